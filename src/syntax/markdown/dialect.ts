@@ -1,0 +1,95 @@
+import { MAY_HAVE_CJK } from "../../text/cjk";
+import { matchAt } from "../../text/passage";
+import { endsInBackslash, type InlineScan, readBackticks, readDollarMath, scanInlines, URL_START } from "../inline";
+import type { Dialect } from "../model";
+
+const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>\x60]+|'[^']{0,9999}'|"[^"]{0,9999}"))?`;
+export const HTML_TAG = String.raw`<[a-zA-Z][a-zA-Z0-9-]*(?:${ATTRIBUTE}){0,200}\s*\/?>|<\/[a-zA-Z][a-zA-Z0-9-]*\s*>`;
+export const BLOCK_TAGS =
+  "address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|" +
+  "fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|" +
+  "menuitem|nav|noframes|ol|optgroup|option|p|param|search|section|source|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul";
+export const LINK_TITLE = String.raw`"(?:\\[^]|[^"\\]){0,2000}"|'(?:\\[^]|[^'\\]){0,2000}'|\((?:\\[^]|[^()\\]){0,2000}\)`;
+
+const TRIGGER = new RegExp(String.raw`\\[^]|\x60+|\$\$?|<|\]\(|\]\[|\^?\[|\{[{%#.:]|${URL_START}`, "g");
+const TAG = new RegExp(HTML_TAG, "y");
+const AUTOLINK = /<(?:[a-zA-Z][\w+.-]{1,31}:[^\s<>]*|[\w.!#$%&'*+/=?^`{|}~-]+@[\w.-]+)>/y;
+const DESTINATION = String.raw`<(?:\\.|[^<>\n\\])*>|(?:\\\S|[^ \t\n()\\]|\((?:[^ \t\n()]|\([^ \t\n()]*\))*\)){0,9999}`;
+const TARGET = new RegExp(String.raw`\(\s*(?:${DESTINATION})(?:\s+(?:${LINK_TITLE}))?\s*\)`, "y");
+const LABEL = /\[[^[\]]{0,200}\]/y;
+const NOTE_MARK = /\[\^[^\s[\]]+\]/y;
+const CITATION = /\[-?@[^[\]]{1,300}\]/y;
+const WIKI_LINK = /\[\[[^[\]]{1,300}\]\]/y;
+const ATTRIBUTES = /\{[#.:][^{}]{1,300}\}/y;
+const RAW_ELEMENT = /<(code|kbd|samp|tt|pre|script|style|textarea)[\s>]/iy;
+const RAW_MARKUP: [string, string][] = [
+  ["<!--", "-->"],
+  ["<?", "?>"],
+  ["<![CDATA[", "]]>"],
+];
+
+function readAngle(scan: InlineScan, at: number): number | undefined {
+  const { text } = scan;
+  const raw = RAW_MARKUP.find(([open]) => text.startsWith(open, at));
+  if (raw) return scan.addUpTo(raw[1], at, at + 2, "comment", "lines");
+  if (/^<![a-zA-Z]/.test(text.slice(at, at + 3))) return scan.addUpTo(">", at, at, "tag", "lines");
+  const element = matchAt(RAW_ELEMENT, text, at);
+  if (element) scan.addUpTo(`</${element[1]}>`, at, at, "code", "lines");
+  return scan.addMatch(AUTOLINK, at, "url") ?? scan.addMatch(TAG, at, "tag", "lines");
+}
+
+function readBracket(scan: InlineScan, at: number): void {
+  if (scan.addMatch(NOTE_MARK, at, "note") ?? scan.addMatch(CITATION, at, "reference")) return;
+  if (scan.addMatch(WIKI_LINK, at, "reference")) return;
+  // A line end inside a CJK label would count as a space, and the label would no longer match its definition.
+  const label = matchAt(LABEL, scan.text, at)?.[0];
+  if (label && MAY_HAVE_CJK.test(label) && scan.text[at + label.length] !== "(") {
+    scan.add(at, at + label.length, "phrase", "lines");
+  }
+}
+
+function readDisplayMath(scan: InlineScan, at: number): void {
+  if (at >= scan.mathEnd) scan.mathEnd = scan.addUpTo("$$", at, at + 2, "math", "lines") ?? 0;
+}
+
+/** Spans that CommonMark does not know are recorded but not skipped, since a code span may start inside them. */
+function read(scan: InlineScan, at: number, token: string): number | undefined {
+  if (token[0] === "`") return readBackticks(scan, at, token);
+  if (token === "<") return readAngle(scan, at);
+  if (token === "](") {
+    const end = scan.afterBracket(at + 1);
+    const target = scan.addMatch(TARGET, at + 1, "target", "lines");
+    if (!target && end) scan.add(at + 1, end, "target", "lines");
+    return target;
+  }
+  if (token === "][") {
+    const label = matchAt(LABEL, scan.text, at + 1)?.[0];
+    if (label) scan.add(at + 1, at + 1 + label.length, "target");
+    return at + 1;
+  }
+  if (token === "[") readBracket(scan, at);
+  else if (token === "^[") scan.add(at, scan.afterBracket(at + 1) ?? at, "note", "free");
+  else if (token === "$" && at >= scan.mathEnd) scan.mathEnd = readDollarMath(scan, at) ?? 0;
+  else if (token === "$$") readDisplayMath(scan, at);
+  else if (token === "\\(") scan.addUpTo("\\)", at, at, "math");
+  else if (token === "{{") scan.addUpTo("}}", at, at, "code", "lines");
+  else if (token === "{%") scan.addUpTo("%}", at, at, "code", "lines");
+  else if (token[0] === "{") scan.addMatch(ATTRIBUTES, at, "target");
+  else if (/^[a-z]/.test(token)) scan.addUrl(at);
+  return undefined;
+}
+
+const UNSAFE_START = new RegExp(
+  String.raw`^(?:(?:[-+*_=:|~]+|#{1,6}|\d{1,9}[.)]|!!!|\?\?\?\+?|\\\[|\[!\w+\][+-]?)$|[>|]|\x60{3}|~~~|:::|\$\$|\+[-=]{2}|\{[%:]|\{\{[<%]|` +
+    String.raw`\\(?:begin|end)\{|\*?\[[^\]]*\]:|<[!?]|<\/?(?:${BLOCK_TAGS}|pre|script|style|textarea)(?:[\s/>]|$))`,
+  "i",
+);
+
+export const markdownDialect: Dialect = {
+  inlines: (text) => scanInlines(text, TRIGGER, read),
+  hardBreak: (line) => line.endsWith("  ") || endsInBackslash(line) || /<br ?\/?>\s?$/i.test(line.slice(-8)),
+  unsafeStart: (word) => UNSAFE_START.test(word),
+  unsafeEnd: endsInBackslash,
+  unsafeAlone: (word) => /^(?:<[^]*>|[-*_]+|\[[^]*\]:)$/.test(word),
+  cjk: "between",
+};

@@ -1,0 +1,125 @@
+// The block model that every format is read into.
+import type { LineRange, Lines } from "../text/lines";
+import { Passage, type Span } from "../text/passage";
+
+export type InlineRole =
+  | "code"
+  | "math"
+  | "url"
+  | "tag"
+  | "comment"
+  /** A citation, cross-reference or timestamp. */
+  | "reference"
+  /** The part of a link that follows its text. */
+  | "target"
+  /** A footnote or its mark. */
+  | "note"
+  /** Prose that markup holds together. */
+  | "phrase";
+
+export interface Inline extends Span {
+  role: InlineRole;
+  /** whole: on one line. lines: its line ends stay, and none is added. once: on two lines at most. */
+  hold: "whole" | "lines" | "once" | "free";
+}
+
+/** What a format says about the inside of a paragraph. */
+export interface Dialect {
+  /** Sorted by start; they may nest. */
+  inlines(text: string): Inline[];
+  /** Whether the end of this line means something, so that it must stay. */
+  hardBreak(line: string): boolean;
+  /** Whether a line that starts with this word would stop being prose. */
+  unsafeStart(word: string): boolean;
+  unsafeEnd(word: string): boolean;
+  /** Whether this word may not stand alone on a paragraph's first line. */
+  unsafeAlone?(word: string): boolean;
+  /** Where a line end is no space: between two CJK characters, also beside wide punctuation, or nowhere. */
+  cjk: "between" | "beside" | "never";
+}
+
+export interface Paragraph extends LineRange {
+  kind: "paragraph";
+  /** For each line, the length of what precedes the text. */
+  margins: number[];
+  /** The prefix of every line but the first. */
+  hang: string;
+  dialect: Dialect;
+  /** The length of a closing delimiter that follows the text on the last line. */
+  tail?: number;
+  /** A comment in a markup file, which is reflowed only when nothing else is asked for. */
+  aside?: boolean;
+}
+
+export interface Heading extends LineRange {
+  kind: "heading";
+  title: string;
+  /** Lower is higher up. 0 in rST, where the order in which adornments first appear decides. */
+  rank: number;
+  adornment?: string;
+}
+
+/** The first line of a list item; its text follows as a paragraph. */
+export interface Item extends LineRange {
+  kind: "item";
+  /** Where the marker starts in the line. */
+  column: number;
+  marker: string;
+}
+
+export type LiteralRole = "code" | "math" | "table" | "comment" | "drawer" | "export" | "markup" | "other";
+
+/** Lines that reflow leaves alone. */
+export interface Literal extends LineRange {
+  kind: "literal";
+  role: LiteralRole;
+  /** Whether the first and last lines are delimiters. */
+  fenced?: boolean;
+}
+
+export type Block = Paragraph | Heading | Item | Literal;
+
+/** A run of lines after which scanning can start afresh, given `state`. */
+export interface Unit {
+  end: number;
+  blocks: Block[];
+  state: string;
+  /** The line before which the scanner stopped looking, if it looked more than a few lines past `end`. */
+  reach?: number;
+}
+
+/** Reads one unit, of at least one line. It may look back one line. */
+export type Scanner = (lines: Lines, start: number, state: string) => Unit;
+
+export const MAX_NESTING = 2000;
+
+export function literal(role: LiteralRole, start: number, end: number, fenced = false): Literal {
+  return { kind: "literal", role, start, end, fenced };
+}
+
+export function item(line: number, column: number, marker: string): Item {
+  return { kind: "item", start: line, end: line + 1, column, marker };
+}
+
+export function paragraph(start: number, margins: number[], hang: string, dialect: Dialect): Paragraph {
+  return { kind: "paragraph", start, end: start + margins.length, margins, hang, dialect };
+}
+
+export function textOf(lines: Lines, block: Paragraph): Passage {
+  return new Passage(lines, block, block.margins, block.tail);
+}
+
+/** All the blocks of a short text, such as the inside of a comment. */
+export function scanAll(scanner: Scanner, lines: Lines): Block[] {
+  const blocks: Block[] = [];
+  for (let at = 0, state = ""; at < lines.length; ) {
+    const unit = scanner(lines, at, state);
+    for (const block of unit.blocks) blocks.push(block);
+    ({ end: at, state } = unit);
+  }
+  return blocks;
+}
+
+export function shiftBlock<T extends Block>(block: T, by: number): T {
+  return { ...block, start: block.start + by, end: block.end + by };
+}

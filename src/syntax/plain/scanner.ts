@@ -1,0 +1,104 @@
+// Plain text: paragraphs, quotes, lists and indents. Comments and mail are read by the same rules, with their own additions.
+import { findLine, indentWidth, isBlank, type Lines, skipBlanks } from "../../text/lines";
+import { matchAt } from "../../text/passage";
+import { blankOut, displayWidth } from "../../text/width";
+import { type Block, type Dialect, item, literal, paragraph, type Scanner, type Unit } from "../model";
+import { blankLines } from "../parse";
+import { PLAIN_MARKER, plainDialect } from "./dialect";
+
+export interface PlainRules {
+  dialect: Dialect;
+  /** Text that keeps its line to itself. */
+  ownLine?(text: string): boolean;
+  /** For text that starts an entry, such as a doc tag: the length of its head, which is never broken. */
+  entry?(text: string): number | undefined;
+  /** Whether only the first line of a paragraph may be indented, as in a book. */
+  firstLineIndent: boolean;
+}
+
+interface Row {
+  /** How many quote marks start the line. */
+  depth: number;
+  /** Where the text starts, and the column there. */
+  margin: number;
+  indent: number;
+  text: string;
+}
+
+const QUOTE = /(?:[ \t]{0,8}>(?!>> \S.*[=(])){1,100}/y;
+const MARKER = new RegExp(String.raw`(${PLAIN_MARKER}|[a-z]\.(?! ?\p{L}\.)|\[\d+\]:?)[ \t]+(?:\[[ xX]\] +)?(?=\S)`, "uy");
+const RULE = /^([-=~*_#^+])(?: ?\1){2,}\s*$/;
+const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}(?=[a-z]))/;
+const LAID_OUT = /^[^\p{L}\p{N}]*$|^(?:[|│┃║]|\+[-=]{2}|#{1,6} |\$ |>>> )|[^\s.:!?](?: {3}| ?\t)\s*\S|[.:!?](?: {4}|\t)\s*\S|[─━═]{3}|[-=]{5}|\.{6}/u;
+const LIKE_CODE = /(?:\{|\);|^\}.*)\s*$/;
+
+function rowAt(lines: Lines, at: number): Row {
+  const line = lines[at] ?? "";
+  const quote = matchAt(QUOTE, line, 0)?.[0] ?? "";
+  const margin = skipBlanks(line, quote.length);
+  const indent = quote ? displayWidth(line.slice(quote.length, margin)) : indentWidth(line);
+  return { depth: quote ? quote.split(">").length - 1 : 0, margin, indent, text: line.slice(margin) };
+}
+
+export function plainScanner(rules: PlainRules): Scanner {
+  const markerOf = (row: Row): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
+
+  const isLiteral = (lines: Lines, at: number, row: Row): boolean => {
+    const text = row.text.slice(markerOf(row)?.[0].length);
+    if (LAID_OUT.test(text) || LIKE_CODE.test(text) || FENCE.test(text) || rules.ownLine?.(row.text)) return true;
+    // A title is as long as its underline, or nearly so.
+    const below = rowAt(lines, at + 1).text;
+    return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
+  };
+
+  const readParagraph = (lines: Lines, start: number, first: Row, state: string): Unit => {
+    const marker = markerOf(first);
+    const head = marker ? undefined : rules.entry?.(first.text);
+    const prefix = (lines[start] ?? "").slice(0, first.margin);
+    const margins = [first.margin + (marker?.[0].length ?? head ?? 0)];
+    let hang = prefix + (marker ? blankOut(marker[0]) : head === undefined ? "" : "    ");
+    let indent = first.indent;
+    for (let at = start + 1; at < lines.length; at++) {
+      const row = rowAt(lines, at);
+      if (row.text === "" || row.depth !== first.depth || markerOf(row) || isLiteral(lines, at, row)) break;
+      if (rules.entry?.(row.text) !== undefined) break;
+      const second = at === start + 1;
+      if (marker) {
+        const lazy = rules.firstLineIndent || row.indent > first.indent;
+        if (!lazy || row.indent > first.indent + marker[0].length + 3) break;
+      } else if (second && row.indent !== indent) {
+        const opensParagraph = isBlank(lines[start - 1]) || /[.!?]["'”’)]?\s*$/.test(lines[start - 1]?.slice(-9) ?? "");
+        const indented = rules.firstLineIndent && opensParagraph && row.indent < indent && indent - row.indent <= 8;
+        if (!indented && (head === undefined || row.indent < indent)) break;
+      } else if (row.indent !== indent) break;
+      if (second && !marker) hang = (lines[at] ?? "").slice(0, row.margin);
+      indent = row.indent;
+      margins.push(row.margin);
+    }
+    const blocks: Block[] = marker ? [item(start, first.margin, marker[1] ?? "")] : [];
+    blocks.push(paragraph(start, margins, hang, rules.dialect));
+    return { end: start + margins.length, blocks, state };
+  };
+
+  return (lines, start, state) => {
+    const blank = blankLines(lines, start, state);
+    if (blank) return blank;
+    const row = rowAt(lines, start);
+    if (row.text === "") return { end: start + 1, blocks: [], state };
+    const fence = FENCE.exec(row.text)?.[0];
+    if (fence) {
+      const close = findLine(lines, start + 1, (line) => line.includes(fence));
+      const end = Math.min(close + 1, lines.length);
+      return { end, blocks: [literal("code", start, end, close < lines.length)], state };
+    }
+    if (!isLiteral(lines, start, row)) return readParagraph(lines, start, row, state);
+    // A session's output, and the body of a block of code, go with the line that starts them.
+    const opensCode = /^(?:\$|>>>) |\{\s*$/.test(row.text);
+    const end = opensCode ? findLine(lines, start, isBlank) : start + 1;
+    const marker = markerOf(row)?.[1];
+    const blocks = [literal(opensCode ? "code" : "other", start, end)];
+    return { end, blocks: marker && !RULE.test(row.text) ? [item(start, row.margin, marker), ...blocks] : blocks, state };
+  };
+}
+
+export const scanPlain = plainScanner({ dialect: plainDialect, firstLineIndent: true });

@@ -1,0 +1,32 @@
+// Korean is left out: it puts spaces between words, and breaks there.
+const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3001-\u303f\u30fc\uff01-\uff60]/u;
+const WIDE_PUNCTUATION = /[\u3001-\u3004\u3008-\u3020\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff60]/;
+const NEVER_FIRST = /[、。，．：；！？）］｝〕〉》」』】〙〗〟｠々〻ゝゞヽヾー～〜％ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ\u302a-\u302f]/;
+const NEVER_LAST = /[（［｛〔〈《「『【〘〖〝｟＄＃]/;
+const WIDE_ALPHANUMERIC = /[０-９Ａ-Ｚａ-ｚ]/;
+
+/** A quick test: text that fails it has no CJK. */
+export const MAY_HAVE_CJK = /[\u2e80-\u9fff\ud840-\ud8bf\uf900-\ufaff\uff01-\uff9f]/;
+
+export function isCjk(char: string): boolean {
+  return char.charCodeAt(0) >= 0x2e80 && CJK.test(char);
+}
+
+export function isWidePunctuation(char: string): boolean {
+  return WIDE_PUNCTUATION.test(char);
+}
+
+/** Whether typesetting custom allows a line break between two CJK characters. */
+export function mayBreakBetween(before: string, after: string): boolean {
+  if (WIDE_ALPHANUMERIC.test(before) && WIDE_ALPHANUMERIC.test(after)) return false;
+  return !NEVER_LAST.test(before) && !NEVER_FIRST.test(after);
+}
+
+export function charAt(text: string, at: number): string {
+  const code = text.codePointAt(at);
+  return code === undefined ? "" : String.fromCodePoint(code);
+}
+
+export function charBefore(text: string, at: number): string {
+  return at > 1 && (text.codePointAt(at - 2) ?? 0) > 0xffff ? text.slice(at - 2, at) : (text[at - 1] ?? "");
+}

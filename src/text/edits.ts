@@ -1,0 +1,99 @@
+import { append, type LineRange, type Lines, type Position, type Region } from "./lines";
+
+/** Replaces a range of lines. A list of edits is sorted, free of overlaps, and counts lines as they were. */
+export interface Edit extends LineRange {
+  lines: string[];
+}
+
+export function replaceLine(line: number, ...lines: string[]): Edit {
+  return { start: line, end: line + 1, lines };
+}
+
+export function insertLines(before: number, lines: string[]): Edit {
+  return { start: before, end: before, lines };
+}
+
+export function replaceLines({ start, end }: LineRange, lines: string[]): Edit {
+  return { start, end, lines };
+}
+
+export function regionText(lines: Lines, { from, to }: Region): string {
+  const parts = lines.slice(from.line, to.line + 1);
+  parts[parts.length - 1] = (parts.at(-1) ?? "").slice(0, to.column);
+  return parts.join("\n").slice(from.column);
+}
+
+/** One edit that replaces several sorted regions. */
+export function replaceRegions(lines: Lines, changes: readonly (Region & { text: string })[]): Edit[] {
+  const first = changes[0];
+  if (!first) return [];
+  let at: Position = { line: first.from.line, column: 0 };
+  let text = "";
+  for (const change of changes) {
+    text += regionText(lines, { from: at, to: change.from }) + change.text;
+    at = change.to;
+  }
+  text += (lines[at.line] ?? "").slice(at.column);
+  return [{ start: first.from.line, end: at.line + 1, lines: text.split("\n") }];
+}
+
+/** The lines of `range` after the edits, which must all lie in it. */
+export function applyEdits(lines: Lines, edits: readonly Edit[], range = { start: 0, end: lines.length }): string[] {
+  const result: string[] = [];
+  let at = range.start;
+  for (const edit of edits) {
+    while (at < edit.start) result.push(lines[at++] ?? "");
+    append(result, edit.lines);
+    at = edit.end;
+  }
+  while (at < range.end) result.push(lines[at++] ?? "");
+  return result;
+}
+
+/** The edit without the lines at its two ends that it would leave as they are. */
+export function trimEdit(lines: Lines, edit: Edit): Edit {
+  const most = Math.min(edit.end - edit.start, edit.lines.length);
+  let head = 0;
+  let tail = 0;
+  while (head < most && lines[edit.start + head] === edit.lines[head]) head++;
+  while (head + tail < most && lines[edit.end - 1 - tail] === edit.lines[edit.lines.length - 1 - tail]) tail++;
+  if (head + tail === 0) return edit;
+  return { start: edit.start + head, end: edit.end - tail, lines: edit.lines.slice(head, edit.lines.length - tail) };
+}
+
+/** How far the search for the next unchanged line looks, which keeps it linear. */
+const LOOKAHEAD = 12;
+
+function nextCommonLine(lines: Lines, edit: Edit, old: number, fresh: number): [number, number] | undefined {
+  for (let distance = 0; distance <= LOOKAHEAD; distance++) {
+    for (let skipped = 0; skipped <= distance; skipped++) {
+      const [a, b] = [old + skipped, fresh + distance - skipped];
+      if (a < edit.end && b < edit.lines.length && lines[a] === edit.lines[b]) return [a, b];
+    }
+  }
+  return undefined;
+}
+
+/** Splits edits around the lines that they leave as they are, so that marks on those stay. */
+export function minimise(lines: Lines, edits: readonly Edit[]): Edit[] {
+  const result: Edit[] = [];
+  for (const whole of edits) {
+    const edit = trimEdit(lines, whole);
+    let [oldFrom, freshFrom] = [edit.start, 0];
+    let [old, fresh] = [oldFrom, freshFrom];
+    const flush = (end: number, freshEnd: number): void => {
+      if (end > oldFrom || freshEnd > freshFrom) {
+        result.push({ start: oldFrom, end, lines: edit.lines.slice(freshFrom, freshEnd) });
+      }
+    };
+    while (old < edit.end && fresh < edit.lines.length) {
+      const common = nextCommonLine(lines, edit, old, fresh);
+      [old, fresh] = common ? [common[0] + 1, common[1] + 1] : [old + 1, fresh + 1];
+      if (!common) continue;
+      flush(...common);
+      [oldFrom, freshFrom] = [old, fresh];
+    }
+    flush(edit.end, edit.lines.length);
+  }
+  return result;
+}
