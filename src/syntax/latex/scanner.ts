@@ -10,6 +10,7 @@ import * as names from "./vocabulary";
 
 const PREAMBLE = /^\s*\\(?:document(?:class|style)|ProvidesPackage|ProvidesClass|ProvidesExpl|NeedsTeXFormat)/;
 const BEGIN_DOCUMENT = /^[^%]*\\begin\s*\{document\}/;
+export const NOWEB_CHUNK = /^<<(.*)>>=\s*$/;
 const PREAMBLE_REACH = 500;
 const ARGUMENT_REACH = 200;
 const ARGUMENTS = String.raw`\*?(?:<[^>]*>|\[[^\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\})*`;
@@ -138,6 +139,7 @@ class LatexReader {
 
   private standsApart(at: number): boolean {
     const line = this.lines[at] ?? "";
+    if (NOWEB_CHUNK.test(line)) return true;
     if (!/[\\%${}]/.test(line)) return isBlank(line);
     const code = trimBlanks(this.code(at));
     if (code === "" || this.opened(code)) return true;
@@ -159,6 +161,10 @@ class LatexReader {
     const indent = skipBlanks(line);
     const code = trimBlanks(this.code(start));
     if (code === "") return scanLineComments(this.lines, start, /^\s*%+/, this.state);
+    if (NOWEB_CHUNK.test(line)) {
+      const end = Math.min(this.lines.length, findLine(this.lines, start, (text) => /^@(?:\s|$)/.test(text)) + 1);
+      return this.unit(end, literal("code", start, end, true));
+    }
     const heading = HEADING.exec(code)?.[1];
     if (heading) return this.readHeading(start, heading);
     const marker = matchAt(ITEM, line, indent)?.[0];

@@ -10,8 +10,8 @@ export interface PlainRules {
   dialect: Dialect;
   /** Text that keeps its line to itself. */
   ownLine?(text: string): boolean;
-  /** For text that starts an entry, such as a doc tag: the length of its head, which is never broken. */
-  entry?(text: string): number | undefined;
+  /** For text that starts an entry, such as a doc tag: the length of its unbroken head, and its later lines' indent. */
+  entry?(text: string, indent: number): { head: number; hang: string } | undefined;
   /** Whether only the first line of a paragraph may be indented, as in a book. */
   firstLineIndent: boolean;
 }
@@ -53,15 +53,15 @@ export function plainScanner(rules: PlainRules): Scanner {
 
   const readParagraph = (lines: Lines, start: number, first: Row, state: string): Unit => {
     const marker = markerOf(first);
-    const head = marker ? undefined : rules.entry?.(first.text);
+    const entry = marker ? undefined : rules.entry?.(first.text, first.indent);
     const prefix = (lines[start] ?? "").slice(0, first.margin);
-    const margins = [first.margin + (marker?.[0].length ?? head ?? 0)];
-    let hang = prefix + (marker ? blankOut(marker[0]) : head === undefined ? "" : "    ");
+    const margins = [first.margin + (marker?.[0].length ?? entry?.head ?? 0)];
+    let hang = prefix + (marker ? blankOut(marker[0]) : (entry?.hang ?? ""));
     let indent = first.indent;
     for (let at = start + 1; at < lines.length; at++) {
       const row = rowAt(lines, at);
       if (row.text === "" || row.depth !== first.depth || markerOf(row) || isLiteral(lines, at, row)) break;
-      if (rules.entry?.(row.text) !== undefined) break;
+      if (rules.entry?.(row.text, row.indent)) break;
       const second = at === start + 1;
       if (marker) {
         const lazy = rules.firstLineIndent || row.indent > first.indent;
@@ -69,7 +69,7 @@ export function plainScanner(rules: PlainRules): Scanner {
       } else if (second && row.indent !== indent) {
         const opensParagraph = isBlank(lines[start - 1]) || /[.!?]["'”’)]?\s*$/.test(lines[start - 1]?.slice(-9) ?? "");
         const indented = rules.firstLineIndent && opensParagraph && row.indent < indent && indent - row.indent <= 8;
-        if (!indented && (head === undefined || row.indent < indent)) break;
+        if (!indented && (!entry || row.indent < indent)) break;
       } else if (row.indent !== indent) break;
       if (second && !marker) hang = (lines[at] ?? "").slice(0, row.margin);
       indent = row.indent;

@@ -1,0 +1,114 @@
+// The paragraphs that a reflow works on, and the way from their new text to checked edits.
+import type { Context, Outcome } from "../context";
+import type { Document } from "../syntax/document";
+import { type Inline, type Paragraph, textOf } from "../syntax/model";
+import type { ParsedUnit } from "../syntax/parse";
+import { hasInvalidBytes } from "../text/bytes";
+import type { Edit } from "../text/edits";
+import { append, isBlank, type LineRange, overlaps } from "../text/lines";
+import type { Span } from "../text/passage";
+import { refuse } from "../text/refusal";
+import { keepingStructure, sameWords } from "./guard";
+import { brokenWords, hyphenJudge } from "./hyphens";
+
+/** The lines of one paragraph that lie in the range. */
+export interface Draft extends LineRange {
+  block: Paragraph;
+  unit: ParsedUnit;
+  /** The whole paragraph without its prefixes, and the part of it that these lines hold. */
+  text: string;
+  window: Span;
+  inlines: Inline[];
+  /** What precedes the text on the first line, and follows it on the last. */
+  prefix: string;
+  suffix: string;
+}
+
+export interface Drafts {
+  drafts: Draft[];
+  /** The first lines of paragraphs that were skipped for their bytes. */
+  invalid: number[];
+}
+
+function draftOf(doc: Document, unit: ParsedUnit, block: Paragraph, range: LineRange): Draft {
+  const start = Math.max(block.start, range.start);
+  const end = Math.min(block.end, range.end);
+  const passage = textOf(doc.lines, block);
+  const { text } = passage;
+  const window = {
+    start: passage.offsetAt({ line: start, column: 0 }),
+    end: end === block.end ? text.length : passage.offsetAt({ line: end, column: 0 }) - 1,
+  };
+  const prefix = doc.line(start).slice(0, block.margins[start - block.start]);
+  const suffix = end === block.end && block.tail ? doc.line(end - 1).slice(-block.tail) : "";
+  return { start, end, block, unit, text, window, inlines: block.dialect.inlines(text), prefix, suffix };
+}
+
+export function draftsIn(doc: Document, range: LineRange): Drafts {
+  const units = doc.parse.unitsIn(range);
+  const isComment = (unit: ParsedUnit): boolean =>
+    unit.blocks.every((block) => (block.kind === "paragraph" ? block.aside : block.kind === "literal" && block.role === "comment"));
+  const wantsAsides = units.every((unit) => (unit.blocks.length > 0 ? isComment(unit) : isBlank(doc.line(unit.start))));
+  const found: Drafts = { drafts: [], invalid: [] };
+  for (const unit of units) {
+    for (const block of unit.blocks) {
+      if (block.kind !== "paragraph" || !overlaps(block, range) || (block.aside && !wantsAsides)) continue;
+      const draft = draftOf(doc, unit, block, range);
+      if (hasInvalidBytes(draft.text)) found.invalid.push(draft.start);
+      // A carriage return is a line end that Neovim did not take for one.
+      else if (!draft.text.includes("\r")) found.drafts.push(draft);
+    }
+  }
+  return found;
+}
+
+/** The drafts with broken words joined. `join` gets the text from a tail on, and may change its start. */
+export function dehyphenated(context: Context, drafts: readonly Draft[], join: (rest: string, draft: Draft) => string): Draft[] {
+  const broken = drafts.map((draft) => brokenWords(draft.text, draft.inlines, draft.window));
+  const hyphenFor = hyphenJudge(context, broken.flat());
+  return drafts.map((draft, index) => {
+    const words = broken[index] ?? [];
+    if (words.length === 0) return draft;
+    let text = draft.text.slice(0, words[0]?.start);
+    for (const [at, word] of words.entries()) {
+      text += hyphenFor(word) + join(draft.text.slice(word.end, words[at + 1]?.start ?? draft.window.end), draft);
+    }
+    const window = { start: draft.window.start, end: text.length };
+    text += draft.text.slice(draft.window.end);
+    return { ...draft, text, window, inlines: draft.block.dialect.inlines(text) };
+  });
+}
+
+function listLines(lines: readonly number[]): string {
+  const shown = lines.slice(0, 3).map((line) => line + 1);
+  return `line${lines.length > 1 ? "s" : ""} ${shown.join(", ")}${lines.length > 3 ? ` and ${lines.length - 3} more` : ""}`;
+}
+
+/** Turns each draft's new lines, which have no prefixes yet, into edits that keep the words and the structure. */
+export function rewrite(doc: Document, { drafts, invalid }: Drafts, rowsOf: (draft: Draft, index: number) => string[]): Outcome {
+  const edits: Edit[] = [];
+  const unsafe: number[] = [];
+  let pending: Edit[] = [];
+  for (const [index, draft] of drafts.entries()) {
+    const { start, end, window } = draft;
+    const rows = rowsOf(draft, index);
+    if (!sameWords(draft.text.slice(window.start, window.end), rows.join("\n"))) {
+      refuse(`the paragraph at line ${start + 1} would lose words; nothing was changed`);
+    }
+    const lines = rows.map((row, at) => (at === 0 ? draft.prefix : draft.block.hang) + row + (at === rows.length - 1 ? draft.suffix : ""));
+    if (lines.length !== end - start || lines.some((line, at) => line !== doc.line(start + at))) pending.push({ start, end, lines });
+    if (pending.length === 0 || drafts[index + 1]?.unit === draft.unit) continue;
+    const kept = keepingStructure(doc, draft.unit, pending);
+    append(edits, kept);
+    if (kept.length < pending.length) {
+      const keptSet = new Set(kept);
+      append(unsafe, pending.filter((edit) => !keptSet.has(edit)).map((edit) => edit.start));
+    }
+    pending = [];
+  }
+  return {
+    edits,
+    warning: invalid.length > 0 ? `skipped ${listLines(invalid)}: the paragraph holds bytes that are not UTF-8` : undefined,
+    message: unsafe.length > 0 ? `left ${listLines(unsafe)} alone: new line breaks would change the meaning` : undefined,
+  };
+}

@@ -1,0 +1,49 @@
+// The last checks before a reflow is applied.
+import type { Document } from "../syntax/document";
+import type { Block } from "../syntax/model";
+import { LOOKAHEAD, type ParsedUnit } from "../syntax/parse";
+import { applyEdits, type Edit } from "../text/edits";
+import { overlaps } from "../text/lines";
+
+const MAX_RETRIES = 20;
+
+const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9;
+
+/** Whether two texts differ only in white space. */
+export function sameWords(a: string, b: string): boolean {
+  for (let i = 0, j = 0; ; i++, j++) {
+    while (isSpace(a.charCodeAt(i))) i++;
+    while (isSpace(b.charCodeAt(j))) j++;
+    if (i >= a.length || j >= b.length) return i >= a.length && j >= b.length;
+    if (a.charCodeAt(i) !== b.charCodeAt(j)) return false;
+  }
+}
+
+/** The first of the unit's blocks that the scanner would read differently after the edits. */
+function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): Block | undefined {
+  const origin = Math.max(0, unit.start - 1);
+  const lines = applyEdits(doc.lines, edits, { start: origin, end: Math.min(doc.lines.length, unit.end + LOOKAHEAD) });
+  const { blocks } = doc.parse.scanner(lines, unit.start - origin, unit.before);
+  let shift = -origin;
+  let next = 0;
+  const growth = (edit: Edit): number => edit.lines.length - (edit.end - edit.start);
+  const misread = unit.blocks.find((block, index) => {
+    for (let edit = edits[next]; edit && edit.end <= block.start; edit = edits[++next]) shift += growth(edit);
+    const own = edits[next];
+    const end = block.end + shift + (own && block.kind === "paragraph" && overlaps(own, block) ? growth(own) : 0);
+    const read = blocks[index];
+    return read?.kind !== block.kind || read.start !== block.start + shift || read.end !== end;
+  });
+  return misread ?? (blocks.length > unit.blocks.length ? unit.blocks.at(-1) : undefined);
+}
+
+/** The edits, one for each changed paragraph of `unit`, without those that would change its structure. */
+export function keepingStructure(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): Edit[] {
+  const kept = [...edits];
+  for (let retry = 0; retry < MAX_RETRIES && kept.length > 0; retry++) {
+    const misread = firstMisread(doc, unit, kept);
+    if (!misread) return kept;
+    kept.splice(Math.max(0, kept.findLastIndex((edit) => edit.start < misread.end)), 1);
+  }
+  return [];
+}

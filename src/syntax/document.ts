@@ -1,0 +1,94 @@
+import { byteLength } from "../text/bytes";
+import { type Edit, trimEdit } from "../text/edits";
+import { isBlank, type LineRange, type Lines, overlaps, type Position, runAround, spliced } from "../text/lines";
+import { type Format, type FormatSettings, formatFor } from "./formats";
+import type { Block, Paragraph } from "./model";
+import { Parse } from "./parse";
+
+/** A position as Neovim's cursor has it: the line from 1, and the byte in it from 0. */
+export type Place = [line: number, byte: number];
+
+/** A text and what is known of its structure. */
+export class Document {
+  private text: string[];
+  private settingsKey = "";
+  private readonly derived = new Map<unknown, unknown>();
+  filetype = "";
+  format!: Format;
+  parse!: Parse;
+
+  constructor(lines: string[], settings: Partial<FormatSettings> = {}) {
+    this.text = lines;
+    this.configure(settings);
+  }
+
+  get lines(): Lines {
+    return this.text;
+  }
+
+  get all(): LineRange {
+    return { start: 0, end: this.text.length };
+  }
+
+  line(index: number): string {
+    return this.text[index] ?? "";
+  }
+
+  slice({ start, end }: LineRange): string[] {
+    return this.text.slice(start, end);
+  }
+
+  place({ line, column }: Position): Place {
+    return [line + 1, byteLength(this.line(line).slice(0, column))];
+  }
+
+  configure({ filetype = "", comments = "", commentstring = "", environments = [] }: Partial<FormatSettings>): void {
+    const key = JSON.stringify([filetype, comments, commentstring, environments]);
+    if (key === this.settingsKey) return;
+    this.settingsKey = key;
+    this.filetype = filetype;
+    this.format = formatFor({ filetype, comments, commentstring, environments });
+    this.parse = new Parse(this.format.scanner, this.text);
+    this.derived.clear();
+  }
+
+  apply(change: Edit): void {
+    const edit = trimEdit(this.text, change);
+    if (edit.start === edit.end && edit.lines.length === 0) return;
+    this.text = spliced(this.text, edit.start, edit.end - edit.start, edit.lines);
+    this.derived.clear();
+    try {
+      this.parse.update(this.text, edit, edit.lines.length);
+    } catch {
+      // The text is past a limit. The command that next reads that part says so.
+      this.parse = new Parse(this.format.scanner, this.text);
+    }
+  }
+
+  /** The result of `compute`, kept until the text changes. */
+  cached<T>(compute: (doc: Document) => T): T {
+    if (!this.derived.has(compute)) this.derived.set(compute, compute(this));
+    return this.derived.get(compute) as T;
+  }
+
+  blocks(range: LineRange = this.all): Block[] {
+    return this.parse.unitsIn(range).flatMap((unit) => unit.blocks.filter((block) => overlaps(block, range)));
+  }
+
+  blocksAt(line: number): Block[] {
+    return this.blocks({ start: line, end: line + 1 });
+  }
+
+  paragraphs(range: LineRange = this.all): Paragraph[] {
+    return this.blocks(range).filter((block) => block.kind === "paragraph");
+  }
+
+  paragraphAt(line: number): Paragraph | undefined {
+    return this.paragraphs({ start: line, end: line + 1 })[0];
+  }
+
+  /** The lines with text around `line`, or just that line if it is blank. */
+  chunkAt(line: number): LineRange {
+    return runAround(this.text, line, (text) => !isBlank(text) && !isBlank(this.text[line]));
+  }
+}

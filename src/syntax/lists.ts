@@ -1,0 +1,115 @@
+// Lists as trees. An item reaches as far as the lines indented under it; in LaTeX, to the next item or the list's end.
+import { escapeRegExp, firstIndex, isBlank, type LineRange, skipBlanks, trimBlanksEnd } from "../text/lines";
+import { displayWidth } from "../text/width";
+import type { Document } from "./document";
+import { LIST_ENVIRONMENTS } from "./latex/vocabulary";
+import type { Item } from "./model";
+
+/** An item with its children. */
+export interface ListEntry extends LineRange {
+  item: Item;
+  /** The quote marks or comment token that start each of its lines. */
+  leader: string;
+  /** The marker's column; in LaTeX, the depth of its environment. */
+  level: number;
+  parent?: ListEntry;
+  /** The list that it is in, itself included. */
+  siblings: ListEntry[];
+}
+
+export const LIST_BOUNDARY = new RegExp(String.raw`^\s*\\(begin|end)\{(${LIST_ENVIRONMENTS.map(escapeRegExp).join("|")})\*?\}`);
+
+export function isOrdered(marker: string): boolean {
+  return /^\(?(?:\d+|[a-zA-Z#])[.)]$/.test(marker);
+}
+
+function findEntries(doc: Document): ListEntry[] {
+  const items = new Map<number, Item>();
+  const continued = new Uint8Array(doc.lines.length);
+  for (const block of doc.blocks()) {
+    if (block.kind !== "item") continued.fill(1, block.start + 1, block.end);
+    else if (!items.has(block.start)) items.set(block.start, block);
+  }
+  const entries: ListEntry[] = [];
+  const open: ListEntry[] = [];
+  let textEnd = 0;
+  let depth = 0;
+  const close = (): ListEntry | undefined => {
+    const entry = open.pop();
+    if (entry) entry.end = textEnd;
+    return entry;
+  };
+  for (const [at, line] of doc.lines.entries()) {
+    const item = items.get(at);
+    const leader = open.at(-1)?.leader ?? "";
+    if (!item && trimBlanksEnd(line) === leader) continue;
+    const boundary = continued[at] ? undefined : LIST_BOUNDARY.exec(line)?.[1];
+    const holds = (entry: ListEntry): boolean => {
+      if (entry.item.marker === "\\item") return entry.level < depth || (!item && boundary !== "end");
+      const text = skipBlanks(line, entry.leader.length);
+      return line.startsWith(entry.leader) && displayWidth(line.slice(0, text)) > entry.level;
+    };
+    let previous: ListEntry | undefined;
+    while ((item || !continued[at]) && open.length > 0 && !holds(open.at(-1) as ListEntry)) previous = close();
+    if (boundary) depth += boundary === "begin" ? 1 : -1;
+    if (item) {
+      const before = line.slice(0, item.column);
+      const level = item.marker === "\\item" ? depth : displayWidth(before);
+      const own = trimBlanksEnd(before);
+      const siblings = previous?.leader === own && isOrdered(previous.item.marker) === isOrdered(item.marker) ? previous.siblings : [];
+      const entry = { start: at, end: at + 1, item, leader: own, level, parent: open.at(-1), siblings };
+      for (const list of [siblings, entries, open]) list.push(entry);
+    }
+    if (!isBlank(line)) textEnd = at + 1;
+  }
+  while (close());
+  return entries;
+}
+
+/** Every item of the document, in order. */
+export function listEntries(doc: Document): ListEntry[] {
+  return doc.cached(findEntries);
+}
+
+/** The innermost item that holds `line`. */
+export function entryAt(doc: Document, line: number): ListEntry | undefined {
+  const entries = listEntries(doc);
+  let entry = entries[firstIndex(entries, (other) => other.start > line) - 1];
+  while (entry && entry.end <= line) entry = entry.parent;
+  return entry;
+}
+
+export function outermost(entry: ListEntry): ListEntry {
+  let top = entry;
+  while (top.parent) top = top.parent;
+  return top;
+}
+
+/** The lines of the list that `entry` is in. */
+export function listRange({ siblings }: ListEntry): LineRange {
+  return { start: siblings[0]?.start ?? 0, end: siblings.at(-1)?.end ?? 0 };
+}
+
+export function entriesIn(doc: Document, range: LineRange): ListEntry[] {
+  return listEntries(doc).filter((entry) => entry.start >= range.start && entry.start < range.end);
+}
+
+/** The document's lines in `range` with new markers, and each item's later lines moved to stay under its text. */
+export function withMarkers(doc: Document, range: LineRange, markers: ReadonlyMap<ListEntry, string>): string[] {
+  const lines = doc.slice(range);
+  // Inner items go first, while the columns noted for them still hold.
+  for (const [entry, marker] of [...markers].sort(([a], [b]) => b.start - a.start)) {
+    const { column, marker: old } = entry.item;
+    const first = lines[entry.start - range.start] ?? "";
+    lines[entry.start - range.start] = first.slice(0, column) + marker + first.slice(column + old.length);
+    const growth = first[column + old.length] === "\t" ? 0 : marker.length - old.length;
+    for (let at = entry.start + 1 - range.start; growth !== 0 && at < Math.min(entry.end, range.end) - range.start; at++) {
+      const line = lines[at] ?? "";
+      const text = skipBlanks(line, entry.leader.length);
+      if (text >= line.length || text <= column || !line.startsWith(entry.leader)) continue;
+      const kept = growth > 0 ? line.slice(0, text) + " ".repeat(growth) : line.slice(0, text).replace(new RegExp(` {0,${-growth}}$`), "");
+      lines[at] = kept + line.slice(text);
+    }
+  }
+  return lines;
+}
