@@ -5,7 +5,6 @@ import { refuse } from "./text/refusal";
 export type ValueSpec =
   | { min: number; max: number }
   | { choices: readonly string[] }
-  | { hints: readonly string[] }
   | "text"
   | "pattern";
 

@@ -46,7 +46,7 @@ export interface Editor {
   /** The repository's root, else the current directory. */
   root(): string;
   /** The first of these paths that exists, tried beside the buffer's file and then in the current directory. */
-  findFile(paths: string[]): string | undefined;
+  findFile(paths: string[]): { index: number; path: string } | undefined;
 }
 
 export interface Context {

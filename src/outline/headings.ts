@@ -1,0 +1,46 @@
+import type { Context, Location, Outcome } from "../context";
+import { hasOutline, pathOf, sectionsOf } from "../syntax/outline";
+import { refuse } from "../text/refusal";
+import { pickTarget, type Target, targetsOf } from "./targets";
+
+function matching({ args, editor }: Context, targets: Target[]): Target[] {
+  if (args.pattern !== undefined) {
+    const rows = new Set(editor.match(args.pattern, targets.map(({ section }) => section.heading.title)).map(({ row }) => row));
+    return targets.filter((_, row) => rows.has(row));
+  }
+  const { words } = args;
+  const exactCase = words.some((word) => word !== word.toLowerCase());
+  return targets.filter(({ buffer, section: { heading } }) => {
+    // An Org heading's keyword and tags can be searched too.
+    const text = buffer.doc.format.name === "org" ? buffer.doc.line(heading.start).replace(/^\*+/, "") : heading.title;
+    return words.every((word) => (exactCase ? text : text.toLowerCase()).includes(word));
+  });
+}
+
+/** In LaTeX, the highest kind of heading in the file is level 1. */
+function levelOf({ buffer: { doc }, section }: Target): number {
+  return doc.format.name === "latex" ? section.rank - doc.cached(highestRank) + 1 : section.rank;
+}
+
+function highestRank(doc: Target["buffer"]["doc"]): number {
+  return sectionsOf(doc).reduce((least, { rank }) => Math.min(least, rank), Infinity);
+}
+
+function locate({ buffer, section }: Target): Location {
+  const { heading } = section;
+  const line = heading.start + (heading.adornment?.length === 2 ? 1 : 0);
+  return { buffer: buffer.id, place: [line + 1, 0], text: pathOf(section).join("/") };
+}
+
+export function headings(context: Context): Outcome {
+  const { doc, args, bang } = context;
+  const everywhere = args.flags.has("all");
+  if (!everywhere && !hasOutline(doc)) refuse(`filetype "${doc.filetype}" has no headings`);
+  const deepest = args.number("level") ?? Infinity;
+  const found = matching(context, targetsOf(context, everywhere).filter((target) => levelOf(target) <= deepest));
+  const query = args.pattern ?? args.words.join(" ");
+  const first = found[0] ?? refuse(query ? `no heading matches "${query}"` : "there are no headings");
+  if (bang) return { effect: { kind: "quickfix", title: `Headings ${query}`.trim(), locations: found.map(locate) } };
+  const { buffer, place } = locate(found.length === 1 ? first : pickTarget(context, "Go to heading", found));
+  return { effect: { kind: "jump", buffer, place } };
+}

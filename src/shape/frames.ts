@@ -1,0 +1,123 @@
+// Box styles, and how to recognise a box.
+import type { Context } from "../context";
+import { commonIndent, escapeRegExp, indentOf, type LineRange, trimBlanks, trimBlanksEnd } from "../text/lines";
+import { refuse } from "../text/refusal";
+import { characters, displayWidth } from "../text/width";
+import { type CommentStyle, commentStyles, NO_COMMENT, readComment } from "./comment-style";
+
+/** Clockwise from the top left corner, as for Neovim's window borders; or one character for all eight. */
+export const STYLES: Readonly<Record<string, string>> = {
+  ascii: "+-+|+-+|",
+  round: "╭─╮│╯─╰│",
+  double: "╔═╗║╝═╚║",
+  heavy: "┏━┓┃┛━┗┃",
+  stars: "*",
+  solid: "#",
+};
+
+export type Edge = [left: string, fill: string, right: string];
+
+/** A style's pieces, with the comment tokens. */
+export interface Frame {
+  top: Edge;
+  side: Edge;
+  bottom: Edge;
+}
+
+export interface Box extends LineRange {
+  indent: string;
+  comment: CommentStyle;
+  style: string;
+  title: string;
+  pad: number;
+  width: number;
+  texts: string[];
+}
+
+const MAX_HEIGHT = 2000;
+
+export function stylesOf({ options }: Pick<Context, "options">): Record<string, string> {
+  return { ...STYLES, ...options.box.styles };
+}
+
+function uniform(left: string, fill: string, right: string): Frame {
+  return { top: [left, fill, right], side: [left, " ", right], bottom: [left, fill, right] };
+}
+
+export function frameFor(style: string, styles: Record<string, string>, { open, close }: CommentStyle): Frame {
+  if (!Object.hasOwn(styles, style)) refuse(`unknown style "${style}"; the styles are ${Object.keys(styles).join(", ")}`);
+  // XML allows no "--" inside a comment.
+  const pieces = characters(close === "-->" ? (styles[style] ?? "").replaceAll("-", "=") : (styles[style] ?? ""));
+  if (pieces.length !== 1 && pieces.length !== 8) refuse(`style "${style}" must have 1 or 8 characters`);
+  const piece = (index: number): string => pieces[index % pieces.length] ?? "";
+  const mergesWithToken = styles[style] === STYLES[style] && open !== "" && open !== "..";
+  if (mergesWithToken && style === "solid" && !close) return uniform(open, open.charAt(0), open);
+  if (mergesWithToken && style === "stars") {
+    return open.endsWith("*") ? uniform(open, "*", close) : uniform(`${open}*`, "*", `*${close || open}`);
+  }
+  const edge = (left: number, fill: string, right: number): Edge => [(open && `${open} `) + piece(left), fill, piece(right) + (close && ` ${close}`)];
+  return { top: edge(0, piece(1), 2), side: edge(7, " ", 3), bottom: edge(6, piece(5), 4) };
+}
+
+function rulePattern([left, fill, right]: Edge): RegExp {
+  const rule = `(?:${escapeRegExp(fill)})`;
+  return new RegExp(`^${escapeRegExp(left)}${rule}+(?: (.+) ${rule}+)?${escapeRegExp(right)}$`);
+}
+
+function boxIn(context: Context, line: number, style: string, comment: CommentStyle): Box | undefined {
+  const { doc } = context;
+  const { top, side, bottom } = frameFor(style, stylesOf(context), comment);
+  const [left, , right] = side;
+  const [topRule, bottomRule] = [rulePattern(top), rulePattern(bottom)];
+  const body = (at: number): string => trimBlanks(doc.line(at));
+  const isBottom = (at: number): boolean => bottomRule.test(body(at)) && bottomRule.exec(body(at))?.[1] === undefined;
+  // A row that was typed in later may have no borders, only the comment's token.
+  const isRow = (at: number): boolean => body(at).startsWith(comment.open || left) && !isBottom(at);
+  const endFrom = (start: number): number | undefined => {
+    let last = start + 1;
+    while (last - start < MAX_HEIGHT && isRow(last)) last++;
+    const bordered = (text: string): boolean => text.trimStart().startsWith(left) && (left !== comment.open || text.trimEnd().endsWith(` ${right}`));
+    return isBottom(last) && doc.slice({ start: start + 1, end: last }).some(bordered) ? last + 1 : undefined;
+  };
+  let start = topRule.test(body(line)) && endFrom(line) ? line : line - 1;
+  while (start >= 0 && line - start < MAX_HEIGHT && !topRule.test(body(start)) && isRow(start)) start--;
+  const end = start >= 0 && topRule.test(body(start)) ? endFrom(start) : undefined;
+  if (end === undefined || end <= line) return undefined;
+  const rows = doc.slice({ start: start + 1, end: end - 1 }).map((text) => {
+    const row = trimBlanks(text);
+    const framed = row.startsWith(left);
+    const inner = row.slice(framed ? left.length : comment.open.length);
+    const closer = [framed ? right : "", comment.close].find((tail) => tail !== "" && inner.endsWith(tail)) ?? "";
+    return { framed, text: trimBlanksEnd(inner.slice(0, inner.length - closer.length)) };
+  });
+  const margin = commonIndent(rows.filter((row) => row.framed).map((row) => row.text));
+  const pad = /^ */.exec(margin)?.[0].length ?? 0;
+  return {
+    start,
+    end,
+    comment,
+    style,
+    pad,
+    indent: indentOf(doc.line(start)),
+    title: topRule.exec(body(start))?.[1] ?? "",
+    width: displayWidth(trimBlanksEnd(doc.line(start)), context.settings),
+    texts: rows.map(({ framed, text }) => (framed ? text.slice(pad) : trimBlanks(text))),
+  };
+}
+
+/** The box that `line` is part of. */
+export function boxAt(context: Context, line: number): Box | undefined {
+  const { doc, options } = context;
+  const text = trimBlanks(doc.line(line));
+  if (!/^[^\p{L}\p{N}]/u.test(text) && doc.format.name !== "code" && Object.keys(options.box.styles).length === 0) return undefined;
+  const known = commentStyles(context);
+  const written = readComment(text, known)?.style;
+  const comments = known.length === 0 ? [NO_COMMENT] : [...known, ...known.map(({ open, close }) => ({ open: open + open, close })), ...(written ? [written] : [])];
+  for (const comment of comments.filter(({ open }) => text.startsWith(open))) {
+    for (const [style, pieces] of Object.entries(stylesOf(context))) {
+      const box = [1, 8].includes(characters(pieces).length) ? boxIn(context, line, style, comment) : undefined;
+      if (box) return box;
+    }
+  }
+  return undefined;
+}
