@@ -67,3 +67,8 @@ export function complete(line: string, options: Options): string[] {
   const candidates = [...(command?.hints?.(options, earlier, word) ?? []), ...(word.includes("=") ? choices : argumentNames(spec))];
   return candidates.filter((candidate) => candidate.startsWith(word) && !earlier.includes(candidate));
 }
+
+export function readsText(line: string): boolean {
+  const { command } = lookUp(line);
+  return command !== undefined && command.kind !== "switch";
+}

@@ -1,0 +1,60 @@
+-- Runs a subcommand, for the Ex command, the operators and 'formatexpr' alike.
+local api = vim.api
+local apply = require('galley.apply')
+local build = require('galley.build')
+local requests = require('galley.request')
+
+local M = {}
+
+---@class galley.Call
+---@field line string the subcommand and its arguments
+---@field range? integer[]
+---@field selection? table
+---@field cursor? integer[]
+---@field bang? boolean
+---@field operator? boolean
+---@field visible? integer[]
+---@field repeats? integer
+
+local streak = { key = '', count = 0 }
+
+---@param line string
+---@return string? kind
+function M.kind(line)
+  local manifest = build.load('manifest') or error(build.advice('missing'), 0)
+  return (manifest.commands[line:match('^%s*([^%s!]*)')] or {}).kind
+end
+
+--- Equal before one call and after the last one only if nothing came between them.
+---@param call galley.Call
+---@param buffer integer
+---@return string
+local function streak_key(call, buffer)
+  local line = call.range and call.range[1] or call.cursor[1]
+  return table.concat({ vim.trim(call.line), buffer, line, api.nvim_buf_get_changedtick(buffer) }, ' ')
+end
+
+---@param call galley.Call
+---@return galley.Request
+function M.request(call)
+  local kind = M.kind(call.line)
+  local request = requests.new('command:Galley', call)
+  request.textless = kind == nil or kind == 'switch'
+  call.repeats = streak.key == streak_key(call, request.buffer) and streak.count or 0
+  return request
+end
+
+---@param call galley.Call
+---@param after? fun(outcome: table)
+function M.run(call, after)
+  local request = M.request(call)
+  requests.run(request, function(outcome)
+    apply.outcome(request, outcome)
+    if api.nvim_buf_is_loaded(request.buffer) then
+      streak = { key = streak_key(call, request.buffer), count = call.repeats + 1 }
+    end
+    if after then after(outcome) end
+  end)
+end
+
+return M

@@ -1,0 +1,70 @@
+-- The handlers for the events that plugin/galley.lua listens to. They never wait for the host.
+local M = {}
+
+local SEARCH_KEYS = { n = true, N = true, ['*'] = true, ['#'] = true }
+local LISTS = { netrw = true, oil = true, qf = true }
+
+--- For each buffer that has any, what to do when its cursor moves.
+M.followers = {} ---@type table<integer, table<string, fun()>>
+
+local searched = false
+local command_line ---@type string?
+
+local function after_search()
+  searched = true
+  vim.schedule(function()
+    if searched then require('galley.reveal').after_search() end
+    searched = false
+  end)
+end
+
+-- No event says that `n` was pressed, and mapping it would collide with the user's own mapping.
+vim.on_key(function(key, typed)
+  if SEARCH_KEYS[key] then
+    if vim.fn.mode():find('^[nvV\22]') then after_search() end
+  elseif typed ~= '' then
+    searched = false
+  end
+end, vim.api.nvim_create_namespace('galley.cursor'))
+
+---@param buffer integer
+---@param name string
+---@param follower? fun() nothing to stop following
+function M.follow(buffer, name, follower)
+  M.followers[buffer] = M.followers[buffer] or {}
+  M.followers[buffer][name] = follower
+end
+
+--- The Ex command line that is being run, if it was typed.
+---@return string?
+function M.command_line() return command_line end
+
+---@param event table
+function M.CursorMoved(event)
+  local followers = M.followers[event.buf]
+  if not followers then return end
+  for _, follower in pairs(followers) do
+    follower()
+  end
+end
+
+---@param event table
+function M.FileType(event)
+  if LISTS[event.match] then require('galley.preview').attach(event.buf, event.match) end
+end
+
+---@param event table
+function M.CmdlineChanged(event)
+  if event.file == '/' or event.file == '?' then vim.schedule(require('galley.reveal').while_typing) end
+end
+
+---@param event table
+function M.CmdlineLeave(event)
+  if vim.v.event.abort then return end
+  if event.file == '/' or event.file == '?' then after_search() end
+  if event.file ~= ':' then return end
+  command_line = vim.fn.getcmdline()
+  vim.schedule(function() command_line = nil end)
+end
+
+return M

@@ -1,0 +1,63 @@
+local build = require('galley.build')
+
+local M = {}
+
+local health = vim.health
+
+---@return boolean
+local function check_node()
+  if vim.fn.executable('node') == 0 then
+    health.error('node is not on PATH', 'Install Node 20 or later.')
+    return false
+  end
+  local version = vim.trim(vim.fn.system({ 'node', '--version' }))
+  local recent = (tonumber(version:match('^v(%d+)')) or 0) >= 20
+  if recent then
+    health.ok('Node ' .. version)
+  else
+    health.error(('Node "%s" is too old'):format(version), 'Install Node 20 or later.')
+  end
+  return recent
+end
+
+---@return boolean
+local function check_build()
+  local state = not build.load('manifest') and 'missing' or build.is_stale() and 'stale'
+  if state then
+    health.error(build.advice(state))
+  else
+    health.ok('the build is current')
+  end
+  return not state
+end
+
+local function check_host()
+  local requests = require('galley.request')
+  local request = requests.new('function:GalleyStatus', {})
+  request.patience = 5000
+  local status = requests.result(request)
+  if status.digest ~= vim.fn.sha256(table.concat(vim.fn.getline(1, '$'), '\n')) then
+    error("the host's copy of this buffer differs from it", 0)
+  end
+  health.ok(('the host answers (process %d, holding %d buffers)'):format(status.pid, #status.buffers))
+end
+
+local function check_keys()
+  local keys = require('galley.config').global().keys or {}
+  for name, key in vim.spairs(keys.prefix and keys or {}) do
+    if name ~= 'prefix' and key and not vim.fn.maparg(keys.prefix .. key, 'n'):find('(galley-', 1, true) then
+      health.info(('%s%s is not set for %s: it collides with another mapping'):format(keys.prefix, key, name))
+    end
+  end
+end
+
+function M.check()
+  health.start('galley')
+  local has_node, has_build = check_node(), check_build()
+  if not (has_node and has_build) then return end
+  local ok, fault = pcall(check_host)
+  if not ok then health.error(tostring(fault)) end
+  check_keys()
+end
+
+return M

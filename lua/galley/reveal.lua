@@ -1,0 +1,113 @@
+-- Scrolls so that a search match and its wrapped line are wholly on screen.
+local api, fn = vim.api, vim.fn
+
+local M = {}
+
+local SEARCH_TIMEOUT = 50
+--- Neovim draws "<<<" and "@@@" over this many cells of a line that is cut off.
+local MARKER = 3
+
+local chosen ---@type boolean?
+
+---@param on? boolean nothing to toggle
+function M.set(on)
+  if on == nil then on = not M.is_on() end
+  chosen = on
+end
+
+---@return boolean
+function M.is_on()
+  if chosen ~= nil then return chosen end
+  return (require('galley.config').get_quietly(0) or {}).reveal == true
+end
+
+---@param first integer
+---@param last integer
+---@param cells? integer count only this much of the last line
+---@return integer
+local function rows(first, last, cells)
+  return api.nvim_win_text_height(0, { start_row = first - 1, start_vcol = 0, end_row = last - 1, end_vcol = cells }).all
+end
+
+--- Lets Neovim show a line from its middle, until the cursor moves on.
+local function borrow_smoothscroll()
+  if vim.wo.smoothscroll then return end
+  local window, cursor = api.nvim_get_current_win(), api.nvim_win_get_cursor(0)
+  vim.wo[window][0].smoothscroll = true
+  api.nvim_create_autocmd({ 'CursorMoved', 'BufLeave', 'WinLeave' }, {
+    callback = function(event)
+      if not api.nvim_win_is_valid(window) then return true end
+      if event.event == 'CursorMoved' and vim.deep_equal(cursor, api.nvim_win_get_cursor(window)) then return end
+      vim.wo[window][0].smoothscroll = false
+      return true
+    end,
+  })
+end
+
+--- For lines taller than the window: skips as few of their first rows as it takes.
+---@param from integer[]
+---@param to integer[]
+---@param height integer
+local function show_match(from, to, height)
+  local info = fn.getwininfo(api.nvim_get_current_win())[1]
+  local width = info.width - info.textoff
+  local later_width = vim.o.cpoptions:find('n') and info.width or width
+  local first_cell, last_cell = fn.virtcol(from, true)[1], fn.virtcol(to, true)[2]
+  local needed = rows(from[1], to[1], last_cell + (to[1] > from[1] and MARKER or 0))
+  local skipped = math.max(0, math.min(needed - height, rows(from[1], from[1], first_cell) - 1))
+  if skipped > 0 then borrow_smoothscroll() end
+  fn.winrestview({ topline = from[1], topfill = 0, skipcol = skipped > 0 and width + (skipped - 1) * later_width or 0 })
+end
+
+---@param from integer[] the line and byte, from 1, of the match's first character
+---@param to integer[] and of its last
+local function show(from, to)
+  if not vim.wo.wrap or fn.foldclosed(from[1]) ~= -1 then return end
+  local height, view = fn.winheight(0), fn.winsaveview()
+  if rows(from[1], to[1]) > height then return show_match(from, to, height) end
+  local starts_on_screen = view.topline < from[1] or (view.topline == from[1] and view.skipcol == 0)
+  if starts_on_screen and fn.line('w$') >= to[1] then return end
+  local top = math.min(view.topline, from[1])
+  while top < from[1] and rows(top, to[1]) > height do
+    top = math.max(top, fn.foldclosedend(top)) + 1
+  end
+  fn.winrestview({ topline = top, topfill = 0, skipcol = 0 })
+end
+
+--- The match that starts at the cursor, or before it. The cursor is left at its start.
+---@param pattern string
+---@param flags string
+---@return integer[]? from
+---@return integer[]? to
+local function match_back(pattern, flags)
+  local ok, from = pcall(fn.searchpos, pattern, flags, 0, SEARCH_TIMEOUT)
+  if not ok or from[1] == 0 then return end
+  local to = fn.searchpos(pattern, 'cenW', 0, SEARCH_TIMEOUT)
+  return from, to[1] > 0 and to or from
+end
+
+function M.after_search()
+  local pattern = fn.getreg('/')
+  if not M.is_on() or pattern == '' or not fn.mode():find('^[nvV\22]') then return end
+  local view = fn.winsaveview()
+  local from, to = match_back(pattern, 'bcW')
+  fn.winrestview(view)
+  -- The key may have been the argument of another command, as in `fn`.
+  local on_match = to and (to[1] > view.lnum or (to[1] == view.lnum and to[2] > view.col))
+  if on_match then show(from, to) end
+end
+
+-- Incremental search leaves the cursor just after the match, and highlights from wherever it is at a redraw.
+function M.while_typing()
+  local pattern = fn.getcmdline()
+  if not fn.getcmdtype():find('[/?]') or pattern == '' or not vim.o.incsearch or not M.is_on() then return end
+  local view = fn.winsaveview()
+  local from, to = match_back(pattern, 'bW')
+  local follows = to and to[1] == view.lnum and view.col >= to[2] - 1 and view.col <= to[2] + 3
+  if not follows then return fn.winrestview(view) end
+  fn.winrestview({ topline = view.topline, skipcol = view.skipcol })
+  show(from, to)
+  vim.cmd.redraw()
+end
+
+return M

@@ -1,0 +1,54 @@
+local api, fn = vim.api, vim.fn
+local report = require('galley.report')
+local requests = require('galley.request')
+local selections = require('galley.selection')
+
+local M = {}
+
+---@param object string
+---@param around boolean
+---@return { from?: integer[], to?: integer[], lines?: integer[] }? found
+local function find(object, around)
+  local fields = { object = object, around = around, count = vim.v.count1 }
+  if fn.mode():find('^[vV\22]') then
+    local range, selection = selections.active()
+    local whole = { kind = 'characters', from = { range[1], 0 }, to = { range[2], vim.v.maxcol }, inclusive = false }
+    local grows = fn.mode() == 'V' or not vim.deep_equal(fn.getpos('v'), fn.getpos('.'))
+    fields.selection = grows and (fn.mode() == 'v' and selection or whole) or nil
+  end
+  local found = requests.result(requests.new('function:GalleySelect', fields))
+  return next(found) and found or nil
+end
+
+--- The keys for the mapping. With no object at the cursor, they cancel the operator.
+---@param object string
+---@param around boolean
+---@return string
+function M.keys(object, around)
+  local ok, found = pcall(find, object, around)
+  if ok and not found then return fn.mode(true):find('^no') and '\27' or '' end
+  return vim.keycode(("<Cmd>lua require'galley.textobject'.select('%s', %s)<CR>"):format(object, around))
+end
+
+---@param found { from?: integer[], to?: integer[], lines?: integer[] }
+local function select_found(found)
+  local pending = fn.mode(true):find('^no')
+  if fn.mode():find('^[vV\22]') then vim.cmd('normal! \27') end
+  local from, to = found.from or { found.lines[1], 0 }, found.to or { found.lines[2], 0 }
+  api.nvim_win_set_cursor(0, from)
+  if not found.lines and vim.deep_equal(from, to) then
+    -- Nothing lies between the brackets: a change starts there, and nothing is selected.
+    return pending or vim.cmd('normal! v')
+  end
+  vim.cmd('normal! ' .. (found.lines and 'V' or 'v'))
+  if found.lines or vim.o.selection == 'exclusive' then return api.nvim_win_set_cursor(0, to) end
+  api.nvim_win_set_cursor(0, to[2] > 0 and { to[1], to[2] - 1 } or { to[1] - 1, #fn.getline(to[1] - 1) })
+end
+
+---@param object string
+---@param around boolean
+function M.select(object, around)
+  report.guard(function() select_found(find(object, around) or error(('there is no %s here'):format(object), 0)) end)
+end
+
+return M

@@ -1,0 +1,70 @@
+-- What happens while typing, and under `gq`.
+local api, fn = vim.api, vim.fn
+local apply = require('galley.apply')
+local config = require('galley.config')
+local report = require('galley.report')
+local requests = require('galley.request')
+
+local M = {}
+
+local PATIENCE = 500
+
+local group = api.nvim_create_augroup('galley.typing', {})
+
+---@param method string
+---@param fields table
+local function edit(method, fields)
+  local request = requests.new(method, fields)
+  request.patience = PATIENCE
+  apply.outcome(request, requests.result(request))
+end
+
+--- An error would end Insert mode and drop the keys typed ahead, so this reports none.
+---@param mode string
+function M.break_line(mode) pcall(edit, 'function:GalleyTyped', { mode = mode }) end
+
+--- Runs right after the character that is being typed. TextChangedI would skip keys typed ahead, and macros.
+---@param mode string
+local function queue_break(mode)
+  api.nvim_feedkeys(vim.keycode(("<Cmd>lua require'galley.typing'.break_line('%s')<CR>"):format(mode)), 'ni', false)
+end
+
+--- With no mode, turns it on for sentences, or off.
+---@param buffer integer
+---@param mode? 'sentences'|'fill'|'off'
+function M.set_auto(buffer, mode)
+  local saved = vim.b[buffer].galley_formatoptions
+  mode = mode or (saved and 'off' or 'sentences')
+  api.nvim_clear_autocmds({ group = group, buffer = buffer })
+  local flags = saved or vim.bo[buffer].formatoptions
+  -- Neovim's own wrapping would break the same lines, by other rules.
+  vim.b[buffer].galley_formatoptions = mode ~= 'off' and flags or nil
+  vim.bo[buffer].formatoptions = mode == 'off' and flags or flags:gsub('[tca]', '')
+  if mode == 'off' then return end
+  api.nvim_create_autocmd('InsertCharPre', {
+    group = group,
+    buffer = buffer,
+    callback = function()
+      if fn.mode() == 'i' and fn.pumvisible() == 0 then queue_break(mode) end
+    end,
+  })
+end
+
+---@return 0
+function M.format()
+  report.guard(function()
+    local mode = config.get(0).formatexpr
+    if vim.v.char ~= '' and fn.mode():find('^[iR]') then return queue_break(mode) end
+    local last = vim.v.lnum + vim.v.count - 1
+    local below = fn.line('$') - last
+    require('galley.command').run({ line = mode, range = { vim.v.lnum, last } })
+    -- As with Neovim's own `gq`, so that `gqj.` goes on from there.
+    local line = fn.line('$') - below
+    api.nvim_win_set_cursor(0, { line, #fn.getline(line):match('^%s*') })
+  end)
+  return 0
+end
+
+function M.expand() report.guard(edit, 'function:GalleyExpand', {}) end
+
+return M

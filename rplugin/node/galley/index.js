@@ -1,0 +1,9 @@
+// The shim runs this file as a private host. A global Node host finds it too, and must get nothing
+// from it: every autocommand would fire twice.
+const bundlePath = "../../../dist/host.js";
+const bundle = require.main === module ? require(bundlePath) : undefined;
+
+/** @param {import("neovim").NvimPlugin} plugin */
+module.exports = (plugin) => bundle?.register(plugin);
+
+bundle?.start(module.exports);

@@ -1,0 +1,70 @@
+// Builds dist/: the host, the command line, and the manifest that the shim defines everything from.
+import { createHash } from "node:crypto";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
+import { COMMANDS } from "../src/commands";
+import { register } from "../src/host/plugin";
+import { DEFAULTS, optionSchema } from "../src/options";
+
+const root = resolve(__dirname, "..");
+const dist = join(root, "dist");
+
+function toLua(value: unknown): string {
+  if (Array.isArray(value)) return `{${value.map(toLua).join(",")}}`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  return `{${fields.map(([key, field]) => `[${toLua(key)}]=${toLua(field)}`).join(",")}}`;
+}
+
+/** An editor may be running from these files, so each appears whole or not at all. */
+function write(name: string, content: string): void {
+  const temporary = join(dist, `${name}.${process.pid}`);
+  writeFileSync(temporary, content);
+  renameSync(temporary, join(dist, name));
+}
+
+const withoutWinston: Plugin = {
+  name: "without-winston",
+  setup: (bundler) => bundler.onResolve({ filter: /\/logger$/ }, () => ({ path: join(root, "src/host/logger.ts") })),
+};
+
+async function bundle(entry: string, name: string, banner = ""): Promise<void> {
+  const { outputFiles } = await build({
+    entryPoints: [join(root, entry)],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    minifyWhitespace: true,
+    write: false,
+    plugins: [withoutWinston],
+  });
+  write(name, banner + (outputFiles[0]?.text ?? ""));
+}
+
+/** Each source file's size, time and digest, from which the shim tells that the build is stale. */
+function sources(): [string, number, number, string][] {
+  const names = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  return names.map((name) => {
+    const path = join(root, "src", name);
+    const { size, mtimeMs } = statSync(path);
+    return [name, size, Math.floor(mtimeMs / 1000), createHash("sha256").update(readFileSync(path)).digest("hex")];
+  });
+}
+
+async function main(): Promise<void> {
+  mkdirSync(dist, { recursive: true });
+  await Promise.all([bundle("src/host/main.ts", "host.js"), bundle("src/cli/main.ts", "cli.js", "#!/usr/bin/env node\n")]);
+  chmodSync(join(dist, "cli.js"), 0o755);
+  const rows = Object.entries(COMMANDS);
+  const keys = { ...DEFAULTS.keys, ...Object.fromEntries(rows.map(([name, { key }]) => [name, key])) };
+  const commands = Object.fromEntries(rows.map(([name, { kind, help, motion }]) => [name, { kind, help, motion }]));
+  const { specs } = new NvimPlugin("galley", register, undefined as never);
+  write("manifest.lua", `return ${toLua({ commands, keys, textobjects: DEFAULTS.textobjects })}\n`);
+  write("specs.lua", `return ${toLua(specs)}\n`);
+  write("options.lua", `return ${toLua({ defaults: { ...DEFAULTS, keys }, schema: optionSchema(Object.keys(COMMANDS)) })}\n`);
+  write("sources.lua", `return ${toLua(sources())}\n`);
+}
+
+void main();

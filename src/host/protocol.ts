@@ -1,0 +1,50 @@
+// What the shim and the host say to each other. It travels as JSON in raw bytes, because the
+// RPC client would corrupt text that is not valid UTF-8.
+import type { Settings } from "../context";
+import type { Options } from "../options";
+import type { Place } from "../syntax/document";
+import { decodeBytes, encodeBytes } from "../text/bytes";
+
+export interface BufferInfo {
+  id: number;
+  path: string;
+  modifiable: boolean;
+  filetype: string;
+  comments: string;
+  commentstring: string;
+}
+
+/** Lines counted from 1, both included. */
+export type LinePair = [first: number, last: number];
+
+export type Selection =
+  | { kind: "characters"; from: Place; to: Place; inclusive: boolean }
+  /** Screen columns from 1, both included; without `right`, to the end of each line. */
+  | { kind: "block"; left: number; right?: number };
+
+export interface Request {
+  buffer: BufferInfo;
+  settings: Settings;
+  options: Options;
+  cursor: Place;
+  range?: LinePair;
+  selection?: Selection;
+  bang?: boolean;
+  repeats?: number;
+  /** The answers to the questions that this request has raised so far. */
+  answers: unknown[];
+}
+
+export type Question = { kind: string } & Record<string, unknown>;
+
+export type Reply = { result: unknown } | { question: Question } | { error: string };
+
+export function decodeText(base64: string): string {
+  return decodeBytes(Buffer.from(base64, "base64"));
+}
+
+export function encodeReply(reply: Reply): Buffer {
+  const json = JSON.stringify(reply);
+  if (!json.includes("\\ud")) return Buffer.from(json);
+  return encodeBytes(json.replace(/\\(?:\\|u(d[89a-f]\w\w))/g, (whole, code?: string) => (code ? String.fromCharCode(Number.parseInt(code, 16)) : whole)));
+}

@@ -1,0 +1,87 @@
+// Turns the editor's lines and bytes into the core's terms, and an outcome back.
+import { Arguments } from "../arguments";
+import type { Context, Outcome } from "../context";
+import type { Document, Place } from "../syntax/document";
+import { byteLength, indexFinder } from "../text/bytes";
+import { followCursor } from "../text/cursor";
+import { type Edit, minimise } from "../text/edits";
+import type { LineRange, Position, Region } from "../text/lines";
+import { characters, displayWidth, type Metrics } from "../text/width";
+import { openBuffer } from "./buffers";
+import { replayingEditor } from "./editor";
+import type { LinePair, Request, Selection } from "./protocol";
+
+export function rangeOf([first, last]: LinePair): LineRange {
+  return { start: first - 1, end: last };
+}
+
+function positionOf(doc: Document, [line, byte]: Place): Position {
+  return { line: line - 1, column: indexFinder(doc.line(line - 1))(byte) };
+}
+
+/** The characters of a line that touch the screen columns from `left` to `right`. */
+function columnsOf(text: string, line: number, left: number, right: number, metrics: Metrics): Region {
+  let [from, to, cells] = [0, 0, 0];
+  for (const character of characters(text)) {
+    if (cells >= right) break;
+    cells += displayWidth(character, metrics, cells);
+    to += character.length;
+    if (cells < left) from = to;
+  }
+  return { from: { line, column: from }, to: { line, column: to } };
+}
+
+function regionsOf(doc: Document, range: LineRange, selection: Selection, metrics: Metrics): Region[] {
+  if (selection.kind === "block") {
+    return doc.slice(range).map((text, row) => columnsOf(text, range.start + row, selection.left, selection.right ?? Infinity, metrics));
+  }
+  const to = positionOf(doc, selection.to);
+  if (selection.inclusive) to.column += characters(doc.line(to.line).slice(to.column, to.column + 64))[0]?.length ?? 0;
+  return [{ from: positionOf(doc, selection.from), to }];
+}
+
+export function contextOf(request: Request, doc?: Document): Context {
+  const { options, settings, selection, cursor } = request;
+  const buffer = openBuffer(request.buffer, options);
+  const text = doc ?? buffer.doc;
+  const range = rangeOf(request.range ?? [cursor[0], cursor[0]]);
+  return {
+    doc: text,
+    buffer,
+    range,
+    ranged: request.range !== undefined,
+    selection: selection && regionsOf(text, range, selection, settings),
+    cursor: positionOf(text, cursor),
+    bang: request.bang ?? false,
+    repeats: request.repeats ?? 0,
+    args: new Arguments(),
+    options,
+    settings,
+    editor: replayingEditor(request),
+  };
+}
+
+/** The text that line `line` has after the edits. */
+function lineAfter(doc: Document, edits: readonly Edit[], line: number): string {
+  let old = line;
+  for (const edit of edits) {
+    if (old < edit.start) break;
+    if (old < edit.start + edit.lines.length) return edit.lines[old - edit.start] ?? "";
+    old += edit.end - edit.start - edit.lines.length;
+  }
+  return doc.line(old);
+}
+
+const packed = (edits: readonly Edit[]): unknown[] => edits.map(({ start, end, lines }) => [start, end, lines]);
+
+export function packOutcome({ doc, cursor }: Context, outcome: Outcome): object {
+  const { edits = [], elsewhere } = outcome;
+  const least = minimise(doc.lines, edits);
+  const position = outcome.cursor ?? (least.length > 0 ? followCursor(doc.lines, edits, cursor) : undefined);
+  return {
+    ...outcome,
+    edits: packed(least),
+    elsewhere: elsewhere && { buffer: elsewhere.buffer, edits: packed(elsewhere.edits) },
+    cursor: position && [position.line + 1, byteLength(lineAfter(doc, edits, position.line).slice(0, position.column))],
+  };
+}
