@@ -45,7 +45,9 @@ async function bundle(entry: string, name: string, banner = ""): Promise<void> {
 
 /** Each source file's size, time and digest, from which the shim tells that the build is stale. */
 function sources(): [string, number, number, string][] {
-  const names = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+  const names = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".ts"),
+  );
   return names.map((name) => {
     const path = join(root, "src", name);
     const { size, mtimeMs } = statSync(path);
@@ -55,7 +57,10 @@ function sources(): [string, number, number, string][] {
 
 async function main(): Promise<void> {
   mkdirSync(dist, { recursive: true });
-  await Promise.all([bundle("src/host/main.ts", "host.js"), bundle("src/cli/main.ts", "cli.js", "#!/usr/bin/env node\n")]);
+  await Promise.all([
+    bundle("src/host/main.ts", "host.js"),
+    bundle("src/cli/main.ts", "cli.js", "#!/usr/bin/env node\n"),
+  ]);
   chmodSync(join(dist, "cli.js"), 0o755);
   const rows = Object.entries(COMMANDS);
   const keys = { ...DEFAULTS.keys, ...Object.fromEntries(rows.map(([name, { key }]) => [name, key])) };
@@ -63,7 +68,10 @@ async function main(): Promise<void> {
   const { specs } = new NvimPlugin("galley", register, undefined as never);
   write("manifest.lua", `return ${toLua({ commands, keys, textobjects: DEFAULTS.textobjects })}\n`);
   write("specs.lua", `return ${toLua(specs)}\n`);
-  write("options.lua", `return ${toLua({ defaults: { ...DEFAULTS, keys }, schema: optionSchema(Object.keys(COMMANDS)) })}\n`);
+  write(
+    "options.lua",
+    `return ${toLua({ defaults: { ...DEFAULTS, keys }, schema: optionSchema(Object.keys(COMMANDS)) })}\n`,
+  );
   write("sources.lua", `return ${toLua(sources())}\n`);
 }
 

@@ -2,11 +2,7 @@
 import { matchAt } from "./text/passage";
 import { refuse } from "./text/refusal";
 
-export type ValueSpec =
-  | { min: number; max: number }
-  | { choices: readonly string[] }
-  | "text"
-  | "pattern";
+export type ValueSpec = { min: number; max: number } | { choices: readonly string[] } | "text" | "pattern";
 
 export interface ArgumentSpec {
   flags?: readonly string[];
@@ -55,7 +51,8 @@ function readWord(line: string, at: number): Word {
   const quoted = matchAt(QUOTED, line, at);
   if (quoted) return { text: quoted[1] ?? quoted[2] ?? "", typed: quoted[0] };
   const typed = matchAt(BARE, line, at)?.[0] ?? "";
-  if (/^["']\w/.test(typed) && !line.includes(typed[0] ?? "", at + 1)) refuse(`the quote in ${line.slice(at)} is not closed`);
+  if (/^["']\w/.test(typed) && !line.includes(typed[0] ?? "", at + 1))
+    refuse(`the quote in ${line.slice(at)} is not closed`);
   return { text: typed, typed };
 }
 
@@ -67,7 +64,8 @@ export function unquote(text: string): string {
 
 export function checkValue(name: string, value: string, spec: ValueSpec): void {
   if (typeof spec === "string") return;
-  if ("choices" in spec && !spec.choices.includes(value)) refuse(`${name} must be one of ${spec.choices.join(", ")}, not "${value}"`);
+  if ("choices" in spec && !spec.choices.includes(value))
+    refuse(`${name} must be one of ${spec.choices.join(", ")}, not "${value}"`);
   if ("min" in spec && !(/^-?\d+$/.test(value) && Number(value) >= spec.min && Number(value) <= spec.max)) {
     refuse(`${name} must be a whole number from ${spec.min} to ${spec.max}, not "${value}"`);
   }
@@ -91,7 +89,8 @@ export function parseArguments(line: string, spec: ArgumentSpec): Arguments {
     const key = matchAt(KEY, line, at)?.[1];
     const value = key !== undefined && Object.hasOwn(spec.values ?? {}, key) ? spec.values?.[key] : undefined;
     const from = at + (key === undefined ? 0 : key.length + 1);
-    const isPattern = line[from] === "/" && (value === "pattern" || (key === undefined && spec.pattern && args.pattern === undefined));
+    const isPattern =
+      line[from] === "/" && (value === "pattern" || (key === undefined && spec.pattern && args.pattern === undefined));
     const word = isPattern ? readPattern(line, from) : readWord(line, from);
     const typed = line.slice(at, from) + word.typed;
     if (key !== undefined && value) {
@@ -99,7 +98,8 @@ export function parseArguments(line: string, spec: ArgumentSpec): Arguments {
       args.values.set(key, word.text);
     } else if (isPattern) args.pattern = word.text;
     else if (spec.flags?.includes(typed)) args.flags.add(typed);
-    else if (args.typedWords.length >= (spec.words ?? 0) || (spec.choices && !spec.choices.includes(word.text))) unknown(typed);
+    else if (args.typedWords.length >= (spec.words ?? 0) || (spec.choices && !spec.choices.includes(word.text)))
+      unknown(typed);
     else if (key !== undefined && spec.words !== Infinity) unknown(typed);
     else args.typedWords.push({ text: line.slice(at, from) + word.text, typed });
     at += typed.length;

@@ -63,16 +63,39 @@ const REFLOW: ArgumentSpec = { flags: ["dehyphenate"], values: { width: WIDTH } 
 const HIDEABLE: ArgumentSpec = { words: HIDEABLE_NAMES.length, choices: HIDEABLE_NAMES };
 
 function toggle(feature: string, help: string): Command {
-  const run = ({ args }: Context): Outcome => ({ effect: { kind: "switch", feature, on: args.words[0] ? args.words[0] === "on" : undefined } });
+  const run = ({ args }: Context): Outcome => ({
+    effect: { kind: "switch", feature, on: args.words[0] ? args.words[0] === "on" : undefined },
+  });
   return { kind: "switch", help, run, args: { words: 1, choices: ["on", "off"] } };
 }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
-  fill: { kind: "transform", help: "Fill to the width", run: (context) => refillBox(context) ?? fill(context), range: "prose", args: REFLOW, key: "f" },
-  unfill: { kind: "transform", help: "One line a paragraph", run: unfill, range: "prose", args: { flags: ["dehyphenate"] }, key: "u" },
+  fill: {
+    kind: "transform",
+    help: "Fill to the width",
+    run: (context) => refillBox(context) ?? fill(context),
+    range: "prose",
+    args: REFLOW,
+    key: "f",
+  },
+  unfill: {
+    kind: "transform",
+    help: "One line a paragraph",
+    run: unfill,
+    range: "prose",
+    args: { flags: ["dehyphenate"] },
+    key: "u",
+  },
   sentences: { kind: "transform", help: "One sentence a line", run: sentences, range: "prose", args: REFLOW, key: "s" },
   dehyphenate: { kind: "transform", help: "Rejoin broken words", run: dehyphenate, range: "prose" },
-  explode: { kind: "transform", help: "One bullet a sentence", run: explode, range: "prose", args: { flags: ["nest"], values: { marker: "text" } }, key: "e" },
+  explode: {
+    kind: "transform",
+    help: "One bullet a sentence",
+    run: explode,
+    range: "prose",
+    args: { flags: ["nest"], values: { marker: "text" } },
+    key: "e",
+  },
   implode: { kind: "transform", help: "Make a list one paragraph", run: implode },
   read: { kind: "operator", help: "Read a sentence a line", run: read, range: "paragraph" },
   auto: {
@@ -89,10 +112,18 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     range: "paragraph",
     args: { values: { style: "text", width: WIDTH, pad: { min: 0, max: 100 }, title: "text" } },
     key: "b",
-    hints: (options, _, word) => (word.startsWith("style=") ? [...Object.keys(stylesOf({ options })), "next"].map((name) => `style=${name}`) : []),
+    hints: (options, _, word) =>
+      word.startsWith("style=") ? [...Object.keys(stylesOf({ options })), "next"].map((name) => `style=${name}`) : [],
   },
   unbox: { kind: "transform", help: "Remove a box", run: unbox },
-  underline: { kind: "transform", help: "Underline the line", run: underline, args: { words: 1, flags: ["over"] }, key: "=", motion: "_" },
+  underline: {
+    kind: "transform",
+    help: "Underline the line",
+    run: underline,
+    args: { words: 1, flags: ["over"] },
+    key: "=",
+    motion: "_",
+  },
   wrap: {
     kind: "transform",
     help: "Wrap in markup",
@@ -107,7 +138,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   unwrap: { kind: "transform", help: "Remove the markup around", run: unwrap },
   escape: { kind: "transform", help: "Make markup literal", run: escapeMarkup, range: "paragraph", characters: true },
   unescape: { kind: "transform", help: "Undo escape", run: unescapeMarkup, range: "paragraph", characters: true },
-  list: { kind: "transform", help: "Make items or headings", run: list, args: { words: 1, choices: LIST_KINDS, values: { level: LEVEL } }, prompt: "List of: " },
+  list: {
+    kind: "transform",
+    help: "Make items or headings",
+    run: list,
+    args: { words: 1, choices: LIST_KINDS, values: { level: LEVEL } },
+    prompt: "List of: ",
+  },
   "comment-above": { kind: "transform", help: "Comment all lines above", run: commentAbove, bang: true },
   "indent-comments": { kind: "transform", help: "Indent comments like code", run: indentComments, range: "buffer" },
 
@@ -119,7 +156,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     bang: true,
     key: "o",
   },
-  renumber: { kind: "transform", help: "Renumber a list or matches", run: renumber, args: { pattern: true, flags: ["confirm"], values: { start: COUNTER, step: COUNTER } } },
+  renumber: {
+    kind: "transform",
+    help: "Renumber a list or matches",
+    run: renumber,
+    args: { pattern: true, flags: ["confirm"], values: { start: COUNTER, step: COUNTER } },
+  },
   extract: {
     kind: "operator",
     help: "List a pattern's matches",
@@ -137,11 +179,24 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     args: { pattern: true, words: 1, choices: UNITS, restAfter: 1 },
     prompt: "Unit and command: ",
   },
-  squeeze: { kind: "transform", help: "Drop blank lines", run: squeeze, range: "buffer", args: { values: { keep: { min: 0, max: 1e6 } } } },
+  squeeze: {
+    kind: "transform",
+    help: "Drop blank lines",
+    run: squeeze,
+    range: "buffer",
+    args: { values: { keep: { min: 0, max: 1e6 } } },
+  },
   anagrams: { kind: "transform", help: "Key words by their letters", run: anagrams, range: "paragraph" },
   "copy-above": { kind: "transform", help: "Copy the line above", run: copyAbove },
 
-  headings: { kind: "action", help: "Search the headings", run: headings, args: { words: Infinity, pattern: true, flags: ["all"], values: { level: LEVEL } }, bang: true, key: "h" },
+  headings: {
+    kind: "action",
+    help: "Search the headings",
+    run: headings,
+    args: { words: Infinity, pattern: true, flags: ["all"], values: { level: LEVEL } },
+    bang: true,
+    key: "h",
+  },
   refile: {
     kind: "operator",
     help: "Move under a heading",
@@ -158,7 +213,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     args: { flags: ["relative", "column", "link"], values: { link: { choices: ["org", "markdown"] } } },
     key: "y",
   },
-  "short-title": { kind: "transform", help: "Give the section a short title", run: shortTitle, args: { restAfter: 0 }, prompt: "Short title: " },
+  "short-title": {
+    kind: "transform",
+    help: "Give the section a short title",
+    run: shortTitle,
+    args: { restAfter: 0 },
+    prompt: "Short title: ",
+  },
   xref: { kind: "action", help: "List a noweb name's uses", run: xref, args: { words: 1 } },
 
   preview: { ...toggle("preview", "Preview files from a list"), key: "p" },

@@ -38,14 +38,17 @@ function visiblePart({ doc }: Context, range: LineRange, visible: LineRange): Li
 export function execute(given: Context, { line, operator, visible }: Invocation): Outcome {
   const typed = lookUp(line);
   const { name } = typed;
-  const command = typed.command ?? refuse(`${name ? `unknown subcommand "${name}"` : "a subcommand is needed"}; see :help galley-commands`);
+  const command =
+    typed.command ??
+    refuse(`${name ? `unknown subcommand "${name}"` : "a subcommand is needed"}; see :help galley-commands`);
   const bang = given.bang || typed.bang;
   if (bang && !command.bang) refuse(`${name} takes no !`);
   const checkModifiable = (): void => {
     if (!given.buffer.modifiable) refuse("'modifiable' is off");
   };
   if (command.kind === "transform") checkModifiable();
-  const asked = operator && command.prompt && typed.rest.trim() === "" ? given.editor.input(command.prompt, name) : undefined;
+  const asked =
+    operator && command.prompt && typed.rest.trim() === "" ? given.editor.input(command.prompt, name) : undefined;
   const args = parseArguments(asked ?? typed.rest, command.args ?? {});
   const whole = given.ranged ? given.range : defaultRange(given, command);
   const range = visible && command.range === "prose" ? visiblePart(given, whole, visible) : whole;
@@ -63,8 +66,14 @@ export function complete(line: string, options: Options): string[] {
   const spec = command?.args ?? {};
   if (earlier.length >= (spec.restAfter ?? Infinity)) return [];
   const value = spec.values?.[word.slice(0, Math.max(0, word.indexOf("=")))];
-  const choices = typeof value === "object" && "choices" in value ? value.choices.map((choice) => word.replace(/=.*/, `=${choice}`)) : [];
-  const candidates = [...(command?.hints?.(options, earlier, word) ?? []), ...(word.includes("=") ? choices : argumentNames(spec))];
+  const choices =
+    typeof value === "object" && "choices" in value
+      ? value.choices.map((choice) => word.replace(/=.*/, `=${choice}`))
+      : [];
+  const candidates = [
+    ...(command?.hints?.(options, earlier, word) ?? []),
+    ...(word.includes("=") ? choices : argumentNames(spec)),
+  ];
   return candidates.filter((candidate) => candidate.startsWith(word) && !earlier.includes(candidate));
 }
 

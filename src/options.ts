@@ -12,7 +12,12 @@ export interface Options extends LanguageOptions {
   org: { emphasis: string[]; templates: Record<string, string> };
   tex: { environments: string[] };
   spell: { patterns: string[] };
-  preview: { enabled: boolean; layout: "auto" | "split" | "float"; scroll_down: string | false; scroll_up: string | false };
+  preview: {
+    enabled: boolean;
+    layout: "auto" | "split" | "float";
+    scroll_down: string | false;
+    scroll_up: string | false;
+  };
   reveal: boolean;
   /** The command table adds each command's key. */
   keys: false | Record<string, string | false>;
@@ -31,7 +36,16 @@ export const DEFAULTS: Options = {
   wrap: { pairs: {} },
   org: {
     emphasis: ["*", "/", "_", "+", "=", "~"],
-    templates: { el: "src emacs-lisp", py: "src python", sh: "src sh", s: "src", e: "example", q: "quote", v: "verse", c: "center" },
+    templates: {
+      el: "src emacs-lisp",
+      py: "src python",
+      sh: "src sh",
+      s: "src",
+      e: "example",
+      q: "quote",
+      v: "verse",
+      c: "center",
+    },
   },
   tex: { environments: [] },
   spell: { patterns: [] },
@@ -58,10 +72,19 @@ const STRINGS: Schema = { type: "list", of: STRING };
 const KEY: Schema = { type: "string", or_false: true };
 const table = (fields: Record<string, Schema>): Schema => ({ type: "table", fields });
 const choice = (...choices: string[]): Schema => ({ type: "choice", choices });
-const keyTable = (names: string[]): Schema => ({ ...table(Object.fromEntries(names.map((name) => [name, KEY]))), or_false: true });
+const keyTable = (names: string[]): Schema => ({
+  ...table(Object.fromEntries(names.map((name) => [name, KEY]))),
+  or_false: true,
+});
 
 export function optionSchema(commandNames: string[]): Schema {
-  const language = table({ abbreviations: STRINGS, before_numbers: STRINGS, ambiguous: STRINGS, starters: STRINGS, ordinals: BOOLEAN });
+  const language = table({
+    abbreviations: STRINGS,
+    before_numbers: STRINGS,
+    ambiguous: STRINGS,
+    starters: STRINGS,
+    ordinals: BOOLEAN,
+  });
   const fields: Record<keyof Options, Schema> = {
     width: { type: "integer", min: 1, max: MAX_WIDTH, or_false: true },
     dehyphenate: BOOLEAN,
@@ -72,7 +95,10 @@ export function optionSchema(commandNames: string[]): Schema {
     formatexpr: choice("fill", "sentences"),
     box: table({ style: STRING, pad: { type: "integer", min: 0, max: 100 }, styles: { type: "map", of: STRING } }),
     wrap: table({ pairs: { type: "map", of: { type: "list", of: STRING, length: 2 } } }),
-    org: table({ emphasis: { type: "list", of: choice(...DEFAULTS.org.emphasis) }, templates: { type: "map", of: STRING } }),
+    org: table({
+      emphasis: { type: "list", of: choice(...DEFAULTS.org.emphasis) },
+      templates: { type: "map", of: STRING },
+    }),
     tex: table({ environments: STRINGS }),
     spell: table({ patterns: STRINGS }),
     preview: table({ enabled: BOOLEAN, layout: choice("auto", "split", "float"), scroll_down: KEY, scroll_up: KEY }),

@@ -19,7 +19,14 @@ const NO_EDITOR: Editor = {
   findFile: needsNeovim,
 };
 
-const SETTINGS: Settings = { ...DEFAULT_METRICS, textwidth: 0, shiftwidth: 2, expandtab: true, spelllang: "en", commentstring: "" };
+const SETTINGS: Settings = {
+  ...DEFAULT_METRICS,
+  textwidth: 0,
+  shiftwidth: 2,
+  expandtab: true,
+  spelllang: "en",
+  commentstring: "",
+};
 
 /** A context whose range is the whole text. */
 export function standaloneContext(lines: string[], filetype: string, settings: Partial<Settings> = {}): Context {

@@ -1,5 +1,5 @@
-import { append } from "../text/lines";
 import { type Edit, minimise } from "../text/edits";
+import { append } from "../text/lines";
 import { editedText, type TextFile } from "./encoding";
 
 const CONTEXT = 3;
@@ -9,7 +9,11 @@ export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit
   const split = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+$/g) ?? [];
   const old = file.lines.map((line, at) => line + file.endings[at]);
   const ended = changes.map((edit) => {
-    const part = { ...file, lines: file.lines.slice(edit.start, edit.end), endings: file.endings.slice(edit.start, edit.end) };
+    const part = {
+      ...file,
+      lines: file.lines.slice(edit.start, edit.end),
+      endings: file.endings.slice(edit.start, edit.end),
+    };
     return { ...edit, lines: split(editedText(part, [{ start: 0, end: part.lines.length, lines: edit.lines }])) };
   });
   const hunks: Edit[][] = [];
@@ -17,7 +21,8 @@ export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit
     if (edit.start - (hunks.at(-1)?.at(-1)?.end ?? -Infinity) > 2 * CONTEXT) hunks.push([]);
     hunks.at(-1)?.push(edit);
   }
-  const marked = (sign: string, lines: string[]): string[] => lines.map((line) => sign + (line.endsWith("\n") ? line : `${line}\n\\ No newline at end of file\n`));
+  const marked = (sign: string, lines: string[]): string[] =>
+    lines.map((line) => sign + (line.endsWith("\n") ? line : `${line}\n\\ No newline at end of file\n`));
   const output = hunks.length > 0 ? [`--- ${name}\n+++ ${name}\n`] : [];
   let shift = 0;
   for (const edits of hunks) {
@@ -27,7 +32,14 @@ export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit
     output.push(`@@ -${start + 1},${end - start} +${start + 1 + shift},${end - start + growth} @@\n`);
     let at = start;
     for (const edit of edits) {
-      append(output, [marked(" ", old.slice(at, edit.start)), marked("-", old.slice(edit.start, edit.end)), marked("+", edit.lines)].flat());
+      append(
+        output,
+        [
+          marked(" ", old.slice(at, edit.start)),
+          marked("-", old.slice(edit.start, edit.end)),
+          marked("+", edit.lines),
+        ].flat(),
+      );
       at = edit.end;
     }
     append(output, marked(" ", old.slice(at, end)));

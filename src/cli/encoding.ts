@@ -36,9 +36,14 @@ function utf16(bytes: Buffer, bigEndian: boolean): Codec {
 /** Without a byte order mark, UTF-16 shows in line ends and spaces whose other byte is zero. */
 function guessUtf16(bytes: Buffer): string | undefined {
   if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined;
-  const blanks = (bigEndian: boolean): number => utf16(bytes.subarray(0, 8192), bigEndian).text.match(/[ \n]/g)?.length ?? 0;
+  const blanks = (bigEndian: boolean): number =>
+    utf16(bytes.subarray(0, 8192), bigEndian).text.match(/[ \n]/g)?.length ?? 0;
   const [little, big] = [blanks(false), blanks(true)];
-  return Math.max(little, big) * 200 < Math.min(bytes.length, 8192) / 2 ? undefined : little >= big ? "utf-16le" : "utf-16be";
+  return Math.max(little, big) * 200 < Math.min(bytes.length, 8192) / 2
+    ? undefined
+    : little >= big
+      ? "utf-16le"
+      : "utf-16be";
 }
 
 /** Windows-1252 for the bytes where it differs from Latin-1, so that its quotes close sentences. */
@@ -48,7 +53,11 @@ const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”�
 function codePage(bytes: Buffer): Codec {
   return {
     text: bytes.toString("latin1").replace(/[\x80-\x9f]/g, (char) => WINDOWS[char.charCodeAt(0) - 0x80] ?? char),
-    encode: (text) => Buffer.from(text.replace(/[\u0100-\uffff]/g, (char) => String.fromCharCode(0x80 + WINDOWS.indexOf(char))), "latin1"),
+    encode: (text) =>
+      Buffer.from(
+        text.replace(/[\u0100-\uffff]/g, (char) => String.fromCharCode(0x80 + WINDOWS.indexOf(char))),
+        "latin1",
+      ),
   };
 }
 
@@ -67,7 +76,8 @@ export function decodeFile(bytes: Buffer): TextFile {
   const [marked, bom = []] = BOMS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte)) ?? [];
   const encoding = marked ?? guessUtf16(bytes);
   const { text, encode } = codecFor(encoding, bytes.subarray(bom.length));
-  if (text.includes("\0") || (text.slice(0, 8192).match(CONTROLS)?.length ?? 0) * 20 > Math.min(text.length, 8192)) refuse("it is a binary file");
+  if (text.includes("\0") || (text.slice(0, 8192).match(CONTROLS)?.length ?? 0) * 20 > Math.min(text.length, 8192))
+    refuse("it is a binary file");
   const parts = text.split(text.includes("\n") ? /(\r?\n)/ : /(\r)/);
   const lines = parts.filter((_, index) => index % 2 === 0);
   const endings = parts.filter((_, index) => index % 2 === 1);
@@ -81,7 +91,13 @@ export function decodeFile(bytes: Buffer): TextFile {
 export function editedText({ lines, endings }: TextFile, edits: readonly Edit[]): string {
   const ended = edits.map((edit) => {
     const usual = endings[edit.start] || endings[0] || "\n";
-    return { ...edit, lines: edit.lines.map((line, row) => line + (row === edit.lines.length - 1 ? endings[edit.end - 1] : usual)) };
+    return {
+      ...edit,
+      lines: edit.lines.map((line, row) => line + (row === edit.lines.length - 1 ? endings[edit.end - 1] : usual)),
+    };
   });
-  return applyEdits(lines.map((line, at) => line + endings[at]), ended).join("");
+  return applyEdits(
+    lines.map((line, at) => line + endings[at]),
+    ended,
+  ).join("");
 }

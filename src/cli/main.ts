@@ -68,7 +68,11 @@ async function processFile(path: string, name: string, job: Job): Promise<boolea
   const file = decodeFile(bytes);
   const filetype = job.filetype ?? (path === STANDARD_INPUT ? "text" : filetypeOf(path, file.lines[0] ?? ""));
   if (filetype === undefined || !isKnownFiletype(filetype)) refuse("its filetype is unknown; name one with --filetype");
-  const { edits = [], warning, message } = execute(standaloneContext(file.lines, filetype, { spelllang: job.spelllang }), { line: job.line });
+  const {
+    edits = [],
+    warning,
+    message,
+  } = execute(standaloneContext(file.lines, filetype, { spelllang: job.spelllang }), { line: job.line });
   for (const note of [warning, message]) if (note) console.error(`galley: ${name}: ${note}`);
   const changed = edits.length > 0;
   const result = (): Buffer => (changed ? file.encode(editedText(file, edits)) : bytes);
@@ -86,7 +90,16 @@ function reason(error: unknown): string {
 
 async function main(): Promise<number> {
   const [flag, text] = [{ type: "boolean" }, { type: "string" }] as const;
-  const options = { width: text, filetype: text, language: text, write: flag, check: flag, diff: flag, version: flag, help: { ...flag, short: "h" } };
+  const options = {
+    width: text,
+    filetype: text,
+    language: text,
+    write: flag,
+    check: flag,
+    diff: flag,
+    version: flag,
+    help: { ...flag, short: "h" },
+  };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.help || values.version) {
     process.stdout.write(values.help ? HELP : `galley ${version}\n`);
@@ -96,7 +109,10 @@ async function main(): Promise<number> {
   const { width, filetype, language: spelllang = "en" } = values;
   const modes = MODES.filter((mode) => values[mode]);
   const paths = files.length > 0 ? files : [STANDARD_INPUT];
-  if (!SUBCOMMANDS.includes(subcommand)) refuse(`${subcommand ? `unknown command "${subcommand}"` : "no command"}; use ${SUBCOMMANDS.join(", ")}, or see --help`);
+  if (!SUBCOMMANDS.includes(subcommand))
+    refuse(
+      `${subcommand ? `unknown command "${subcommand}"` : "no command"}; use ${SUBCOMMANDS.join(", ")}, or see --help`,
+    );
   if (modes.length > 1) refuse("choose one of --write, --check and --diff");
   if (values.write && paths.includes(STANDARD_INPUT)) refuse("--write needs files, not standard input");
   if (filetype !== undefined && !isKnownFiletype(filetype)) refuse(`unknown filetype "${filetype}"`);

@@ -30,10 +30,14 @@ function select(request: Request & Wanted & { object: string }): object {
   const context = contextOf(request);
   const found = TEXT_OBJECTS[request.object]?.(context, request);
   if (!found) return {};
-  return "from" in found ? { from: context.doc.place(found.from), to: context.doc.place(found.to) } : { lines: [found.start + 1, found.end] };
+  return "from" in found
+    ? { from: context.doc.place(found.from), to: context.doc.place(found.to) }
+    : { lines: [found.start + 1, found.end] };
 }
 
-function decorate(request: Request & { hide?: LinePair[]; names: string[]; spell?: LinePair[]; constants?: LinePair[] }): object {
+function decorate(
+  request: Request & { hide?: LinePair[]; names: string[]; spell?: LinePair[]; constants?: LinePair[] },
+): object {
   const context = contextOf(request);
   return {
     hide: request.hide?.flatMap((lines) => hiddenMarks(context, rangeOf(lines), request.names)),
@@ -50,7 +54,9 @@ function edit(request: Request, make: (context: Context) => Outcome): object {
 /** For the health check: what the host holds, and a digest of its copy of the buffer. */
 function status(request: Request): object {
   const { createHash } = require("node:crypto") as typeof import("node:crypto");
-  const digest = createHash("sha256").update(encodeBytes(contextOf(request).doc.lines.join("\n"))).digest("hex");
+  const digest = createHash("sha256")
+    .update(encodeBytes(contextOf(request).doc.lines.join("\n")))
+    .digest("hex");
   return { node: process.version, pid: process.pid, buffers: heldBuffers(), digest };
 }
 
@@ -58,7 +64,8 @@ const FUNCTIONS: Record<string, (request: never) => unknown> = {
   GalleyComplete: (request: Request & { line: string }) => complete(request.line, request.options),
   GalleySelect: select,
   GalleyFolds: (request: Request) => foldStarts(contextOf(request).doc),
-  GalleyTyped: (request: Request & { mode: string }) => edit(request, (context) => breakWhileTyping(context, request.mode)),
+  GalleyTyped: (request: Request & { mode: string }) =>
+    edit(request, (context) => breakWhileTyping(context, request.mode)),
   GalleyExpand: (request: Request) => edit(request, expandTemplate),
   GalleySignature: (request: Request) => signatureAt(contextOf(request)) ?? {},
   GalleyDecorate: decorate,
@@ -77,7 +84,10 @@ function replyTo(payload: string, handle: (request: never) => unknown): Reply {
 export function register(plugin: NvimPlugin): void {
   // Every call is a notification with an id, and so is its reply: CTRL-C can end that wait, but not a request's.
   const serve = (handle: (request: never) => unknown) => (id: number, payload: string) => {
-    plugin.nvim.notify("nvim_exec_lua", ["require('galley.host').receive(...)", [id, encodeReply(replyTo(payload, handle))]]);
+    plugin.nvim.notify("nvim_exec_lua", [
+      "require('galley.host').receive(...)",
+      [id, encodeReply(replyTo(payload, handle))],
+    ]);
   };
   plugin.registerCommand("Galley", serve(run), { nargs: "*", range: "" });
   for (const [name, handle] of Object.entries(FUNCTIONS)) plugin.registerFunction(name, serve(handle));

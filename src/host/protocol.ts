@@ -46,5 +46,9 @@ export function decodeText(base64: string): string {
 export function encodeReply(reply: Reply): Buffer {
   const json = JSON.stringify(reply);
   if (!json.includes("\\ud")) return Buffer.from(json);
-  return encodeBytes(json.replace(/\\(?:\\|u(d[89a-f]\w\w))/g, (whole, code?: string) => (code ? String.fromCharCode(Number.parseInt(code, 16)) : whole)));
+  return encodeBytes(
+    json.replace(/\\(?:\\|u(d[89a-f]\w\w))/g, (whole, code?: string) =>
+      code ? String.fromCharCode(Number.parseInt(code, 16)) : whole,
+    ),
+  );
 }

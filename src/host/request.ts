@@ -33,7 +33,9 @@ function columnsOf(text: string, line: number, left: number, right: number, metr
 
 function regionsOf(doc: Document, range: LineRange, selection: Selection, metrics: Metrics): Region[] {
   if (selection.kind === "block") {
-    return doc.slice(range).map((text, row) => columnsOf(text, range.start + row, selection.left, selection.right ?? Infinity, metrics));
+    return doc
+      .slice(range)
+      .map((text, row) => columnsOf(text, range.start + row, selection.left, selection.right ?? Infinity, metrics));
   }
   const to = positionOf(doc, selection.to);
   if (selection.inclusive) to.column += characters(doc.line(to.line).slice(to.column, to.column + 64))[0]?.length ?? 0;

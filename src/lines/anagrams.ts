@@ -12,5 +12,12 @@ function keyOf(word: string): string {
 
 export function anagrams({ doc, range }: Context): Outcome {
   const words = doc.slice(range).join(" ").match(/\S+/g) ?? refuse("there are no words here");
-  return { edits: [replaceLines(range, words.map((word) => `${keyOf(word)} ${word}`))] };
+  return {
+    edits: [
+      replaceLines(
+        range,
+        words.map((word) => `${keyOf(word)} ${word}`),
+      ),
+    ],
+  };
 }

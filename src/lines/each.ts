@@ -28,10 +28,13 @@ function unitsOf(context: Context): LineRange[] {
   }
   const [unit] = args.words;
   if (unit === "item") return entriesIn(doc, range);
-  if (unit === "paragraph") return ["plain", "code", "xml"].includes(doc.format.name) ? chunks(context) : doc.paragraphs(range);
+  if (unit === "paragraph")
+    return ["plain", "code", "xml"].includes(doc.format.name) ? chunks(context) : doc.paragraphs(range);
   return doc.paragraphs(range).flatMap((block) => {
     const passage = textOf(doc.lines, block);
-    const regions = sentenceSpans(passage.text, block.dialect.inlines(passage.text), languageOf(context)).map((span) => passage.regionOf(span));
+    const regions = sentenceSpans(passage.text, block.dialect.inlines(passage.text), languageOf(context)).map((span) =>
+      passage.regionOf(span),
+    );
     return regions.map(({ from, to }) => ({ start: from.line, end: to.line + 1 }));
   });
 }
@@ -47,6 +50,7 @@ export function each(context: Context): Outcome {
     if (previous && first <= previous[1]) previous[1] = Math.max(previous[1], last);
     else if (first <= last) ranges.push([first, last]);
   }
-  if (ranges.length === 0) refuse(args.pattern === undefined ? `there is no ${args.words[0]} here` : `pattern not found: ${args.pattern}`);
+  if (ranges.length === 0)
+    refuse(args.pattern === undefined ? `there is no ${args.words[0]} here` : `pattern not found: ${args.pattern}`);
   return { effect: { kind: "each", command: args.rest.replace(/^:+/, ""), ranges } };
 }

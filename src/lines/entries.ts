@@ -23,7 +23,11 @@ export function listItemEntries(doc: Document, items: readonly ListEntry[]): Ent
     return {
       start: entry.start,
       end: entry.end,
-      text: doc.slice(entry).join("\n").slice(column + marker.length).trim(),
+      text: doc
+        .slice(entry)
+        .join("\n")
+        .slice(column + marker.length)
+        .trim(),
       comments: [],
       render: (slot) => withMarkers(doc, entry, new Map([[entry, markerAt(slot)]])),
     };
@@ -35,7 +39,8 @@ function openLineEnds(doc: Document, range: LineRange, code: string[]): boolean[
   const passage = new Passage(code, { start: 0, end: code.length });
   const { pairs, open, stray } = bracketPairs(passage.text);
   const unmatched = stray[0] ?? open[0];
-  if (unmatched !== undefined) refuse(`unbalanced ${passage.text[unmatched]} in line ${range.start + passage.positionAt(unmatched).line + 1}`);
+  if (unmatched !== undefined)
+    refuse(`unbalanced ${passage.text[unmatched]} in line ${range.start + passage.positionAt(unmatched).line + 1}`);
   const reach = code.map((_, row) => row);
   const extend = (row: number, last: number): void => {
     reach[row] = Math.max(reach[row] ?? 0, last);
@@ -68,9 +73,17 @@ function entryRows(doc: Document, range: LineRange, code: string[]): { top: numb
     else if (isBlank(text)) top = isBlank(doc.line(range.start + row)) && !open[row] ? row + 1 : top;
     else {
       const previous = last ? trimBlanksEnd(code[last.end - 1] ?? "") : "";
-      const unfinished = isCode && (/(?:[=\\]|=>|&&|\|\|)$|^\s*@[\w.]+(?:\(.*\))?$/.test(previous) || (doc.filetype.startsWith("json") && previous.endsWith(":")));
-      const continues = isCode && (/^\s*(?:\.\w|:\s|,\s*$)/.test(text) || (/^\s*\{\s*$/.test(text) && /[\w)]$/.test(previous)));
-      const isChild = byIndent && last && (indentWidth(text) > indentWidth(code[last.start] ?? "") || (/^\s*- /.test(text) && /^\s*[^-\s].*:\s*$/.test(code[last.start] ?? "")));
+      const unfinished =
+        isCode &&
+        (/(?:[=\\]|=>|&&|\|\|)$|^\s*@[\w.]+(?:\(.*\))?$/.test(previous) ||
+          (doc.filetype.startsWith("json") && previous.endsWith(":")));
+      const continues =
+        isCode && (/^\s*(?:\.\w|:\s|,\s*$)/.test(text) || (/^\s*\{\s*$/.test(text) && /[\w)]$/.test(previous)));
+      const isChild =
+        byIndent &&
+        last &&
+        (indentWidth(text) > indentWidth(code[last.start] ?? "") ||
+          (/^\s*- /.test(text) && /^\s*[^-\s].*:\s*$/.test(code[last.start] ?? "")));
       if (last && (unfinished || continues || isChild)) last.end = row + 1;
       else found.push({ top, start: row, end: row + 1 });
       top = row + 1;

@@ -22,13 +22,18 @@ function renumberMatches({ doc, args, editor, range: given, ranged, cursor }: Co
     const column = start + (last?.index ?? 0);
     return last ? [{ digits: last[0], from: { line, column }, to: { line, column: column + last[0].length } }] : [];
   });
-  if (numbers.length === 0) refuse(matches.length > 0 ? `no match of /${pattern}/ holds a digit` : `pattern not found: ${pattern}`);
+  if (numbers.length === 0)
+    refuse(matches.length > 0 ? `no match of /${pattern}/ holds a digit` : `pattern not found: ${pattern}`);
   const widths = paddedWidths(numbers.map(({ digits }) => digits));
   const changes: (Region & { text: string })[] = [];
   let answer = args.flags.has("confirm") ? "" : "a";
   for (const { digits, from, to } of numbers) {
-    const text = padded((args.number("start") ?? 1) + changes.length * (args.number("step") ?? 1), widths.has(digits.length) ? digits.length : 0);
-    if (answer !== "a") answer = editor.confirm(`replace with ${text} (y/n/a/q/l)?`, "ynaql", doc.place(from), doc.place(to));
+    const text = padded(
+      (args.number("start") ?? 1) + changes.length * (args.number("step") ?? 1),
+      widths.has(digits.length) ? digits.length : 0,
+    );
+    if (answer !== "a")
+      answer = editor.confirm(`replace with ${text} (y/n/a/q/l)?`, "ynaql", doc.place(from), doc.place(to));
     if (/[yal]/.test(answer)) changes.push({ from, to, text });
     if (/[ql]/.test(answer)) break;
   }
@@ -54,7 +59,12 @@ function renumberList({ doc, args, range: given, ranged, cursor }: Context): Out
     counters.set(entry.siblings, value);
     const lettered = value >= 1 && value <= 26 && !/^\(?i[.)]/i.test(entry.siblings[0]?.item.marker ?? "");
     const letter = (old: string): string => (lettered ? String.fromCharCode((old < "a" ? 64 : 96) + value) : old);
-    markers.set(entry, marker.replace(/\d+|[a-z]/i, (old) => (/\d/.test(old) ? padded(value, widths.has(old.length) ? old.length : 0) : letter(old))));
+    markers.set(
+      entry,
+      marker.replace(/\d+|[a-z]/i, (old) =>
+        /\d/.test(old) ? padded(value, widths.has(old.length) ? old.length : 0) : letter(old),
+      ),
+    );
   }
   const range = { start: first.start, end: numbered.reduce((end, entry) => Math.max(end, entry.end), 0) };
   return { edits: [replaceLines(range, withMarkers(doc, range, markers))] };

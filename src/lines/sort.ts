@@ -36,9 +36,14 @@ function keysOf({ args, editor }: Context, texts: string[]): Key[] {
 /** Sorts, and gives with each element its later duplicates if those are to go. */
 function ordered<T extends { text: string }>(context: Context, elements: T[]): [T, ...T[]][] {
   const { flags } = context.args;
-  const keys = keysOf(context, elements.map(({ text }) => text));
+  const keys = keysOf(
+    context,
+    elements.map(({ text }) => text),
+  );
   const groups = new Map<string | number, [T, ...T[]]>();
-  const order = [...elements.keys()].sort((a, b) => compareKeys(keys[a] ?? [], keys[b] ?? []) * (context.bang ? -1 : 1));
+  const order = [...elements.keys()].sort(
+    (a, b) => compareKeys(keys[a] ?? [], keys[b] ?? []) * (context.bang ? -1 : 1),
+  );
   for (const index of order) {
     const element = elements[index] as T;
     const identity = !flags.has("unique") ? index : flags.has("icase") ? element.text.toLowerCase() : element.text;
@@ -56,7 +61,10 @@ function sortInLine(context: Context, { from, to }: Region): Outcome {
   const source = doc.line(from.line).slice(from.column, to.column);
   const parts = commaSeparated(code).map(({ start, end }) => source.slice(start, end));
   const filled = parts.filter((part) => part.trim() !== "");
-  const sorted = ordered(context, filled.map((part) => ({ text: part.trim() })));
+  const sorted = ordered(
+    context,
+    filled.map((part) => ({ text: part.trim() })),
+  );
   const text = sorted.map(([first], slot) => (/^\s*/.exec(filled[slot] ?? "")?.[0] ?? "") + first.text).join(",");
   return { edits: replaceRegions(doc.lines, [{ from, to, text: text + (/,?\s*$/.exec(source)?.[0] ?? "") }]) };
 }
@@ -93,7 +101,10 @@ export function sort(context: Context): Outcome {
     const gap = doc.slice({ start: entries[slot - 1]?.end ?? entry.start, end: entry.start });
     if (group || gap.some((line) => line.trim() !== "")) append(lines, gap);
     if (!group) continue;
-    append(lines, group.flatMap((twin) => twin.comments));
+    append(
+      lines,
+      group.flatMap((twin) => twin.comments),
+    );
     append(lines, group[0].render(slot, sorted.length));
   }
   return { edits: [replaceLines({ start: first.start, end: last.end }, lines)] };

@@ -36,7 +36,10 @@ function sentence(context: Context, { around, count }: Wanted): Selected | undef
 }
 
 function form({ doc, cursor, selection }: Context, { around, count }: Wanted): Selected | undefined {
-  const range = { start: Math.max(0, cursor.line - FORM_REACH), end: Math.min(doc.lines.length, cursor.line + FORM_REACH) };
+  const range = {
+    start: Math.max(0, cursor.line - FORM_REACH),
+    end: Math.min(doc.lines.length, cursor.line + FORM_REACH),
+  };
   const passage = new Passage(doc.lines, range);
   const forms = bracketPairs(codeIn(doc, range).join("\n")).pairs.map((span) => ({ ...span, open: 1, close: 1 }));
   for (const token of tokensIn(doc, range)) {
@@ -46,7 +49,9 @@ function form({ doc, cursor, selection }: Context, { around, count }: Wanted): S
     forms.push({ start: passage.offsetAt(token.from), end: passage.offsetAt(token.to), open, close });
   }
   const region = selection?.[0];
-  const held: Span = region ? { start: passage.offsetAt(region.from), end: passage.offsetAt(region.to) } : { start: passage.offsetAt(cursor), end: passage.offsetAt(cursor) + 1 };
+  const held: Span = region
+    ? { start: passage.offsetAt(region.from), end: passage.offsetAt(region.to) }
+    : { start: passage.offsetAt(cursor), end: passage.offsetAt(cursor) + 1 };
   const candidates = forms
     .filter(({ start, end }) => start <= held.start && held.end <= end)
     .sort((a, b) => b.start - a.start)
@@ -61,9 +66,15 @@ interface Nested extends LineRange {
 }
 
 /** Goes `count - 1` levels up, and one more if that much is selected already. */
-function climb<T extends Nested>({ selection }: Context, innermost: T | undefined, count: number, extent: (node: T) => LineRange): T | undefined {
+function climb<T extends Nested>(
+  { selection }: Context,
+  innermost: T | undefined,
+  count: number,
+  extent: (node: T) => LineRange,
+): T | undefined {
   const region = selection?.[0];
-  const grows = (node: T): boolean => !region || extent(node).start < region.from.line || extent(node).end > region.to.line + 1;
+  const grows = (node: T): boolean =>
+    !region || extent(node).start < region.from.line || extent(node).end > region.to.line + 1;
   let node = innermost;
   while (node?.parent && !grows(node)) node = node.parent as T;
   for (let level = 1; level < count; level++) node = node?.parent as T | undefined;
@@ -76,7 +87,10 @@ function item(context: Context, { around, count }: Wanted): Selected | undefined
   const entry = climb(context, entryAt(doc, selection?.[0]?.from.line ?? cursor.line), count, extent);
   if (!entry) return undefined;
   const hasNext = entry !== entry.siblings.at(-1);
-  return { start: entry.start, end: around && hasNext ? findLine(doc.lines, entry.end, (line) => !isBlank(line)) : entry.end };
+  return {
+    start: entry.start,
+    end: around && hasNext ? findLine(doc.lines, entry.end, (line) => !isBlank(line)) : entry.end,
+  };
 }
 
 function section(context: Context, { around, count }: Wanted): Selected | undefined {
@@ -89,4 +103,9 @@ function section(context: Context, { around, count }: Wanted): Selected | undefi
   return found && extent(found).start < extent(found).end ? extent(found) : undefined;
 }
 
-export const TEXT_OBJECTS: Record<string, (context: Context, wanted: Wanted) => Selected | undefined> = { sentence, form, item, section };
+export const TEXT_OBJECTS: Record<string, (context: Context, wanted: Wanted) => Selected | undefined> = {
+  sentence,
+  form,
+  item,
+  section,
+};

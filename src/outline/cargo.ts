@@ -22,15 +22,20 @@ function defaultRange({ doc, cursor }: Context): LineRange {
   if (section && cursor.line < section.heading.end) return section;
   const entry = entryAt(doc, cursor.line);
   const [block] = doc.blocksAt(cursor.line);
-  if (entry || block?.kind === "paragraph" || (block?.kind === "literal" && block.fenced)) return entry ?? block ?? doc.all;
+  if (entry || block?.kind === "paragraph" || (block?.kind === "literal" && block.fenced))
+    return entry ?? block ?? doc.all;
   const { start, end } = doc.chunkAt(cursor.line);
-  return { start: Math.max(start, section?.heading.end ?? 0), end: Math.min(end, section?.bodyEnd ?? sectionsOf(doc)[0]?.start ?? end) };
+  return {
+    start: Math.max(start, section?.heading.end ?? 0),
+    end: Math.min(end, section?.bodyEnd ?? sectionsOf(doc)[0]?.start ?? end),
+  };
 }
 
 /** The lines with the blank ones that would be left over without them. */
 function withSpareBlanks(doc: Document, { start, end }: LineRange): LineRange {
   const after = findLine(doc.lines, end, (line) => !isBlank(line));
-  if (after === doc.lines.length) return { start: withoutBlankEdges(doc.lines, { start: 0, end: start }).end, end: after };
+  if (after === doc.lines.length)
+    return { start: withoutBlankEdges(doc.lines, { start: 0, end: start }).end, end: after };
   const underOrgHeading = doc.format.name === "org" && sectionAt(doc, start - 1)?.start === start - 1;
   return { start, end: isBlank(doc.lines[start - 1]) || underOrgHeading ? after : end };
 }
@@ -41,25 +46,38 @@ export function cargoOf(context: Context): Cargo {
   const { start, end } = range;
   if (start >= end) refuse("there is no text here to refile");
   if (selection && selection.length > 1) refuse("a blockwise selection cannot be refiled");
-  const cut = doc.blocks(range).find((block) => (block.kind === "heading" || (block.kind === "literal" && block.fenced)) && (block.start < start) !== (block.end > end));
+  const cut = doc
+    .blocks(range)
+    .find(
+      (block) =>
+        (block.kind === "heading" || (block.kind === "literal" && block.fenced)) &&
+        block.start < start !== block.end > end,
+    );
   const [region] = selection ?? [];
   const [removal] = region ? replaceRegions(doc.lines, [{ ...region, text: "" }]) : [];
   const sections = sectionsOf(doc).filter((section) => section.start >= start && section.heading.end <= end);
   if (region && removal && !removal.lines.every(isBlank)) {
     if (sections.length > 0) refuse("the selection holds part of a heading; select whole lines");
     const text = regionText(doc.lines, region).trim();
-    return text === "" ? refuse("there is no text here to refile") : { start, end, sections, fragment: text.split("\n"), removal };
+    return text === ""
+      ? refuse("there is no text here to refile")
+      : { start, end, sections, fragment: text.split("\n"), removal };
   }
-  if (cut) refuse(`the range holds only part of the ${cut.kind === "heading" ? "heading" : "block"} at line ${cut.start + 1}`);
+  if (cut)
+    refuse(`the range holds only part of the ${cut.kind === "heading" ? "heading" : "block"} at line ${cut.start + 1}`);
   return { start, end, sections, removal: replaceLines(withSpareBlanks(doc, range), []) };
 }
 
 function reheaded(source: Document, target: Document, { heading }: Section, rank: number): string[] {
   const [first = "", ...rest] = source.slice(heading);
   const from = source.format.name;
-  if (from === "latex" && target.format.name === "latex") return [first.replace(new RegExp(HEADING), `\\${sectionCommand(rank)}`), ...rest];
+  if (from === "latex" && target.format.name === "latex")
+    return [first.replace(new RegExp(HEADING), `\\${sectionCommand(rank)}`), ...rest];
   // A LaTeX heading may share its line with a label or with text, which must come along.
-  const trailing = from === "latex" ? source.slice(heading).join(" ").replace(/\s+/g, " ").split(`{${heading.title}}`).slice(1).join("").trim() : "";
+  const trailing =
+    from === "latex"
+      ? source.slice(heading).join(" ").replace(/\s+/g, " ").split(`{${heading.title}}`).slice(1).join("").trim()
+      : "";
   const title = from === "org" ? first.replace(/^\*+\s*/, "") : heading.title;
   return [...headingLines(target, rank, title), ...(trailing ? [trailing] : [])];
 }
@@ -70,11 +88,15 @@ export function cargoLines(source: Document, cargo: Cargo, target: Document, ran
   if (cargo.sections.length === 0) {
     // Out of its list or quote, an indent would make code of it.
     const lines = source.slice(cargo);
-    const isCode = source.blocksAt(cargo.start).some((block) => block.kind === "literal" && !block.fenced && source.format.name !== "code");
+    const isCode = source
+      .blocksAt(cargo.start)
+      .some((block) => block.kind === "literal" && !block.fenced && source.format.name !== "code");
     const indent = isCode ? "" : commonIndent(lines);
     return lines.map((line) => (isBlank(line) ? line : line.slice(indent.length)));
   }
   const highest = cargo.sections.reduce((least, section) => Math.min(least, section.rank), Infinity);
-  const edits = cargo.sections.map((section) => replaceLines(section.heading, reheaded(source, target, section, rank + section.rank - highest)));
+  const edits = cargo.sections.map((section) =>
+    replaceLines(section.heading, reheaded(source, target, section, rank + section.rank - highest)),
+  );
   return applyEdits(source.lines, edits, cargo);
 }

@@ -12,5 +12,8 @@ export function fold({ doc, cursor }: Context): Outcome {
 /** Where each fold starts, counted from 1, and its level. Level 0 ends the last fold. */
 export function foldStarts(doc: Document): [line: number, level: number][] {
   const sections = sectionsOf(doc);
-  return [...sections.map(({ start, depth }): [number, number] => [start + 1, depth]), [(sections.at(-1)?.end ?? 0) + 1, 0]];
+  return [
+    ...sections.map(({ start, depth }): [number, number] => [start + 1, depth]),
+    [(sections.at(-1)?.end ?? 0) + 1, 0],
+  ];
 }

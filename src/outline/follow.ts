@@ -24,7 +24,11 @@ function loosely(text: string): string {
 
 /** GitHub's anchor for a heading. */
 function slugOf(title: string): string {
-  return title.replace(/\]\([^)]*\)/g, "").toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, "").replaceAll(" ", "-");
+  return title
+    .replace(/\]\([^)]*\)/g, "")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N} _-]/gu, "")
+    .replaceAll(" ", "-");
 }
 
 class Follower {
@@ -60,7 +64,9 @@ class Follower {
   }
 
   private titled(name: string): Effect | undefined {
-    return this.heading((title) => title === name) ?? this.heading((title) => title.toLowerCase() === name.toLowerCase());
+    return (
+      this.heading((title) => title === name) ?? this.heading((title) => title.toLowerCase() === name.toLowerCase())
+    );
   }
 
   private withProperty(property: string, value: string): Effect | undefined {
@@ -79,11 +85,17 @@ class Follower {
       seen.set(slug, count + 1);
       return title.includes(`{#${name}}`) || (count === 0 ? slug : `${slug}-${count}`) === name.toLowerCase();
     };
-    return this.withProperty("CUSTOM_ID", name) ?? this.heading(bySlug) ?? this.find(`<\\w[^<>]*\\b(?:id|name)=["']${escapeRegExp(name)}["']`);
+    return (
+      this.withProperty("CUSTOM_ID", name) ??
+      this.heading(bySlug) ??
+      this.find(`<\\w[^<>]*\\b(?:id|name)=["']${escapeRegExp(name)}["']`)
+    );
   }
 
   private regexp(pattern: string): Effect | undefined {
-    const places = this.context.editor.match(pattern, this.context.doc.lines).map(({ row, start }) => ({ line: row, column: start }));
+    const places = this.context.editor
+      .match(pattern, this.context.doc.lines)
+      .map(({ row, start }) => ({ line: row, column: start }));
     const found = places.find((position) => this.isOutsideLink(this.passage.offsetAt(position)));
     return found && this.jump(found);
   }
@@ -92,18 +104,28 @@ class Follower {
     const paths = references.map(({ path }) => path);
     const found = this.context.editor.findFile(paths);
     const { line, column = 1 } = references[found?.index ?? -1] ?? {};
-    return found && { kind: "open", path: found.path, place: line === undefined ? undefined : [line, Math.max(0, column - 1)], search };
+    return (
+      found && {
+        kind: "open",
+        path: found.path,
+        place: line === undefined ? undefined : [line, Math.max(0, column - 1)],
+        search,
+      }
+    );
   }
 
   private address(target: string): Effect | undefined {
-    if (RUNS_CODE.test(target)) refuse(`a ${target.slice(0, target.indexOf(":") + 1)} link runs code, so it is not followed`);
+    if (RUNS_CODE.test(target))
+      refuse(`a ${target.slice(0, target.indexOf(":") + 1)} link runs code, so it is not followed`);
     if (WEB.test(target)) return { kind: "browse", url: target };
     if (target.startsWith("#")) return this.anchor(target.slice(1));
     const whole = target.replace(/^file:(?:\/\/(?=\/))?/, "");
     const [, path = whole, orgSearch, fragment] = /^(.+?)(?:::(.*)|(#[^#/]*))$/.exec(whole) ?? [];
-    const spellings = (text: string): FileReference[] => [text, decoded(text)].flatMap((name) => [{ path: name }, fileReference(name)]);
+    const spellings = (text: string): FileReference[] =>
+      [text, decoded(text)].flatMap((name) => [{ path: name }, fileReference(name)]);
     const line = /^\d+$/.test(orgSearch ?? "") ? Number(orgSearch) : undefined;
-    const inFile = (): Effect | undefined => (line ? this.file([{ path, line }]) : this.file(spellings(path), orgSearch ?? fragment));
+    const inFile = (): Effect | undefined =>
+      line ? this.file([{ path, line }]) : this.file(spellings(path), orgSearch ?? fragment);
     return this.file(spellings(whole)) ?? inFile() ?? refuse(`there is no file "${path}"`);
   }
 
@@ -112,17 +134,23 @@ class Follower {
     const target = written.replace(/\\([[\]])/g, "$1");
     if (target.startsWith("id:")) return this.withProperty("ID", target.slice(3));
     if (target.startsWith("*")) return this.titled(target.slice(1).trim());
-    if (WEB.test(target) || RUNS_CODE.test(target) || /^(?:#|file:|~?\/|\.\.?\/)/.test(target)) return this.address(target);
+    if (WEB.test(target) || RUNS_CODE.test(target) || /^(?:#|file:|~?\/|\.\.?\/)/.test(target))
+      return this.address(target);
     const name = this.context.doc.format.name === "markdown" ? target.replace(/\|.*/, "") : target;
     const text = loosely(name);
-    const inText = (): Effect | undefined => this.find(`(?<!\\[\\[)${text}`) ?? this.file([{ path: name }, { path: `${name}.md` }, { path: `${name}.org` }]);
-    return this.find(`<<<?${text}>>`) ?? this.find(`^[ \\t]*#\\+name:\\s+${text}\\s*$`) ?? this.titled(name) ?? inText();
+    const inText = (): Effect | undefined =>
+      this.find(`(?<!\\[\\[)${text}`) ?? this.file([{ path: name }, { path: `${name}.md` }, { path: `${name}.org` }]);
+    return (
+      this.find(`<<<?${text}>>`) ?? this.find(`^[ \\t]*#\\+name:\\s+${text}\\s*$`) ?? this.titled(name) ?? inText()
+    );
   }
 
   private rstName(name: string): Effect | undefined {
     const definition = this.search(`^[ \\t]*\\.\\. _\`?${loosely(name)}\`?:[ \\t]*(\\S*)`);
     if (definition?.[1] && !definition[1].endsWith("_")) return this.address(definition[1]);
-    return definition ? this.jump(this.passage.positionAt(definition.index)) : (this.find(`_\`${loosely(name)}\``) ?? this.titled(name));
+    return definition
+      ? this.jump(this.passage.positionAt(definition.index))
+      : (this.find(`_\`${loosely(name)}\``) ?? this.titled(name));
   }
 
   follow(): Effect | undefined {
@@ -137,7 +165,10 @@ class Follower {
       }
       case "footnote":
         // From the note itself, the way leads back to its mark.
-        return this.find(`^(?: {0,3}\\[\\^${name}\\]:|\\[fn:${name}\\]|[ \\t]*\\.\\. \\[${name}\\])`) ?? this.find(`\\[(?:\\^|fn:)${name}[\\]:]|\\[${name}\\]_`);
+        return (
+          this.find(`^(?: {0,3}\\[\\^${name}\\]:|\\[fn:${name}\\]|[ \\t]*\\.\\. \\[${name}\\])`) ??
+          this.find(`\\[(?:\\^|fn:)${name}[\\]:]|\\[${name}\\]_`)
+        );
       case "ref":
         return this.find(`\\\\label\\{${name}\\}`);
       case "cite":
@@ -147,7 +178,11 @@ class Follower {
       case "name":
         return this.rstName(target);
       case "chunk":
-        return this.find(`^<<${name}>>=`) ?? this.find(`^[ \\t]*#\\+name:\\s+${name}\\s*$|:noweb-ref\\s+${name}(?!\\S)`) ?? this.find(`<<${name}>>`);
+        return (
+          this.find(`^<<${name}>>=`) ??
+          this.find(`^[ \\t]*#\\+name:\\s+${name}\\s*$|:noweb-ref\\s+${name}(?!\\S)`) ??
+          this.find(`<<${name}>>`)
+        );
       default:
         return this.address(target);
     }
@@ -159,5 +194,7 @@ export function follow(context: Context): Outcome {
   const link = args.rest === "" ? linkAt(doc, cursor) : { kind: "wiki" as const, target: args.rest, start: 0, end: 0 };
   if (link) return { effect: new Follower(context, link).follow() ?? refuse(`nothing here is named "${link.target}"`) };
   const nowhere = new Follower(context, { kind: "address", target: "", start: 0, end: 0 });
-  return { effect: nowhere.file(pathsAt(doc.line(cursor.line), cursor.column)) ?? refuse("there is no link at the cursor") };
+  return {
+    effect: nowhere.file(pathsAt(doc.line(cursor.line), cursor.column)) ?? refuse("there is no link at the cursor"),
+  };
 }

@@ -5,7 +5,14 @@ import { pickTarget, type Target, targetsOf } from "./targets";
 
 function matching({ args, editor }: Context, targets: Target[]): Target[] {
   if (args.pattern !== undefined) {
-    const rows = new Set(editor.match(args.pattern, targets.map(({ section }) => section.heading.title)).map(({ row }) => row));
+    const rows = new Set(
+      editor
+        .match(
+          args.pattern,
+          targets.map(({ section }) => section.heading.title),
+        )
+        .map(({ row }) => row),
+    );
     return targets.filter((_, row) => rows.has(row));
   }
   const { words } = args;
@@ -37,7 +44,10 @@ export function headings(context: Context): Outcome {
   const everywhere = args.flags.has("all");
   if (!everywhere && !hasOutline(doc)) refuse(`filetype "${doc.filetype}" has no headings`);
   const deepest = args.number("level") ?? Infinity;
-  const found = matching(context, targetsOf(context, everywhere).filter((target) => levelOf(target) <= deepest));
+  const found = matching(
+    context,
+    targetsOf(context, everywhere).filter((target) => levelOf(target) <= deepest),
+  );
   const query = args.pattern ?? args.words.join(" ");
   const first = found[0] ?? refuse(query ? `no heading matches "${query}"` : "there are no headings");
   if (bang) return { effect: { kind: "quickfix", title: `Headings ${query}`.trim(), locations: found.map(locate) } };

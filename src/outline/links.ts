@@ -15,7 +15,11 @@ const BRACKETED = String.raw`\[(?:[^[\]]|\[[^[\]]*\](?:\([^()]*\))?){0,999}\]`;
 /** The target is the last group that matched. Earlier rows win. */
 const PATTERNS: [FormatName | "any", LinkKind, RegExp][] = [
   ["any", "wiki", /\[\[((?:\\.|[^\]\\])+)\](?:\[[^\]]*\])?\]/g],
-  ["any", "address", new RegExp(String.raw`!?${BRACKETED}\(\s*(?:<([^<>]*)>|((?:[^()"]|\([^()]*\))*?))(?:\s+"[^"]*")?\s*\)`, "g")],
+  [
+    "any",
+    "address",
+    new RegExp(String.raw`!?${BRACKETED}\(\s*(?:<([^<>]*)>|((?:[^()"]|\([^()]*\))*?))(?:\s+"[^"]*")?\s*\)`, "g"),
+  ],
   ["any", "footnote", /\[(?:\^|fn:)([^\]\s:]+)\]/g],
   ["markdown", "address", /^ {0,3}\[[^\]]+\]:\s*<?([^\s>]+)/gm],
   ["markdown", "label", /\[([^[\]]+)\](?:\[([^[\]]+)?\])?/g],
@@ -29,13 +33,20 @@ const PATTERNS: [FormatName | "any", LinkKind, RegExp][] = [
   ["rst", "address", /`[^`<]*<([^`>]*[^_`>])>`__?/g],
   ["rst", "name", /`(?:[^`<]*<([^`>]*)_>|([^`]+))`_|(?<![\w.-])([\w.-]*[^\W_])_(?!\w)/g],
   ["any", "chunk", /<<(.+?)>>/g],
-  ["any", "address", /\b((?:https?:\/\/|ftp:\/\/|mailto:|file:)(?:[^\s<>()"]|\([^\s()]*\))*(?:[^\s<>()".,;:!?'*\]]|\([^\s()]*\)))/g],
+  [
+    "any",
+    "address",
+    /\b((?:https?:\/\/|ftp:\/\/|mailto:|file:)(?:[^\s<>()"]|\([^\s()]*\))*(?:[^\s<>()".,;:!?'*\]]|\([^\s()]*\)))/g,
+  ],
 ];
 const REACH = 5;
 
 export function linkAt(doc: Document, cursor: Position): Link | undefined {
   const chunk = doc.chunkAt(cursor.line);
-  const passage = new Passage(doc.lines, { start: Math.max(chunk.start, cursor.line - REACH), end: Math.min(chunk.end, cursor.line + REACH) });
+  const passage = new Passage(doc.lines, {
+    start: Math.max(chunk.start, cursor.line - REACH),
+    end: Math.min(chunk.end, cursor.line + REACH),
+  });
   const at = passage.offsetAt(cursor);
   const origin = doc.lines.slice(0, passage.range.start).reduce((sum, line) => sum + line.length + 1, 0);
   for (const [format, kind, pattern] of PATTERNS) {
@@ -71,7 +82,14 @@ export function pathsAt(line: string, column: number): FileReference[] {
   const text = line.slice(from, column + 300);
   const at = column - from;
   const edges = (pattern: RegExp): number[] => Array.from(text.matchAll(pattern), (match) => match.index);
-  const starts = edges(/(?<=^|[\s"'`(<[=])\S/g).filter((start) => start <= at).slice(-6);
-  const ends = edges(/(?<=\S)(?=$|[\s"'`)>\],;]|[.:](?:\s|$))|(?<=:\d+)(?=:\D)/g).filter((end) => end > at).slice(0, 8);
-  return starts.flatMap((start) => ends.map((end) => text.slice(start, end))).sort((a, b) => b.length - a.length).map(fileReference);
+  const starts = edges(/(?<=^|[\s"'`(<[=])\S/g)
+    .filter((start) => start <= at)
+    .slice(-6);
+  const ends = edges(/(?<=\S)(?=$|[\s"'`)>\],;]|[.:](?:\s|$))|(?<=:\d+)(?=:\D)/g)
+    .filter((end) => end > at)
+    .slice(0, 8);
+  return starts
+    .flatMap((start) => ends.map((end) => text.slice(start, end)))
+    .sort((a, b) => b.length - a.length)
+    .map(fileReference);
 }

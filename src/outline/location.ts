@@ -7,12 +7,16 @@ import { fileName } from "./targets";
 
 function linkTo({ doc, buffer, range, args }: Context, path: string): string {
   const first = range.start + 1;
-  const enclosing = hasOutline(doc) ? sectionAt(doc, range.start)?.heading.title : enclosingFunction(doc.lines, range.start);
+  const enclosing = hasOutline(doc)
+    ? sectionAt(doc, range.start)?.heading.title
+    : enclosingFunction(doc.lines, range.start);
   const name = enclosing || `${fileName(buffer)}:${first}`;
   if ((args.values.get("link") ?? doc.format.name) === "org") {
     return `[[file:${path.replace(/[[\]]/g, "\\$&")}::${first}][${name.replaceAll("[", "(").replaceAll("]", ")")}]]`;
   }
-  const address = path.replace(/[\s%#?()<>]/g, (char) => (/[()]/.test(char) ? `%${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char)));
+  const address = path.replace(/[\s%#?()<>]/g, (char) =>
+    /[()]/.test(char) ? `%${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char),
+  );
   return `[${name.replace(/[[\]]/g, "\\$&")}](${address}#L${first}${range.end > first ? `-L${range.end}` : ""})`;
 }
 

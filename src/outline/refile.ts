@@ -18,8 +18,12 @@ function chooseTarget(context: Context, cargo: Cargo): Target {
   const name = context.args.words.join(" ");
   const all = targetsOf(context, true);
   const named = name === "" ? all : all.filter((target) => answersTo(target, name));
-  if (named.length === 0) refuse(name === "" ? "no open buffer has a heading" : `no open buffer has a heading "${name}"`);
-  const outside = named.filter(({ buffer, section }) => buffer.id !== context.buffer.id || section.start < cargo.start || section.start >= cargo.end);
+  if (named.length === 0)
+    refuse(name === "" ? "no open buffer has a heading" : `no open buffer has a heading "${name}"`);
+  const outside = named.filter(
+    ({ buffer, section }) =>
+      buffer.id !== context.buffer.id || section.start < cargo.start || section.start >= cargo.end,
+  );
   const only = outside[0] ?? refuse("the target lies inside the text to refile");
   const target = name !== "" && outside.length === 1 ? only : pickTarget(context, "Refile under", outside);
   return target.buffer.modifiable ? target : refuse(`'modifiable' is off in ${fileName(target.buffer)}`);
@@ -30,7 +34,8 @@ export function bodyStart(doc: Document, { heading, bodyEnd }: Section): number 
   let at = heading.end;
   for (const block of doc.blocks({ start: at, end: bodyEnd })) {
     const line = doc.line(block.start);
-    const belongs = block.kind === "literal" && (block.role === "drawer" || PLANNING.test(line) || /^\s*\\label\b/.test(line));
+    const belongs =
+      block.kind === "literal" && (block.role === "drawer" || PLANNING.test(line) || /^\s*\\label\b/.test(line));
     if (block.start > at || !(belongs || block.start < heading.end)) break;
     at = Math.max(at, block.end);
   }
@@ -57,11 +62,14 @@ function edited(doc: Document, edit: Edit): Document {
 function checkOutline(before: Document, section: Section, edit: Edit, cargo: Cargo): void {
   const arrived = ({ start }: Section): boolean => start >= edit.start && start < edit.start + edit.lines.length;
   const after = sectionsOf(edited(before, edit));
-  const shape = (sections: Section[]): string => sections.map(({ depth, heading }) => `${depth} ${heading.title}`).join("\n");
+  const shape = (sections: Section[]): string =>
+    sections.map(({ depth, heading }) => `${depth} ${heading.title}`).join("\n");
   const carried = after.filter(arrived);
   const intact = shape(after.filter((other) => !arrived(other))) === shape(sectionsOf(before));
   if (!intact || carried.length !== cargo.sections.length || carried.some(({ depth }) => depth <= section.depth)) {
-    refuse(`under "${section.heading.title}" this text would change the outline: it holds what reads as a heading or an open block there`);
+    refuse(
+      `under "${section.heading.title}" this text would change the outline: it holds what reads as a heading or an open block there`,
+    );
   }
 }
 
@@ -77,14 +85,30 @@ export function refile(context: Context): Outcome {
   const host = movesWithin ? edited(doc, removal) : target.buffer.doc;
   const removed = movesWithin ? removal.end - removal.start - removal.lines.length : 0;
   const start = target.section.start - (target.section.start >= removal.end ? removed : 0);
-  const section = sectionsOf(host).find((other) => other.start === start) ?? refuse("the target is no heading without the text to refile");
-  const edit = insertion(host, section, cargoLines(doc, cargo, host, section.rank + 1), cargo, args.values.get("position") === "top");
+  const section =
+    sectionsOf(host).find((other) => other.start === start) ??
+    refuse("the target is no heading without the text to refile");
+  const edit = insertion(
+    host,
+    section,
+    cargoLines(doc, cargo, host, section.rank + 1),
+    cargo,
+    args.values.get("position") === "top",
+  );
   checkOutline(host, section, edit, cargo);
   const path = pathOf(target.section).join("/");
-  const done = { message: `${copies ? "copied" : "moved"} to ${path}`, repeatWith: `"${fileName(target.buffer)}/${path}"` };
-  if (target.buffer.id !== buffer.id) return { ...done, edits: copies ? [] : [removal], elsewhere: { buffer: target.buffer.id, edits: [edit] } };
+  const done = {
+    message: `${copies ? "copied" : "moved"} to ${path}`,
+    repeatWith: `"${fileName(target.buffer)}/${path}"`,
+  };
+  if (target.buffer.id !== buffer.id)
+    return { ...done, edits: copies ? [] : [removal], elsewhere: { buffer: target.buffer.id, edits: [edit] } };
   if (copies) return { ...done, edits: [edit] };
   const isAbove = edit.start <= removal.start;
   const cursor = { line: removal.start + (isAbove ? edit.lines.length : 0), column: 0 };
-  return { ...done, cursor, edits: isAbove ? [edit, removal] : [removal, insertLines(edit.start + removed, edit.lines)] };
+  return {
+    ...done,
+    cursor,
+    edits: isAbove ? [edit, removal] : [removal, insertLines(edit.start + removed, edit.lines)],
+  };
 }

@@ -12,7 +12,8 @@ function orgProperty(doc: Document, { heading }: Section, title: string): Edit {
   const start = heading.end + (PLANNING.test(doc.line(heading.end)) ? 1 : 0);
   const [drawer] = doc.blocksAt(start);
   const property = `:ALT_TITLE: ${title}`;
-  if (!drawer || !/^\s*:PROPERTIES:\s*$/i.test(doc.line(start))) return insertLines(start, [":PROPERTIES:", property, ":END:"]);
+  if (!drawer || !/^\s*:PROPERTIES:\s*$/i.test(doc.line(start)))
+    return insertLines(start, [":PROPERTIES:", property, ":END:"]);
   if (drawer.end === start + 1) refuse("the property drawer has no :END:");
   const old = doc.slice(drawer).findIndex((line) => /^\s*:ALT_TITLE:/i.test(line));
   const line = indentOf(doc.line(start)) + property;
@@ -30,7 +31,8 @@ function latexOption(doc: Document, { heading }: Section, title: string): Edit {
 
 export function shortTitle({ doc, range, args }: Context): Outcome {
   const { name } = doc.format;
-  if (name !== "org" && name !== "latex") refuse(`only Org and LaTeX have short titles, and the filetype is "${doc.filetype}"`);
+  if (name !== "org" && name !== "latex")
+    refuse(`only Org and LaTeX have short titles, and the filetype is "${doc.filetype}"`);
   const title = unquote(args.rest.trim()) || refuse("short-title needs the text of the title");
   return { edits: [(name === "org" ? orgProperty : latexOption)(doc, requireSectionAt(doc, range.start), title)] };
 }

@@ -22,5 +22,10 @@ export function labelOf(context: Context, { buffer, section }: Target): string {
 }
 
 export function pickTarget(context: Context, prompt: string, targets: readonly Target[]): Target {
-  return targets[context.editor.pick(prompt, targets.map((target) => labelOf(context, target)))] as Target;
+  return targets[
+    context.editor.pick(
+      prompt,
+      targets.map((target) => labelOf(context, target)),
+    )
+  ] as Target;
 }

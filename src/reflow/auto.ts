@@ -20,13 +20,24 @@ export function breakWhileTyping(context: Context, mode: string): Outcome {
   const typedEnd = Math.min(passage.offsetAt(cursor), line.window.end);
   const typed = line.text.slice(0, typedEnd);
   const text = /[A-Za-z]$/.test(typed) && mode === "sentences" ? typed + UNFINISHED : typed;
-  const inlines = line.inlines.filter((inline) => inline.start < typedEnd).map((inline) => ({ ...inline, end: Math.min(inline.end, typedEnd) }));
+  const inlines = line.inlines
+    .filter((inline) => inline.start < typedEnd)
+    .map((inline) => ({ ...inline, end: Math.min(inline.end, typedEnd) }));
   const draft = { ...line, text, inlines, suffix: "", window: { start: line.window.start, end: text.length } };
   const shape = mode === "sentences" ? sentenceShape(context) : fillShape(context);
-  const offsets = typesetter(context, [draft], shape)(draft).slice(1).map((row) => row.offset);
-  const breaks = offsets.filter((offset) => offset < typedEnd && (shape.width < Infinity || JUST_STARTED.test(typed.slice(offset))));
+  const offsets = typesetter(
+    context,
+    [draft],
+    shape,
+  )(draft)
+    .slice(1)
+    .map((row) => row.offset);
+  const breaks = offsets.filter(
+    (offset) => offset < typedEnd && (shape.width < Infinity || JUST_STARTED.test(typed.slice(offset))),
+  );
   // Inside a code span or formula that is not closed yet, the break waits.
-  const unclosed = (offset: number): boolean => /^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$/.test(typed.slice(line.window.start, offset).slice(-500));
+  const unclosed = (offset: number): boolean =>
+    /^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$/.test(typed.slice(line.window.start, offset).slice(-500));
   const columns = breaks.filter((offset) => !unclosed(offset)).map((offset) => passage.positionAt(offset).column);
   if (columns.length === 0) return {};
   const source = doc.line(cursor.line);
@@ -37,5 +48,8 @@ export function breakWhileTyping(context: Context, mode: string): Outcome {
   });
   const edits = keepingStructure(doc, line.unit, [replaceLine(cursor.line, ...lines)]);
   if (edits.length === 0) return {};
-  return { edits, cursor: { line: cursor.line + columns.length, column: hang.length + cursor.column - (columns.at(-1) ?? 0) } };
+  return {
+    edits,
+    cursor: { line: cursor.line + columns.length, column: hang.length + cursor.column - (columns.at(-1) ?? 0) },
+  };
 }

@@ -15,6 +15,10 @@ function breakAfterTail(rest: string, { block }: Draft): string {
 /** Rejoins broken words by moving each tail up, and changes nothing else. */
 export function dehyphenate(context: Context): Outcome {
   const found = draftsIn(context.doc, context.range);
-  const drafts = dehyphenated(context, found.drafts, breakAfterTail).filter((draft, index) => draft !== found.drafts[index]);
-  return rewrite(context.doc, { ...found, drafts }, ({ text, window }) => text.slice(window.start, window.end).split("\n"));
+  const drafts = dehyphenated(context, found.drafts, breakAfterTail).filter(
+    (draft, index) => draft !== found.drafts[index],
+  );
+  return rewrite(context.doc, { ...found, drafts }, ({ text, window }) =>
+    text.slice(window.start, window.end).split("\n"),
+  );
 }

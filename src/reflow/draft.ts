@@ -47,7 +47,9 @@ function draftOf(doc: Document, unit: ParsedUnit, block: Paragraph, range: LineR
 export function draftsIn(doc: Document, range: LineRange): Drafts {
   const units = doc.parse.unitsIn(range);
   const isComment = (unit: ParsedUnit): boolean =>
-    unit.blocks.every((block) => (block.kind === "paragraph" ? block.aside : block.kind === "literal" && block.role === "comment"));
+    unit.blocks.every((block) =>
+      block.kind === "paragraph" ? block.aside : block.kind === "literal" && block.role === "comment",
+    );
   const wantsAsides = units.every((unit) => (unit.blocks.length > 0 ? isComment(unit) : isBlank(doc.line(unit.start))));
   const found: Drafts = { drafts: [], invalid: [] };
   for (const unit of units) {
@@ -63,7 +65,11 @@ export function draftsIn(doc: Document, range: LineRange): Drafts {
 }
 
 /** The drafts with broken words joined. `join` gets the text from a tail on, and may change its start. */
-export function dehyphenated(context: Context, drafts: readonly Draft[], join: (rest: string, draft: Draft) => string): Draft[] {
+export function dehyphenated(
+  context: Context,
+  drafts: readonly Draft[],
+  join: (rest: string, draft: Draft) => string,
+): Draft[] {
   const broken = drafts.map((draft) => brokenWords(draft.text, draft.inlines, draft.window));
   const hyphenFor = hyphenJudge(context, broken.flat());
   return drafts.map((draft, index) => {
@@ -85,7 +91,11 @@ function listLines(lines: readonly number[]): string {
 }
 
 /** Turns each draft's new lines, which have no prefixes yet, into edits that keep the words and the structure. */
-export function rewrite(doc: Document, { drafts, invalid }: Drafts, rowsOf: (draft: Draft, index: number) => string[]): Outcome {
+export function rewrite(
+  doc: Document,
+  { drafts, invalid }: Drafts,
+  rowsOf: (draft: Draft, index: number) => string[],
+): Outcome {
   const edits: Edit[] = [];
   const unsafe: number[] = [];
   let pending: Edit[] = [];
@@ -95,20 +105,28 @@ export function rewrite(doc: Document, { drafts, invalid }: Drafts, rowsOf: (dra
     if (!sameWords(draft.text.slice(window.start, window.end), rows.join("\n"))) {
       refuse(`the paragraph at line ${start + 1} would lose words; nothing was changed`);
     }
-    const lines = rows.map((row, at) => (at === 0 ? draft.prefix : draft.block.hang) + row + (at === rows.length - 1 ? draft.suffix : ""));
-    if (lines.length !== end - start || lines.some((line, at) => line !== doc.line(start + at))) pending.push({ start, end, lines });
+    const lines = rows.map(
+      (row, at) => (at === 0 ? draft.prefix : draft.block.hang) + row + (at === rows.length - 1 ? draft.suffix : ""),
+    );
+    if (lines.length !== end - start || lines.some((line, at) => line !== doc.line(start + at)))
+      pending.push({ start, end, lines });
     if (pending.length === 0 || drafts[index + 1]?.unit === draft.unit) continue;
     const kept = keepingStructure(doc, draft.unit, pending);
     append(edits, kept);
     if (kept.length < pending.length) {
       const keptSet = new Set(kept);
-      append(unsafe, pending.filter((edit) => !keptSet.has(edit)).map((edit) => edit.start));
+      append(
+        unsafe,
+        pending.filter((edit) => !keptSet.has(edit)).map((edit) => edit.start),
+      );
     }
     pending = [];
   }
   return {
     edits,
-    warning: invalid.length > 0 ? `skipped ${listLines(invalid)}: the paragraph holds bytes that are not UTF-8` : undefined,
-    message: unsafe.length > 0 ? `left ${listLines(unsafe)} alone: new line breaks would change the meaning` : undefined,
+    warning:
+      invalid.length > 0 ? `skipped ${listLines(invalid)}: the paragraph holds bytes that are not UTF-8` : undefined,
+    message:
+      unsafe.length > 0 ? `left ${listLines(unsafe)} alone: new line breaks would change the meaning` : undefined,
   };
 }

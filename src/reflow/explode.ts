@@ -45,7 +45,8 @@ export function latexListEdges(doc: Document, entry: ListEntry): [number, number
   let { start, end } = listRange(entry);
   while (start > 0 && !LIST_BOUNDARY.test(doc.line(start))) start--;
   while (end < doc.lines.length && isBlank(doc.line(end))) end++;
-  const whole = LIST_BOUNDARY.exec(doc.line(start))?.[1] === "begin" && LIST_BOUNDARY.exec(doc.line(end))?.[1] === "end";
+  const whole =
+    LIST_BOUNDARY.exec(doc.line(start))?.[1] === "begin" && LIST_BOUNDARY.exec(doc.line(end))?.[1] === "end";
   return whole ? [start, end] : refuse("this list's \\begin and \\end must have lines of their own");
 }
 
@@ -55,12 +56,20 @@ function cycleMarker({ doc, args }: Context, entry: ListEntry): Edit[] {
   if (current === "\\item") {
     return latexListEdges(doc, entry).map((line) => {
       const ordered = asked ? isOrdered(asked) : doc.line(line).includes("{itemize}");
-      return replaceLine(line, doc.line(line).replace(/\{(?:itemize|enumerate)\}/, ordered ? "{enumerate}" : "{itemize}"));
+      return replaceLine(
+        line,
+        doc.line(line).replace(/\{(?:itemize|enumerate)\}/, ordered ? "{enumerate}" : "{itemize}"),
+      );
     });
   }
   const marker = asked ?? (current === "-" ? "+" : current === "+" ? "1." : "-");
   const range = listRange(entry);
-  return [replaceLines(range, withMarkers(doc, range, new Map(entry.siblings.map((item, index) => [item, markerAt(marker, index)]))))];
+  return [
+    replaceLines(
+      range,
+      withMarkers(doc, range, new Map(entry.siblings.map((item, index) => [item, markerAt(marker, index)]))),
+    ),
+  ];
 }
 
 export function explode(context: Context): Outcome {
@@ -83,7 +92,9 @@ export function explode(context: Context): Outcome {
     }
     const { hang } = draft.block;
     const prefix = isBlank(draft.prefix) ? hang : draft.prefix;
-    const lines = listOf(context, sentences).map((line, row) => (line === "" ? "" : (row === 0 ? prefix : hang) + line));
+    const lines = listOf(context, sentences).map((line, row) =>
+      line === "" ? "" : (row === 0 ? prefix : hang) + line,
+    );
     lines[lines.length - 1] += draft.suffix;
     return replaceLines(draft, lines);
   };

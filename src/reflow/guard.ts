@@ -43,7 +43,13 @@ export function keepingStructure(doc: Document, unit: ParsedUnit, edits: readonl
   for (let retry = 0; retry < MAX_RETRIES && kept.length > 0; retry++) {
     const misread = firstMisread(doc, unit, kept);
     if (!misread) return kept;
-    kept.splice(Math.max(0, kept.findLastIndex((edit) => edit.start < misread.end)), 1);
+    kept.splice(
+      Math.max(
+        0,
+        kept.findLastIndex((edit) => edit.start < misread.end),
+      ),
+      1,
+    );
   }
   return [];
 }

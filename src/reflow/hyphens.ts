@@ -24,13 +24,20 @@ export function brokenWords(text: string, inlines: readonly Inline[], window: Sp
     const end = start + gap.length;
     const hyphen = gap[0] ?? "";
     const inMarkup = (held[next]?.start ?? Infinity) <= start;
-    const suspended = hyphen !== SOFT_HYPHEN && SUSPENDS.test(tail) && /^\.?\s+\S/.test(text.slice(end + tail.length, end + tail.length + 9));
-    return inMarkup || suspended || start < window.start || end > window.end ? [] : [{ start, end, head, hyphen, tail }];
+    const suspended =
+      hyphen !== SOFT_HYPHEN &&
+      SUSPENDS.test(tail) &&
+      /^\.?\s+\S/.test(text.slice(end + tail.length, end + tail.length + 9));
+    return inMarkup || suspended || start < window.start || end > window.end
+      ? []
+      : [{ start, end, head, hyphen, tail }];
   });
 }
 
 function compoundsOf(doc: Document): Set<string> {
-  return new Set(Array.from(doc.lines.join("\n").toLowerCase().matchAll(COMPOUND), (match) => `${match[1]}-${match[2]}`));
+  return new Set(
+    Array.from(doc.lines.join("\n").toLowerCase().matchAll(COMPOUND), (match) => `${match[1]}-${match[2]}`),
+  );
 }
 
 /** Gives, for each of the words, what stands between its halves when they are joined. */

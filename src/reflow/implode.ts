@@ -24,7 +24,9 @@ export function implode({ doc, range, ranged, cursor, settings }: Context): Outc
   }
   const blocks = doc.blocks(lines);
   const obstacle = blocks.find((block) => {
-    return block.kind === "paragraph" ? block.aside : block.kind !== "item" && !LIST_BOUNDARY.test(doc.line(block.start));
+    return block.kind === "paragraph"
+      ? block.aside
+      : block.kind !== "item" && !LIST_BOUNDARY.test(doc.line(block.start));
   });
   if (obstacle) refuse(`line ${obstacle.start + 1} of the list is not prose, so it cannot join a paragraph`);
   const paragraphs = blocks.filter((block) => block.kind === "paragraph");
@@ -32,7 +34,10 @@ export function implode({ doc, range, ranged, cursor, settings }: Context): Outc
   const texts = paragraphs.map((block) => {
     const marked = blocks.findLast((other) => other.kind === "item" && other.start === block.start);
     // A term or label is text too; only the marker and its check box go.
-    const head = marked?.kind === "item" ? doc.line(block.start).slice(marked.column + marked.marker.length, block.margins[0]) : "";
+    const head =
+      marked?.kind === "item"
+        ? doc.line(block.start).slice(marked.column + marked.marker.length, block.margins[0])
+        : "";
     return head.replace(/^\s*(?:\[[ xX-]\]\s*)?/, "") + textOf(doc.lines, block).text;
   });
   const text = texts.join("\n");

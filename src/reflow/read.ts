@@ -26,13 +26,17 @@ function proseLines(context: Context): ViewLine[] {
   const view: ViewLine[] = [];
   let line = range.start;
   const copyUpTo = (end: number): void => {
-    for (; line < end; line++) view.push({ text: doc.line(line), source: { line, column: skipBlanks(doc.line(line)) } });
+    for (; line < end; line++)
+      view.push({ text: doc.line(line), source: { line, column: skipBlanks(doc.line(line)) } });
   };
   for (const draft of drafts) {
     copyUpTo(draft.start);
     const passage = textOf(doc.lines, draft.block);
     for (const [index, row] of rowsOf(draft).entries()) {
-      view.push({ text: (index === 0 ? draft.prefix : draft.block.hang) + row.text, source: passage.positionAt(row.offset) });
+      view.push({
+        text: (index === 0 ? draft.prefix : draft.block.hang) + row.text,
+        source: passage.positionAt(row.offset),
+      });
     }
     line = draft.end;
   }
@@ -54,7 +58,10 @@ function taglessLines(context: Context): ViewLine[] {
       const piece = pieces[firstIndex(pieces, ({ at }) => at > lead + start) - 1] ?? { at: 0, offset: 0 };
       const from = passage.positionAt(piece.offset + lead + start - piece.at);
       if (index === 0 && view.length > 0) view.push({ text: "", source: from });
-      view.push({ text: decodeEntities(text.slice(lead + start, lead + end).replace(/[ \t\r\n]+/g, " ")), source: from });
+      view.push({
+        text: decodeEntities(text.slice(lead + start, lead + end).replace(/[ \t\r\n]+/g, " ")),
+        source: from,
+      });
     }
     [text, pieces] = ["", []];
   };
@@ -91,5 +98,13 @@ export function read(context: Context): Outcome {
     if (line !== current.line) current = { line, byteAt: byteFinder(doc.line(line)) };
     return [line + 1, current.byteAt(column)];
   });
-  return { effect: { kind: "scratch", title: "read", lines: view.map(({ text }) => text), sources, filetype: isXml ? "text" : doc.filetype } };
+  return {
+    effect: {
+      kind: "scratch",
+      title: "read",
+      lines: view.map(({ text }) => text),
+      sources,
+      filetype: isXml ? "text" : doc.filetype,
+    },
+  };
 }

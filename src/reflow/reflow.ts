@@ -28,7 +28,8 @@ export function sentenceShape(context: Context): Shape {
 
 /** Gives the function that cuts a draft into words. The user's patterns are matched in one go for all drafts. */
 export function wordCutter({ options, editor }: Context, drafts: readonly Draft[]): (draft: Draft) => Word[] {
-  const cut = ({ text, inlines, block, window }: Draft): Word[] => splitWords(text, inlines, block.dialect, window, options.cjk_breaks);
+  const cut = ({ text, inlines, block, window }: Draft): Word[] =>
+    splitWords(text, inlines, block.dialect, window, options.cjk_breaks);
   const unbroken = new Map<Draft | undefined, Span[]>();
   const texts = options.nobreak.length > 0 ? drafts.map((draft) => joinWords(cut(draft))) : [];
   for (const match of options.nobreak.flatMap((pattern) => editor.match(pattern, texts))) {
@@ -45,7 +46,11 @@ export function wordCutter({ options, editor }: Context, drafts: readonly Draft[
 }
 
 /** Gives the function that lays out any of the drafts. */
-export function typesetter(context: Context, drafts: readonly Draft[], { width, bySentence }: Shape): (draft: Draft) => Row[] {
+export function typesetter(
+  context: Context,
+  drafts: readonly Draft[],
+  { width, bySentence }: Shape,
+): (draft: Draft) => Row[] {
   const { settings: metrics } = context;
   const wordsOf = wordCutter(context, drafts);
   const language = bySentence ? languageOf(context) : undefined;

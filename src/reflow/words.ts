@@ -35,23 +35,43 @@ function spanFinder<T extends Span>(spans: readonly T[]): (at: number) => T | un
 }
 
 /** Sorts the inlines by how they hold their text together. */
-function holds(text: string, inlines: readonly Inline[], dialect: Dialect, window: Span): Record<"whole" | "lines" | "once", Inline[]> {
+function holds(
+  text: string,
+  inlines: readonly Inline[],
+  dialect: Dialect,
+  window: Span,
+): Record<"whole" | "lines" | "once", Inline[]> {
   const sorted: Record<Inline["hold"], Inline[]> = { whole: [], lines: [], once: [], free: [] };
   for (const inline of inlines) {
     // Its one break is spent if a line end that must stay lies inside it.
     const spent =
       inline.hold === "once" &&
-      (inline.start < window.start || inline.end > window.end || text.slice(inline.start, inline.end).split("\n").slice(0, -1).some(dialect.hardBreak));
+      (inline.start < window.start ||
+        inline.end > window.end ||
+        text.slice(inline.start, inline.end).split("\n").slice(0, -1).some(dialect.hardBreak));
     sorted[spent ? "lines" : inline.hold].push(inline);
   }
-  return { whole: mergeSpans([...sorted.whole, ...sorted.lines]), lines: mergeSpans(sorted.lines), once: mergeSpans(sorted.once) };
+  return {
+    whole: mergeSpans([...sorted.whole, ...sorted.lines]),
+    lines: mergeSpans(sorted.lines),
+    once: mergeSpans(sorted.once),
+  };
 }
 
 /** The words of `window`, a run of whole lines in the paragraph `text`. */
-export function splitWords(text: string, inlines: readonly Inline[], dialect: Dialect, window: Span, cjkBreaks: boolean): Word[] {
+export function splitWords(
+  text: string,
+  inlines: readonly Inline[],
+  dialect: Dialect,
+  window: Span,
+  cjkBreaks: boolean,
+): Word[] {
   const held = holds(text, inlines, dialect, window);
-  const [wholeAt, linesAt, groupAt, wholeAround] = [held.whole, held.lines, held.once, held.whole].map((spans) => spanFinder(spans));
-  const endsOf = (test: (inline: Inline) => boolean): Set<number> => new Set(inlines.filter(test).map((inline) => inline.end));
+  const [wholeAt, linesAt, groupAt, wholeAround] = [held.whole, held.lines, held.once, held.whole].map((spans) =>
+    spanFinder(spans),
+  );
+  const endsOf = (test: (inline: Inline) => boolean): Set<number> =>
+    new Set(inlines.filter(test).map((inline) => inline.end));
   const commentEnds = endsOf((inline) => inline.role === "comment" && inline.hold === "whole");
   const hasCjk = MAY_HAVE_CJK.test(text);
   const urlEnds = hasCjk ? endsOf((inline) => inline.role === "url") : undefined;
@@ -64,7 +84,8 @@ export function splitWords(text: string, inlines: readonly Inline[], dialect: Di
     word = { text: "", offset, gap, breaks, group: groupAt?.(offset) };
     from = offset;
   };
-  const tightBreak = (before: string, after: string): Word["breaks"] => (cjkBreaks && mayBreakBetween(before, after) ? "may" : "sentence");
+  const tightBreak = (before: string, after: string): Word["breaks"] =>
+    cjkBreaks && mayBreakBetween(before, after) ? "may" : "sentence";
   const take = (end: number): void => {
     for (let at = from; hasCjk && at < end; ) {
       const before = charAt(text, at);

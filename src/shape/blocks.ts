@@ -47,10 +47,18 @@ function enclose(context: Context, words: string[], lines: string[], indent: str
     case "rst": {
       const gap = (line: number): string[] => (isBlank(doc.lines[line]) ? [] : [""]);
       const body = isBlank(text) ? [`${indent}   `] : indented(lines, indent, "   ");
-      return { head: [...gap(range.start - 1), `${indent}.. code-block:: ${language}`.trimEnd(), ""], body, foot: gap(range.end) };
+      return {
+        head: [...gap(range.start - 1), `${indent}.. code-block:: ${language}`.trimEnd(), ""],
+        body,
+        foot: gap(range.end),
+      };
     }
     case "xml":
-      return { head: [`${indent}<pre>`], body: isBlank(text) ? [indent + indentStep(settings)] : lines, foot: [`${indent}</pre>`] };
+      return {
+        head: [`${indent}<pre>`],
+        body: isBlank(text) ? [indent + indentStep(settings)] : lines,
+        foot: [`${indent}</pre>`],
+      };
     default: {
       const fence = indent + "`".repeat(Math.max(3, longestRun(text, "`") + 1));
       return { head: [fence + language], body: lines, foot: [fence] };

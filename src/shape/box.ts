@@ -3,7 +3,15 @@ import { reflow } from "../reflow/reflow";
 import { Document } from "../syntax/document";
 import { tokensIn } from "../syntax/tokens";
 import { applyEdits, regionText, replaceLines } from "../text/edits";
-import { commonIndent, indentOf, isBlank, type LineRange, runAround, trimBlanksEnd, withoutBlankEdges } from "../text/lines";
+import {
+  commonIndent,
+  indentOf,
+  isBlank,
+  type LineRange,
+  runAround,
+  trimBlanksEnd,
+  withoutBlankEdges,
+} from "../text/lines";
 import { refuse } from "../text/refusal";
 import { displayWidth } from "../text/width";
 import { checkFits, commentStyles, NO_COMMENT, readComment, writeComment } from "./comment-style";
@@ -45,18 +53,30 @@ function dedented(texts: readonly string[]): string[] {
 
 /** A block comment of several lines that holds the start of the range. */
 function blockComment({ doc, range, ranged }: Context): Content | undefined {
-  const token = tokensIn(doc, range).find(({ from, to }) => from.line <= range.start && range.start <= to.line && from.line < to.line);
+  const token = tokensIn(doc, range).find(
+    ({ from, to }) => from.line <= range.start && range.start <= to.line && from.line < to.line,
+  );
   if (!token) return undefined;
   const { from, to, open, close } = token;
   const before = doc.line(from.line).slice(0, from.column);
   if (token.kind === "string") refuse("this text is part of a string, which a box would change");
-  if (!isBlank(before) || !isBlank(doc.line(to.line).slice(to.column)) || !close) refuse("the comment shares its lines with code");
+  if (!isBlank(before) || !isBlank(doc.line(to.line).slice(to.column)) || !close)
+    refuse("the comment shares its lines with code");
   if (ranged && range.end > to.line + 1) refuse("the range goes on past the end of the comment");
   const [first = "", ...later] = regionText(doc.lines, token).slice(open.length, -close.length).split("\n");
   const starred = close === "*/" && later.every((line) => /^\s*(?:\*|$)/.test(line));
-  const texts = [first.replace(/^\*?\s*/, ""), ...dedented(later.map((line) => (starred ? line.replace(/^\s*\*/, "") : line)))];
+  const texts = [
+    first.replace(/^\*?\s*/, ""),
+    ...dedented(later.map((line) => (starred ? line.replace(/^\s*\*/, "") : line))),
+  ];
   const { start, end } = withoutBlankEdges(texts, { start: 0, end: texts.length });
-  return { start: from.line, end: to.line + 1, indent: before, comment: { open, close }, texts: dedented(texts.slice(start, end)) };
+  return {
+    start: from.line,
+    end: to.line + 1,
+    indent: before,
+    comment: { open, close },
+    texts: dedented(texts.slice(start, end)),
+  };
 }
 
 function defaultLines(context: Context): LineRange {
@@ -66,7 +86,12 @@ function defaultLines(context: Context): LineRange {
   if (!own) return doc.format.name === "code" ? { start: cursor.line, end: cursor.line + 1 } : range;
   return runAround(doc.lines, cursor.line, (line) => {
     const other = readComment(line, styles);
-    return other?.style.open === own.style.open && !isBlank(other.text) && !line.startsWith("#!") && indentOf(line) === indentOf(doc.line(cursor.line));
+    return (
+      other?.style.open === own.style.open &&
+      !isBlank(other.text) &&
+      !line.startsWith("#!") &&
+      indentOf(line) === indentOf(doc.line(cursor.line))
+    );
   });
 }
 
@@ -86,7 +111,8 @@ function contentOf(context: Context): Content {
 export function box(context: Context): Outcome {
   const { args, options, range, ranged, cursor } = context;
   const old = boxAt(context, ranged ? range.start : cursor.line);
-  if (old && ranged && withoutBlankEdges(context.doc.lines, range).end > old.end) refuse("the range goes on past the end of the box");
+  if (old && ranged && withoutBlankEdges(context.doc.lines, range).end > old.end)
+    refuse("the range goes on past the end of the box");
   const content = old ?? contentOf(context);
   if (content.texts.every(isBlank) && !old) refuse("there is no text here to put in a box");
   const names = Object.keys(stylesOf(context));
@@ -94,14 +120,26 @@ export function box(context: Context): Outcome {
   const asked = args.values.get("style") ?? current;
   const style = asked === "next" ? (old ? names[(names.indexOf(current) + 1) % names.length] : current) : asked;
   const pad = args.number("pad") ?? old?.pad ?? options.box.pad;
-  return draw(context, { ...content, style: style ?? current, pad, title: args.values.get("title") ?? old?.title ?? "" }, args.number("width"));
+  return draw(
+    context,
+    { ...content, style: style ?? current, pad, title: args.values.get("title") ?? old?.title ?? "" },
+    args.number("width"),
+  );
 }
 
 export function unbox(context: Context): Outcome {
   const { range, ranged, cursor } = context;
-  const found = boxAt(context, ranged ? range.start : cursor.line) ?? boxAt(context, cursor.line) ?? refuse("there is no box here");
+  const found =
+    boxAt(context, ranged ? range.start : cursor.line) ?? boxAt(context, cursor.line) ?? refuse("there is no box here");
   const texts = found.title ? [found.title, ...found.texts] : found.texts;
-  return { edits: [replaceLines(found, texts.map((text) => trimBlanksEnd(found.indent + writeComment(text, found.comment))))] };
+  return {
+    edits: [
+      replaceLines(
+        found,
+        texts.map((text) => trimBlanksEnd(found.indent + writeComment(text, found.comment))),
+      ),
+    ],
+  };
 }
 
 /** Refills the box that holds the whole range, if one does. */
@@ -110,7 +148,9 @@ export function refillBox(context: Context): Outcome | undefined {
   const found = boxAt(context, ranged ? range.start : cursor.line);
   if (!found || (ranged && withoutBlankEdges(doc.lines, range).end > found.end)) return undefined;
   const inExample = doc.blocksAt(found.start).some((block) => block.kind === "literal" && block.role === "code");
-  const inString = tokensIn(doc, found).some((token) => token.kind === "string" && token.from.line <= found.start && token.to.line > found.start);
+  const inString = tokensIn(doc, found).some(
+    (token) => token.kind === "string" && token.from.line <= found.start && token.to.line > found.start,
+  );
   // Inner bars make it a table.
   const isTable = found.texts.some((text) => /[|│║┃]/.test(text));
   return inExample || inString || isTable ? undefined : draw(context, found, args.number("width") ?? found.width);

@@ -5,7 +5,11 @@ import { refuse } from "../text/refusal";
 import { commentStyles, writeComment } from "./comment-style";
 
 /** These start like comments, but mean something: a shebang, Org's keywords, rST's directives, targets and notes. */
-const LOOKS_LIKE_A_COMMENT: Record<string, RegExp> = { org: /^\s*#\S/, rst: /^\s*\.\.(?:\S| (?:[\w:-]+::|[_[|]))/, code: /^#!/ };
+const LOOKS_LIKE_A_COMMENT: Record<string, RegExp> = {
+  org: /^\s*#\S/,
+  rst: /^\s*\.\.(?:\S| (?:[\w:-]+::|[_[|]))/,
+  code: /^#!/,
+};
 
 /** Comments the lines above the cursor, or uncomments them if they all are comments. */
 export function commentAbove(context: Context): Outcome {
@@ -26,5 +30,12 @@ export function commentAbove(context: Context): Outcome {
   const lines = doc.slice({ start: 0, end });
   if (lines.every(isBlank)) refuse(bang ? "the file starts with no comment" : "there is no text above the cursor");
   const commented = lines.every((line) => isBlank(line) || isComment(line));
-  return { edits: [replaceLines({ start: 0, end }, lines.map(commented ? uncomment : (line) => (isBlank(line) ? line : writeComment(line, style))))] };
+  return {
+    edits: [
+      replaceLines(
+        { start: 0, end },
+        lines.map(commented ? uncomment : (line) => (isBlank(line) ? line : writeComment(line, style))),
+      ),
+    ],
+  };
 }

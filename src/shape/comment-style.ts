@@ -21,13 +21,19 @@ export function commentStyles({ doc, settings }: Pick<Context, "doc" | "settings
 }
 
 /** If the whole line is a comment: its style, with the token as it is written there, and its text. */
-export function readComment(line: string, styles: readonly CommentStyle[]): { style: CommentStyle; text: string } | undefined {
+export function readComment(
+  line: string,
+  styles: readonly CommentStyle[],
+): { style: CommentStyle; text: string } | undefined {
   const body = trimBlanks(line);
   for (const { open, close } of styles.toSorted((a, b) => b.open.length - a.open.length)) {
     if (!body.startsWith(open)) continue;
     if (!close) {
       const leader = leaderPattern(open).exec(line)?.[0] ?? "";
-      return { style: { open: leader.slice(indentOf(line).length), close }, text: line.slice(leader.length).replace(/^ /, "") };
+      return {
+        style: { open: leader.slice(indentOf(line).length), close },
+        text: line.slice(leader.length).replace(/^ /, ""),
+      };
     }
     if (body.indexOf(close, open.length) === body.length - close.length) {
       return { style: { open, close }, text: trimBlanksEnd(body.slice(open.length, -close.length)).replace(/^ /, "") };

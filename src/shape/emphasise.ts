@@ -15,7 +15,10 @@ export const ZERO_WIDTH_SPACE = "\u200b";
 export const RST_GLUE = "\\ ";
 
 export function longestRun(text: string, char: string): number {
-  return Array.from(text.matchAll(new RegExp(`[${char}]+`, "g"))).reduce((most, [run]) => Math.max(most, run.length), 0);
+  return Array.from(text.matchAll(new RegExp(`[${char}]+`, "g"))).reduce(
+    (most, [run]) => Math.max(most, run.length),
+    0,
+  );
 }
 
 const html: Writer = (kind, text) => {
@@ -50,13 +53,22 @@ const org: Writer = (kind, text, before, after) => {
 const rst: Writer = (kind, text, before, after) => {
   const stars = kind === "bold" ? "**" : "*";
   const code = /``|^`|`$/.test(text) ? `:literal:\`${text.replace(/[\\`]/g, "\\$&")}\`` : `\`\`${text}\`\``;
-  const marked = kind === "bold" || kind === "italic" ? stars + text.replace(/\\.|\*|\\$/g, (part) => (part.length > 1 ? part : `\\${part}`)) + stars : code;
-  return (/^[\s\-:/'"<([{]?$/.test(before) ? "" : RST_GLUE) + marked + (/^[\s\-.,:;!?\\/'")\]}>]?$/.test(after) ? "" : RST_GLUE);
+  const marked =
+    kind === "bold" || kind === "italic"
+      ? stars + text.replace(/\\.|\*|\\$/g, (part) => (part.length > 1 ? part : `\\${part}`)) + stars
+      : code;
+  return (
+    (/^[\s\-:/'"<([{]?$/.test(before) ? "" : RST_GLUE) +
+    marked +
+    (/^[\s\-.,:;!?\\/'")\]}>]?$/.test(after) ? "" : RST_GLUE)
+  );
 };
 
 const latex: Writer = (kind, text) => {
   if (kind !== "verbatim") return `\\${{ bold: "textbf", italic: "emph", code: "texttt" }[kind]}{${text}}`;
-  const delimiter = [..."|!+=/:;\"'@"].find((char) => !text.includes(char)) ?? refuse("the text holds every character that could delimit \\verb");
+  const delimiter =
+    [..."|!+=/:;\"'@"].find((char) => !text.includes(char)) ??
+    refuse("the text holds every character that could delimit \\verb");
   return `\\verb${delimiter}${text}${delimiter}`;
 };
 

@@ -1,11 +1,11 @@
 import type { Context, Outcome } from "../context";
+import type { Document } from "../syntax/document";
 import { orgMarkPairs } from "../syntax/emphasis";
 import type { FormatName } from "../syntax/formats";
 import { BEFORE_EMPHASIS } from "../syntax/org/dialect";
 import { decodeEntities } from "../syntax/xml";
 import { regionText, replaceLines, replaceRegions } from "../text/edits";
 import { findLine, type LineRange, type Region } from "../text/lines";
-import type { Document } from "../syntax/document";
 import { refuse } from "../text/refusal";
 import { escapeOrgLine, ORG_ESCAPED_KINDS, unescapeOrgLine } from "./blocks";
 import { ZERO_WIDTH_SPACE } from "./emphasise";
@@ -20,16 +20,24 @@ const ORG_ESCAPE = new RegExp(String.raw`(?<=${BEFORE_EMPHASIS}[*/_+=~])\u200b|(
 
 function backslashes(inline: RegExp, lineStart: RegExp): Codec {
   return {
-    escape: (text, leads) => text.replace(inline, "\\$&").replace(lineStart, (lead, at: number) => (at > 0 || leads ? `${lead}\\` : lead)),
+    escape: (text, leads) =>
+      text.replace(inline, "\\$&").replace(lineStart, (lead, at: number) => (at > 0 || leads ? `${lead}\\` : lead)),
     unescape: (text) => text.replace(/\\([!-/:-@[-`{-~])/g, "$1"),
   };
 }
 
 const CODECS: Partial<Record<FormatName, Codec>> = {
-  markdown: backslashes(/[\\`*_[\]<~|$]|&(?=#?\w+;)/g, /^[ \t]*(?:(?=[#>]|[-+=](?:[-=\s]|$))|\d{1,9}(?=[.)](?:\s|$)))/gm),
-  rst: backslashes(/[\\`*|]|_(?![\p{L}\p{N}])/gu, /^[ \t]*(?:(?=[-+](?:\s|$)|\.\.(?:\s|$)|>>>|:\S.*:(?:\s|$)|[-=~^#]{3})|\d+(?=[.)]\s))/gm),
+  markdown: backslashes(
+    /[\\`*_[\]<~|$]|&(?=#?\w+;)/g,
+    /^[ \t]*(?:(?=[#>]|[-+=](?:[-=\s]|$))|\d{1,9}(?=[.)](?:\s|$)))/gm,
+  ),
+  rst: backslashes(
+    /[\\`*|]|_(?![\p{L}\p{N}])/gu,
+    /^[ \t]*(?:(?=[-+](?:\s|$)|\.\.(?:\s|$)|>>>|:\S.*:(?:\s|$)|[-=~^#]{3})|\d+(?=[.)]\s))/gm,
+  ),
   latex: {
-    escape: (text) => text.replace(/[\\~^#$%&_{}]/g, (char) => (LATEX_WORDS[char] ? `\\${LATEX_WORDS[char]}{}` : `\\${char}`)),
+    escape: (text) =>
+      text.replace(/[\\~^#$%&_{}]/g, (char) => (LATEX_WORDS[char] ? `\\${LATEX_WORDS[char]}{}` : `\\${char}`)),
     unescape: (text) =>
       text.replace(/\\(?:([#$%&_{}])|([a-z]+)(?:\{\})?|\\)/g, (whole, char?: string, word?: string) => {
         return char ?? Object.keys(LATEX_WORDS).find((key) => LATEX_WORDS[key] === word) ?? whole;
@@ -39,7 +47,9 @@ const CODECS: Partial<Record<FormatName, Codec>> = {
   org: {
     escape(text) {
       const marks = new Set(orgMarkPairs(text).map(({ open }) => open.start));
-      return text.replace(/[*/_+=~]|\[(?=\[)/g, (mark, at: number) => (mark === "[" || marks.has(at) ? mark + ZERO_WIDTH_SPACE : mark));
+      return text.replace(/[*/_+=~]|\[(?=\[)/g, (mark, at: number) =>
+        mark === "[" || marks.has(at) ? mark + ZERO_WIDTH_SPACE : mark,
+      );
     },
     unescape: (text) => text.replace(ORG_ESCAPE, ""),
   },
@@ -77,8 +87,14 @@ function convert(context: Context, direction: Direction): Outcome {
   if (commas) return commas;
   // The paragraph at the cursor stays the item or quote that it is.
   const margins = ranged || doc.format.name === "org" ? undefined : doc.paragraphAt(cursor.line)?.margins;
-  const lineRegion = (start: number, last: number, column = 0): Region => ({ from: { line: start, column }, to: { line: last, column: doc.line(last).length } });
-  const regions = selection ?? margins?.map((margin, row) => lineRegion(range.start + row, range.start + row, margin)) ?? [lineRegion(range.start, range.end - 1)];
+  const lineRegion = (start: number, last: number, column = 0): Region => ({
+    from: { line: start, column },
+    to: { line: last, column: doc.line(last).length },
+  });
+  const regions = selection ??
+    margins?.map((margin, row) => lineRegion(range.start + row, range.start + row, margin)) ?? [
+      lineRegion(range.start, range.end - 1),
+    ];
   const changes = regions.map((region) => {
     const leads = margins !== undefined || doc.line(region.from.line).slice(0, region.from.column).trim() === "";
     return { ...region, text: codec[direction](regionText(doc.lines, region), leads) };

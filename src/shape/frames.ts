@@ -45,7 +45,8 @@ function uniform(left: string, fill: string, right: string): Frame {
 }
 
 export function frameFor(style: string, styles: Record<string, string>, { open, close }: CommentStyle): Frame {
-  if (!Object.hasOwn(styles, style)) refuse(`unknown style "${style}"; the styles are ${Object.keys(styles).join(", ")}`);
+  if (!Object.hasOwn(styles, style))
+    refuse(`unknown style "${style}"; the styles are ${Object.keys(styles).join(", ")}`);
   // XML allows no "--" inside a comment.
   const pieces = characters(close === "-->" ? (styles[style] ?? "").replaceAll("-", "=") : (styles[style] ?? ""));
   if (pieces.length !== 1 && pieces.length !== 8) refuse(`style "${style}" must have 1 or 8 characters`);
@@ -55,7 +56,11 @@ export function frameFor(style: string, styles: Record<string, string>, { open, 
   if (mergesWithToken && style === "stars") {
     return open.endsWith("*") ? uniform(open, "*", close) : uniform(`${open}*`, "*", `*${close || open}`);
   }
-  const edge = (left: number, fill: string, right: number): Edge => [(open && `${open} `) + piece(left), fill, piece(right) + (close && ` ${close}`)];
+  const edge = (left: number, fill: string, right: number): Edge => [
+    (open && `${open} `) + piece(left),
+    fill,
+    piece(right) + (close && ` ${close}`),
+  ];
   return { top: edge(0, piece(1), 2), side: edge(7, " ", 3), bottom: edge(6, piece(5), 4) };
 }
 
@@ -76,7 +81,8 @@ function boxIn(context: Context, line: number, style: string, comment: CommentSt
   const endFrom = (start: number): number | undefined => {
     let last = start + 1;
     while (last - start < MAX_HEIGHT && isRow(last)) last++;
-    const bordered = (text: string): boolean => text.trimStart().startsWith(left) && (left !== comment.open || text.trimEnd().endsWith(` ${right}`));
+    const bordered = (text: string): boolean =>
+      text.trimStart().startsWith(left) && (left !== comment.open || text.trimEnd().endsWith(` ${right}`));
     return isBottom(last) && doc.slice({ start: start + 1, end: last }).some(bordered) ? last + 1 : undefined;
   };
   let start = topRule.test(body(line)) && endFrom(line) ? line : line - 1;
@@ -109,10 +115,14 @@ function boxIn(context: Context, line: number, style: string, comment: CommentSt
 export function boxAt(context: Context, line: number): Box | undefined {
   const { doc, options } = context;
   const text = trimBlanks(doc.line(line));
-  if (!/^[^\p{L}\p{N}]/u.test(text) && doc.format.name !== "code" && Object.keys(options.box.styles).length === 0) return undefined;
+  if (!/^[^\p{L}\p{N}]/u.test(text) && doc.format.name !== "code" && Object.keys(options.box.styles).length === 0)
+    return undefined;
   const known = commentStyles(context);
   const written = readComment(text, known)?.style;
-  const comments = known.length === 0 ? [NO_COMMENT] : [...known, ...known.map(({ open, close }) => ({ open: open + open, close })), ...(written ? [written] : [])];
+  const comments =
+    known.length === 0
+      ? [NO_COMMENT]
+      : [...known, ...known.map(({ open, close }) => ({ open: open + open, close })), ...(written ? [written] : [])];
   for (const comment of comments.filter(({ open }) => text.startsWith(open))) {
     for (const [style, pieces] of Object.entries(stylesOf(context))) {
       const box = [1, 8].includes(characters(pieces).length) ? boxIn(context, line, style, comment) : undefined;

@@ -1,7 +1,7 @@
 import { type Context, indentStep, type Outcome } from "../context";
 import { headingLines } from "../syntax/headings";
-import { LIST_BOUNDARY } from "../syntax/lists";
 import { SECTIONS } from "../syntax/latex/vocabulary";
+import { LIST_BOUNDARY } from "../syntax/lists";
 import { replaceLines } from "../text/edits";
 import { commonIndent, indentWidth, isBlank, trimBlanks } from "../text/lines";
 import { refuse } from "../text/refusal";
@@ -21,7 +21,9 @@ const OLD_MARKER = /^(?:(?:[-+*•]|\d{1,3}[.)]|\(\d+\)|[a-z]\)|#\.|\\item)\s+)?
 const BELOW_HEADINGS = 1000;
 
 function rowsOf({ doc, range, settings }: Context): Row[] {
-  const headings = new Map(doc.blocks(range).flatMap((block) => (block.kind === "heading" ? [[block.start, block] as const] : [])));
+  const headings = new Map(
+    doc.blocks(range).flatMap((block) => (block.kind === "heading" ? [[block.start, block] as const] : [])),
+  );
   const levels: number[] = [];
   const rows: Row[] = [];
   for (let at = range.start; at < range.end; at++) {
@@ -93,5 +95,12 @@ export function list(context: Context): Outcome {
   if (makesHeadings) return { edits: [replaceLines(range, asHeadings(context, rows, kind === "todo"))] };
   const indent = commonIndent(doc.slice(range)) + "  ".repeat((args.number("level") ?? 1) - 1);
   const lines = name === "latex" ? asLatexItems(rows, kind, indentStep(settings)) : asItems(rows, kind, name === "rst");
-  return { edits: [replaceLines(range, lines.map((line) => line && indent + line))] };
+  return {
+    edits: [
+      replaceLines(
+        range,
+        lines.map((line) => line && indent + line),
+      ),
+    ],
+  };
 }

@@ -22,7 +22,8 @@ export function underline(context: Context): Outcome {
   const isFence = (at: number): boolean => doc.blocksAt(at).some((block) => block.kind === "literal" && block.fenced);
   const ruleAt = (at: number, title: number): string | undefined => {
     const { text, style } = read(at);
-    const char = RULE.exec(text)?.[1] ?? (asked && text.length > 1 && text.replaceAll(asked, "") === "" ? asked : undefined);
+    const char =
+      RULE.exec(text)?.[1] ?? (asked && text.length > 1 && text.replaceAll(asked, "") === "" ? asked : undefined);
     const isQuotes = doc.format.name === "code" && style === NO_COMMENT && /["'`]/.test(text);
     return style.open === read(title).style.open && !isQuotes && !isFence(at) ? char : undefined;
   };
@@ -34,7 +35,8 @@ export function underline(context: Context): Outcome {
     if (!isTitle(at)) continue;
     const { indent, text, style } = read(at);
     const old = ruleAt(at + 1, at);
-    const hasOver = old !== undefined && at > (edits.at(-1)?.end ?? 0) && ruleAt(at - 1, at) === old && (at < 2 || !isTitle(at - 2));
+    const hasOver =
+      old !== undefined && at > (edits.at(-1)?.end ?? 0) && ruleAt(at - 1, at) === old && (at < 2 || !isTitle(at - 2));
     const char = asked ?? old ?? "=";
     const width = displayWidth(text, settings, displayWidth(indent, settings));
     const rule = indent + writeComment(char.repeat(Math.ceil(width / displayWidth(char, settings))), style);

@@ -21,7 +21,9 @@ function dedent(lines: string[], indent: string): string[] {
 }
 
 function withoutItems(lines: string[], indent: string): string[] {
-  return dedent(lines, indent).map((line) => (indentOf(line) === indent ? line.replace(/^(\s*)\\item\b ?/, "$1") : line));
+  return dedent(lines, indent).map((line) =>
+    indentOf(line) === indent ? line.replace(/^(\s*)\\item\b ?/, "$1") : line,
+  );
 }
 
 /** Pairs the matches of `pattern`, whose first group says "begin" or "end" and whose second is a name. */
@@ -30,7 +32,11 @@ function namedPairs(text: string, pattern: RegExp, inside: (name: string) => Wra
   return Array.from(text.matchAll(pattern)).flatMap(({ 0: whole, 1: side = "", 2: written = "", index }) => {
     const name = written.toLowerCase();
     const begins = side.toLowerCase() === "begin";
-    const span = { start: index, end: index + (begins || whole[0] === "#" ? whole.length : whole.indexOf("}") + 1), name };
+    const span = {
+      start: index,
+      end: index + (begins || whole[0] === "#" ? whole.length : whole.indexOf("}") + 1),
+      name,
+    };
     const at = begins ? -1 : open.findLastIndex((other) => other.name === name);
     if (begins) open.push(span);
     const [opener] = at < 0 ? [] : open.splice(at);
@@ -69,7 +75,10 @@ function inlinePairs({ doc, options }: Context, passage: Passage, chunk: LineRan
   });
   const origin = passage.offsetAt({ line: chunk.start, column: 0 });
   const moved = ({ start, end }: Span): Span => ({ start: start + origin, end: end + origin });
-  return [...emphases, ...commandPairs(text), ...own].map(({ open, close }) => ({ open: moved(open), close: moved(close) }));
+  return [...emphases, ...commandPairs(text), ...own].map(({ open, close }) => ({
+    open: moved(open),
+    close: moved(close),
+  }));
 }
 
 function wrappersNear(context: Context, passage: Passage): Wrapper[] {
@@ -77,21 +86,37 @@ function wrappersNear(context: Context, passage: Passage): Wrapper[] {
   const { text } = passage;
   const fenced = fences(doc, passage, cursor.line);
   if (fenced.length > 0) return fenced;
-  const orgBlocks = namedPairs(text, /#(?<=^[ \t]*#)\+(begin|end)_(\S+).*/gim, (kind) => (ORG_ESCAPED_KINDS.test(kind) ? (lines) => lines.map(unescapeOrgLine) : undefined));
-  const environments = namedPairs(text, /\\(begin|end)\{([^}]+)\}(?:(?:\[[^\]\n]*\]|\{[^{}\n]*\})+(?=[ \t]*$))?/gm, (name) => {
-    return LIST_ENVIRONMENTS.includes(name) ? withoutItems : VERBATIM_ENVIRONMENT.test(name) ? undefined : dedent;
-  }).filter(({ open }) => !text.startsWith("\\begin{document}", open.start));
+  const orgBlocks = namedPairs(text, /#(?<=^[ \t]*#)\+(begin|end)_(\S+).*/gim, (kind) =>
+    ORG_ESCAPED_KINDS.test(kind) ? (lines) => lines.map(unescapeOrgLine) : undefined,
+  );
+  const environments = namedPairs(
+    text,
+    /\\(begin|end)\{([^}]+)\}(?:(?:\[[^\]\n]*\]|\{[^{}\n]*\})+(?=[ \t]*$))?/gm,
+    (name) => {
+      return LIST_ENVIRONMENTS.includes(name) ? withoutItems : VERBATIM_ENVIRONMENT.test(name) ? undefined : dedent;
+    },
+  ).filter(({ open }) => !text.startsWith("\\begin{document}", open.start));
   // What looks like markup inside verbatim text is none.
-  const verbatim = doc.blocksAt(cursor.line).find((block) => block.kind === "literal" && block.fenced && block.role === "code");
+  const verbatim = doc
+    .blocksAt(cursor.line)
+    .find((block) => block.kind === "literal" && block.fenced && block.role === "code");
   const opensAt = ({ open }: Wrapper): number => passage.positionAt(open.start).line;
-  const own = [...orgBlocks, ...environments].filter((wrapper) => !wrapper.inside || orgBlocks.includes(wrapper)).filter((wrapper) => opensAt(wrapper) === verbatim?.start);
+  const own = [...orgBlocks, ...environments]
+    .filter((wrapper) => !wrapper.inside || orgBlocks.includes(wrapper))
+    .filter((wrapper) => opensAt(wrapper) === verbatim?.start);
   if (own.length > 0) return own;
-  const tags = pairTags(findTags(text, doc.filetype !== "xml")).map(([open, close]) => ({ open, close, inside: /^(?:pre|textarea)$/i.test(open.name) ? undefined : dedent }));
+  const tags = pairTags(findTags(text, doc.filetype !== "xml")).map(([open, close]) => ({
+    open,
+    close,
+    inside: /^(?:pre|textarea)$/i.test(open.name) ? undefined : dedent,
+  }));
   return [...tags, ...environments, ...orgBlocks, ...inlinePairs(context, passage, doc.chunkAt(cursor.line))];
 }
 
 function unwrapDirective({ doc, cursor }: Context): Outcome | undefined {
-  const block = doc.blocksAt(cursor.line).find(({ start }) => /^\s*\.\. (?:code-block|code|sourcecode)::/.test(doc.line(start)));
+  const block = doc
+    .blocksAt(cursor.line)
+    .find(({ start }) => /^\s*\.\. (?:code-block|code|sourcecode)::/.test(doc.line(start)));
   if (!block) return undefined;
   const body = doc.slice({ start: findLine(doc.lines, block.start, isBlank) + 1, end: block.end });
   return { edits: [replaceLines(block, body.length > 0 ? dedent(body, indentOf(doc.line(block.start))) : [""])] };
@@ -105,12 +130,33 @@ export function unwrap(context: Context): Outcome {
   const directive = doc.format.name === "rst" ? unwrapDirective({ ...context, cursor }) : undefined;
   if (directive) return directive;
   const passage = new Passage(doc.lines, doc.all);
-  const at = passage.offsetAt({ line: cursor.line, column: Math.max(cursor.column, indentOf(doc.line(cursor.line)).length) });
-  const around = wrappersNear({ ...context, cursor }, passage).filter(({ open, close }) => open.start <= at && at < close.end);
-  const wrapper = around.sort((a, b) => b.open.start - a.open.start || a.close.end - b.close.end)[0] ?? refuse("there is nothing to unwrap here");
+  const at = passage.offsetAt({
+    line: cursor.line,
+    column: Math.max(cursor.column, indentOf(doc.line(cursor.line)).length),
+  });
+  const around = wrappersNear({ ...context, cursor }, passage).filter(
+    ({ open, close }) => open.start <= at && at < close.end,
+  );
+  const wrapper =
+    around.sort((a, b) => b.open.start - a.open.start || a.close.end - b.close.end)[0] ??
+    refuse("there is nothing to unwrap here");
   const [open, close] = [passage.regionOf(wrapper.open), passage.regionOf(wrapper.close)];
-  const ownsLines = ({ from, to }: Region): boolean => isBlank(doc.line(from.line).slice(0, from.column) + doc.line(to.line).slice(to.column));
-  if (!ownsLines(open) || !ownsLines(close)) return { edits: replaceRegions(doc.lines, [open, close].map((half) => ({ ...half, text: "" }))) };
+  const ownsLines = ({ from, to }: Region): boolean =>
+    isBlank(doc.line(from.line).slice(0, from.column) + doc.line(to.line).slice(to.column));
+  if (!ownsLines(open) || !ownsLines(close))
+    return {
+      edits: replaceRegions(
+        doc.lines,
+        [open, close].map((half) => ({ ...half, text: "" })),
+      ),
+    };
   const lines = doc.slice({ start: open.to.line + 1, end: close.from.line });
-  return { edits: [replaceLines({ start: open.from.line, end: close.to.line + 1 }, wrapper.inside?.(lines, indentOf(doc.line(open.from.line))) ?? lines)] };
+  return {
+    edits: [
+      replaceLines(
+        { start: open.from.line, end: close.to.line + 1 },
+        wrapper.inside?.(lines, indentOf(doc.line(open.from.line))) ?? lines,
+      ),
+    ],
+  };
 }

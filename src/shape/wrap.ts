@@ -2,7 +2,15 @@ import { type Context, indentStep, type Outcome } from "../context";
 import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "../syntax/latex/vocabulary";
 import { charAt, charBefore } from "../text/cjk";
 import { regionText, replaceLines, replaceRegions } from "../text/edits";
-import { commonIndent, isBlank, type LineRange, type Region, skipBlanks, trimBlanksEnd, withoutBlankEdges } from "../text/lines";
+import {
+  commonIndent,
+  isBlank,
+  type LineRange,
+  type Region,
+  skipBlanks,
+  trimBlanksEnd,
+  withoutBlankEdges,
+} from "../text/lines";
 import { refuse } from "../text/refusal";
 import { indented, wrapBlock } from "./blocks";
 import { EMPHASES, type Emphasis, emphasiser } from "./emphasise";
@@ -11,7 +19,10 @@ export const WRAP_KINDS = ["tag", "env", "cmd", "with", "block", ...EMPHASES];
 
 /** The text of whole lines, without the indent before it and the blanks after it. */
 function textRegion({ doc }: Context, { start, end }: LineRange): Region {
-  return { from: { line: start, column: skipBlanks(doc.line(start)) }, to: { line: end - 1, column: trimBlanksEnd(doc.line(end - 1)).length } };
+  return {
+    from: { line: start, column: skipBlanks(doc.line(start)) },
+    to: { line: end - 1, column: trimBlanksEnd(doc.line(end - 1)).length },
+  };
 }
 
 function lineByLine({ doc }: Context, { from, to }: Region): Region[] {
@@ -33,7 +44,12 @@ function regionsOf(context: Context): Region[] {
 
 function wrapInline(context: Context, before: string, after: string): Outcome {
   const { lines } = context.doc;
-  return { edits: replaceRegions(lines, regionsOf(context).map((region) => ({ ...region, text: before + regionText(lines, region) + after }))) };
+  return {
+    edits: replaceRegions(
+      lines,
+      regionsOf(context).map((region) => ({ ...region, text: before + regionText(lines, region) + after })),
+    ),
+  };
 }
 
 /** Emphasis holds no blank at its edges, no line prefix, and never runs from one paragraph into the next. */
@@ -46,12 +62,17 @@ function emphasisRegions(context: Context, kind: Emphasis): Region[] {
     for (const { from, to } of lineByLine(context, region)) {
       const block = doc.paragraphAt(from.line);
       const heading = selection ? undefined : /^(?:#+|\*+) +/.exec(block ? "" : doc.line(from.line))?.[0];
-      const margin = block ? Math.max(from.column, block.margins[from.line - block.start] ?? 0) : (heading?.length ?? from.column);
-      const joins = groups.at(-1)?.at(-1)?.to.line === from.line - 1 && block?.start !== from.line && (block || name === "xml");
+      const margin = block
+        ? Math.max(from.column, block.margins[from.line - block.start] ?? 0)
+        : (heading?.length ?? from.column);
+      const joins =
+        groups.at(-1)?.at(-1)?.to.line === from.line - 1 && block?.start !== from.line && (block || name === "xml");
       if (!joins) groups.push([]);
       groups.at(-1)?.push({ from: margin < to.column ? { line: from.line, column: margin } : from, to });
     }
-    return groups.flatMap((rows) => (rows.length > mostLines ? rows : [{ from: rows[0]?.from ?? region.from, to: rows.at(-1)?.to ?? region.to }]));
+    return groups.flatMap((rows) =>
+      rows.length > mostLines ? rows : [{ from: rows[0]?.from ?? region.from, to: rows.at(-1)?.to ?? region.to }],
+    );
   });
 }
 
@@ -66,14 +87,22 @@ function wrapEmphasis(context: Context, kind: Emphasis): Outcome {
 }
 
 /** Puts the two halves on lines of their own. */
-function wrapLines({ doc, range, settings }: Context, before: string, after: string, body: "indented" | "items" | "as-is"): Outcome {
+function wrapLines(
+  { doc, range, settings }: Context,
+  before: string,
+  after: string,
+  body: "indented" | "items" | "as-is",
+): Outcome {
   const kept = withoutBlankEdges(doc.lines, range);
   const empty = kept.start === kept.end;
   const lines = doc.slice(kept);
   const indent = empty ? doc.line(range.start) : commonIndent(lines);
   const step = body === "as-is" ? "" : indentStep(settings);
-  const asItem = (line: string): string => (isBlank(line) || /^\s*\\item\b/.test(line) ? line : line.replace(/^\s*/, "$&\\item "));
-  const inner = empty ? [indent + step + (body === "items" ? "\\item " : "")] : indented(body === "items" ? lines.map(asItem) : lines, indent, step);
+  const asItem = (line: string): string =>
+    isBlank(line) || /^\s*\\item\b/.test(line) ? line : line.replace(/^\s*/, "$&\\item ");
+  const inner = empty
+    ? [indent + step + (body === "items" ? "\\item " : "")]
+    : indented(body === "items" ? lines.map(asItem) : lines, indent, step);
   const cursor = empty ? { line: range.start + 1, column: inner[0]?.length ?? 0 } : undefined;
   return { edits: [replaceLines(empty ? range : kept, [indent + before, ...inner, indent + after])], cursor };
 }
@@ -91,7 +120,11 @@ export function wrap(context: Context): Outcome {
   const takes = (count: number): void => {
     if (words.length > count) refuse(`unexpected argument "${words[count]}" after wrap ${kind}`);
   };
-  if (kind === "block") return wrapBlock(context, args.typedWords.slice(1).map((word) => word.typed));
+  if (kind === "block")
+    return wrapBlock(
+      context,
+      args.typedWords.slice(1).map((word) => word.typed),
+    );
   if (kind === "tag") {
     const name = checkName(kind, words[0], /^[\p{L}_][\p{L}\p{N}_:.-]*$/u);
     const halves = [`<${[name, ...extras].join(" ")}>`, `</${name}>`] as const;
@@ -103,15 +136,23 @@ export function wrap(context: Context): Outcome {
     const name = checkName(kind, words[0], /^[\w@*:-]+$/);
     const [before, after] = [`\\begin{${name}}${extras.join(" ")}`, `\\end{${name}}`];
     const body = LIST_ENVIRONMENTS.includes(name) ? "items" : VERBATIM_ENVIRONMENT.test(name) ? "as-is" : "indented";
-    return wholeLines ? wrapLines(context, before, after, body) : wrapInline(context, body === "items" ? `${before}\\item ` : before, after);
+    return wholeLines
+      ? wrapLines(context, before, after, body)
+      : wrapInline(context, body === "items" ? `${before}\\item ` : before, after);
   }
-  if (kind === "cmd") return wrapInline(context, `\\${checkName(kind, words[0]?.replace(/^\\/, ""), /^[a-zA-Z@]+\*?(?:[[{].*[\]}])?$/)}${extras.join(" ")}{`, "}");
+  if (kind === "cmd")
+    return wrapInline(
+      context,
+      `\\${checkName(kind, words[0]?.replace(/^\\/, ""), /^[a-zA-Z@]+\*?(?:[[{].*[\]}])?$/)}${extras.join(" ")}{`,
+      "}",
+    );
   if (kind === "with") {
     takes(2);
     return wrapInline(context, words[0] ?? "", words[1] ?? refuse("wrap with needs two words: BEFORE and AFTER"));
   }
   const known = [...WRAP_KINDS, ...Object.keys(options.wrap.pairs)];
-  if (kind === undefined || !known.includes(kind)) refuse(`${kind ? `unknown wrapper "${kind}"` : "wrap needs a wrapper"}; use ${known.join(", ")}`);
+  if (kind === undefined || !known.includes(kind))
+    refuse(`${kind ? `unknown wrapper "${kind}"` : "wrap needs a wrapper"}; use ${known.join(", ")}`);
   takes(0);
   const own = options.wrap.pairs[kind];
   return own ? wrapInline(context, ...own) : wrapEmphasis(context, kind as Emphasis);

@@ -21,7 +21,13 @@ export function pair(start: number, openLength: number, end: number, closeLength
 /** The dialect for text that is in no paragraph, such as a heading or a table. */
 export function dialectOf(format: FormatName): Dialect {
   if (format === "latex") return latexDialect();
-  return format === "markdown" ? markdownDialect : format === "org" ? orgDialect : format === "rst" ? rstDialect : plainDialect;
+  return format === "markdown"
+    ? markdownDialect
+    : format === "org"
+      ? orgDialect
+      : format === "rst"
+        ? rstDialect
+        : plainDialect;
 }
 
 const ORG_OPENER = new RegExp(String.raw`${BEFORE_EMPHASIS}[*/_+=~](?=[^\s\u200b])`, "g");
@@ -39,7 +45,9 @@ export function orgMarkPairs(text: string): Pair[] {
 }
 
 function orgPairs(text: string, marks: readonly string[]): Pair[] {
-  const held = mergeSpans(orgDialect.inlines(text).filter((inline) => inline.role !== "phrase" && inline.hold !== "free"));
+  const held = mergeSpans(
+    orgDialect.inlines(text).filter((inline) => inline.role !== "phrase" && inline.hold !== "free"),
+  );
   const closed = new Set<number>();
   let next = 0;
   return orgMarkPairs(text).filter(({ open, close }) => {
@@ -60,7 +68,9 @@ export function leansOn(outer: string, inner: string): boolean {
 function delimiterPairs(text: string, dialect: Dialect, runs: RegExp): Pair[] {
   const pairs: Pair[] = [];
   let masked = "";
-  for (const { start, end } of mergeSpans(dialect.inlines(text).filter((inline) => inline.hold !== "free" && inline.role !== "phrase"))) {
+  for (const { start, end } of mergeSpans(
+    dialect.inlines(text).filter((inline) => inline.hold !== "free" && inline.role !== "phrase"),
+  )) {
     const ticks = matchAt(/`+ ?(?<=` )(?=`)|`+|:literal:`/y, text, start)?.[0] ?? "";
     const closing = ticks[0] === ":" ? "`" : [...ticks].reverse().join("");
     if (ticks && text.endsWith(closing, end)) pairs.push(pair(start, ticks.length, end, closing.length));
@@ -74,7 +84,11 @@ function delimiterPairs(text: string, dialect: Dialect, runs: RegExp): Pair[] {
     const [before, after] = [masked[index - 1] ?? "", masked[index + run.length] ?? ""];
     const inWord = run[0] === "_" && /[\p{L}\p{N}]{2}/u.test(before + after);
     const rest = { start: index, end: index + run.length };
-    for (let opener = stack.at(-1); opener && !inWord && rest.start < rest.end && leansOn(after, before); opener = stack.at(-1)) {
+    for (
+      let opener = stack.at(-1);
+      opener && !inWord && rest.start < rest.end && leansOn(after, before);
+      opener = stack.at(-1)
+    ) {
       const length = Math.min(2, opener.end - opener.start, rest.end - rest.start);
       opener.end -= length;
       rest.start += length;
@@ -89,7 +103,9 @@ function delimiterPairs(text: string, dialect: Dialect, runs: RegExp): Pair[] {
 /** LaTeX commands with a braced argument, and `\verb`. */
 export function commandPairs(text: string, names = /./): Pair[] {
   const scan = new InlineScan(text);
-  return Array.from(text.matchAll(/\\verb\*?([^a-zA-Z\s])(.*?)\1|\\([a-zA-Z]+)\*?(?:\[[^\]]{0,200}\])?\{|\\./g)).flatMap((match) => {
+  return Array.from(
+    text.matchAll(/\\verb\*?([^a-zA-Z\s])(.*?)\1|\\([a-zA-Z]+)\*?(?:\[[^\]]{0,200}\])?\{|\\./g),
+  ).flatMap((match) => {
     const { 0: head, 2: verbatim, 3: name = "verb", index } = match;
     if (!names.test(name) || name === "begin" || name === "end") return [];
     if (verbatim !== undefined) return [pair(index, head.length - verbatim.length - 1, index + head.length, 1)];

@@ -20,8 +20,10 @@ export function headingLines(doc: Document, rank: number, title: string): string
   const { name } = doc.format;
   if (name === "org") return [`${"*".repeat(rank)} ${title}`];
   if (name === "latex") return [`\\${sectionCommand(rank)}{${title}}`];
-  if (name !== "rst") return rank > 6 ? refuse("Markdown has no heading below level 6") : [`${"#".repeat(rank)} ${title}`];
-  const adornment = doc.cached(adornmentsOf)[rank - 1] ?? refuse(`there is no adornment left for a heading of level ${rank}`);
+  if (name !== "rst")
+    return rank > 6 ? refuse("Markdown has no heading below level 6") : [`${"#".repeat(rank)} ${title}`];
+  const adornment =
+    doc.cached(adornmentsOf)[rank - 1] ?? refuse(`there is no adornment left for a heading of level ${rank}`);
   const rule = adornment.charAt(0).repeat(Math.max(3, displayWidth(title)));
   return adornment.length > 1 ? [rule, title, rule] : [title, rule];
 }

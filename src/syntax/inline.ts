@@ -48,7 +48,8 @@ export class InlineScan {
     this.nextMatches ??= new Map();
     const known = this.nextMatches.get(needle);
     if (known !== undefined && (known < 0 || known >= from)) return known;
-    const at = typeof needle === "string" ? this.text.indexOf(needle, from) : (matchAt(needle, this.text, from)?.index ?? -1);
+    const at =
+      typeof needle === "string" ? this.text.indexOf(needle, from) : (matchAt(needle, this.text, from)?.index ?? -1);
     this.nextMatches.set(needle, at);
     return at;
   }

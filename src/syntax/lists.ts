@@ -17,7 +17,9 @@ export interface ListEntry extends LineRange {
   siblings: ListEntry[];
 }
 
-export const LIST_BOUNDARY = new RegExp(String.raw`^\s*\\(begin|end)\{(${LIST_ENVIRONMENTS.map(escapeRegExp).join("|")})\*?\}`);
+export const LIST_BOUNDARY = new RegExp(
+  String.raw`^\s*\\(begin|end)\{(${LIST_ENVIRONMENTS.map(escapeRegExp).join("|")})\*?\}`,
+);
 
 export function isOrdered(marker: string): boolean {
   return /^\(?(?:\d+|[a-zA-Z#])[.)]$/.test(marker);
@@ -56,7 +58,8 @@ function findEntries(doc: Document): ListEntry[] {
       const before = line.slice(0, item.column);
       const level = item.marker === "\\item" ? depth : displayWidth(before);
       const own = trimBlanksEnd(before);
-      const siblings = previous?.leader === own && isOrdered(previous.item.marker) === isOrdered(item.marker) ? previous.siblings : [];
+      const siblings =
+        previous?.leader === own && isOrdered(previous.item.marker) === isOrdered(item.marker) ? previous.siblings : [];
       const entry = { start: at, end: at + 1, item, leader: own, level, parent: open.at(-1), siblings };
       for (const list of [siblings, entries, open]) list.push(entry);
     }
@@ -103,11 +106,18 @@ export function withMarkers(doc: Document, range: LineRange, markers: ReadonlyMa
     const first = lines[entry.start - range.start] ?? "";
     lines[entry.start - range.start] = first.slice(0, column) + marker + first.slice(column + old.length);
     const growth = first[column + old.length] === "\t" ? 0 : marker.length - old.length;
-    for (let at = entry.start + 1 - range.start; growth !== 0 && at < Math.min(entry.end, range.end) - range.start; at++) {
+    for (
+      let at = entry.start + 1 - range.start;
+      growth !== 0 && at < Math.min(entry.end, range.end) - range.start;
+      at++
+    ) {
       const line = lines[at] ?? "";
       const text = skipBlanks(line, entry.leader.length);
       if (text >= line.length || text <= column || !line.startsWith(entry.leader)) continue;
-      const kept = growth > 0 ? line.slice(0, text) + " ".repeat(growth) : line.slice(0, text).replace(new RegExp(` {0,${-growth}}$`), "");
+      const kept =
+        growth > 0
+          ? line.slice(0, text) + " ".repeat(growth)
+          : line.slice(0, text).replace(new RegExp(` {0,${-growth}}$`), "");
       lines[at] = kept + line.slice(text);
     }
   }

@@ -4,7 +4,19 @@ import { refuse } from "../text/refusal";
 import type { Document } from "./document";
 import type { Heading } from "./model";
 
-export const OUTLINE_FILETYPES = ["markdown", "pandoc", "rmd", "quarto", "mdx", "org", "tex", "plaintex", "noweb", "rnoweb", "rst"];
+export const OUTLINE_FILETYPES = [
+  "markdown",
+  "pandoc",
+  "rmd",
+  "quarto",
+  "mdx",
+  "org",
+  "tex",
+  "plaintex",
+  "noweb",
+  "rnoweb",
+  "rst",
+];
 
 /** A heading with everything under it. */
 export interface Section extends LineRange {
@@ -23,14 +35,27 @@ function findSections(doc: Document): Section[] {
   const adornments: string[] = [];
   let last = doc.lines.length;
   for (const block of doc.blocks()) {
-    if (doc.format.name === "latex" && block.kind === "literal" && /^\s*\\end\s*\{document\}/.test(doc.line(block.start))) last = block.start;
+    if (
+      doc.format.name === "latex" &&
+      block.kind === "literal" &&
+      /^\s*\\end\s*\{document\}/.test(doc.line(block.start))
+    )
+      last = block.start;
     if (block.kind !== "heading") continue;
     if (block.adornment && !adornments.includes(block.adornment)) adornments.push(block.adornment);
     const rank = block.adornment ? adornments.indexOf(block.adornment) + 1 : block.rank;
     let parent = sections.at(-1);
     if (parent) parent.bodyEnd = block.start;
     for (; parent && parent.rank >= rank; parent = parent.parent) parent.end = block.start;
-    sections.push({ start: block.start, end: -1, bodyEnd: -1, heading: block, rank, depth: (parent?.depth ?? 0) + 1, parent });
+    sections.push({
+      start: block.start,
+      end: -1,
+      bodyEnd: -1,
+      heading: block,
+      rank,
+      depth: (parent?.depth ?? 0) + 1,
+      parent,
+    });
   }
   const final = sections.at(-1);
   if (final) final.bodyEnd = last;

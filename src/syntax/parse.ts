@@ -81,7 +81,11 @@ export class Parse {
 }
 
 /** A unit for the blank lines at `start`, if there are any. */
-export function blankLines(lines: Lines, start: number, state: string): { end: number; blocks: []; state: string } | undefined {
+export function blankLines(
+  lines: Lines,
+  start: number,
+  state: string,
+): { end: number; blocks: []; state: string } | undefined {
   let end = start;
   while (end < lines.length && isBlank(lines[end])) end++;
   return end > start ? { end, blocks: [], state } : undefined;

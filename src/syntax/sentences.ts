@@ -6,9 +6,11 @@ import type { Inline } from "./model";
 
 function maskFor(text: string, { start, end, role, hold }: Inline): string | undefined {
   if (role === "phrase") return undefined;
-  if (role === "note") return hold === "free" && /[.!?]\s+\S/.test(text.slice(start, Math.min(end, start + 2000))) ? undefined : CLINGING;
+  if (role === "note")
+    return hold === "free" && /[.!?]\s+\S/.test(text.slice(start, Math.min(end, start + 2000))) ? undefined : CLINGING;
   const followsStop = /[.!?。]/.test(text[start - 1] ?? "");
-  const clings = role === "target" || text.startsWith("</", start) || (followsStop && role !== "code" && role !== "math");
+  const clings =
+    role === "target" || text.startsWith("</", start) || (followsStop && role !== "code" && role !== "math");
   return clings ? CLINGING : OPAQUE;
 }
 
@@ -19,7 +21,8 @@ export function markupSentenceStarts(text: string, inlines: readonly Inline[], l
     return mask ? [{ start: inline.start, end: inline.end, mask }] : [];
   });
   let masked = "";
-  for (const { start, end, mask } of mergeSpans(masks)) masked += text.slice(masked.length, start) + mask.repeat(end - start);
+  for (const { start, end, mask } of mergeSpans(masks))
+    masked += text.slice(masked.length, start) + mask.repeat(end - start);
   return sentenceStarts(masked + text.slice(masked.length), language);
 }
 

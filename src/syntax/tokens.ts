@@ -22,7 +22,8 @@ const CLOSER_OF: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 /** The tokens that touch `range`, and perhaps a few before it. */
 export function tokensIn(doc: Document, range: LineRange): Token[] {
   const { name, syntax } = doc.format;
-  if (name === "code" || name === "xml") return lexLines(doc.lines, doc.parse.unitsIn(range)[0]?.start ?? range.start, range.end, syntax);
+  if (name === "code" || name === "xml")
+    return lexLines(doc.lines, doc.parse.unitsIn(range)[0]?.start ?? range.start, range.end, syntax);
   return lexLines(doc.lines, range.start, range.end, name === "latex" ? LATEX : name === "org" ? ORG : PROSE);
 }
 
@@ -36,7 +37,8 @@ export function bracketPairs(code: string): { pairs: Span[]; open: number[]; str
   const found = { pairs: [] as Span[], open: [] as number[], stray: [] as number[] };
   for (const { 0: bracket, index } of code.matchAll(/[()[\]{}]/g)) {
     if (bracket in CLOSER_OF) found.open.push(index);
-    else if (CLOSER_OF[code[found.open.at(-1) ?? -1] ?? ""] === bracket) found.pairs.push({ start: found.open.pop() ?? 0, end: index + 1 });
+    else if (CLOSER_OF[code[found.open.at(-1) ?? -1] ?? ""] === bracket)
+      found.pairs.push({ start: found.open.pop() ?? 0, end: index + 1 });
     else found.stray.push(index);
   }
   return found;

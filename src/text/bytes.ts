@@ -33,7 +33,9 @@ export function decodeBytes(bytes: Buffer): string {
 export function encodeBytes(text: string): Buffer {
   if (!hasInvalidBytes(text)) return Buffer.from(text);
   const parts = text.split(STRAY_BYTE);
-  return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
+  return Buffer.concat(
+    parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))),
+  );
 }
 
 export function byteLength(text: string): number {

@@ -68,7 +68,9 @@ export const LANGUAGES: Readonly<Record<string, LanguageTable>> = {
     ordinals: false,
   },
   es: {
-    abbreviations: list("Sr Sra Sres Sras Srta Dra Dña Lic Ing Arq Gral Cnel Sto Sta Mons Excmo Pdte Av Avda ej p.ej EE"),
+    abbreviations: list(
+      "Sr Sra Sres Sras Srta Dra Dña Lic Ing Arq Gral Cnel Sto Sta Mons Excmo Pdte Av Avda ej p.ej EE",
+    ),
     before_numbers: list("pág págs núm cap aprox ene feb abr ago sept oct nov dic t tfno"),
     ambiguous: list("Ud Uds Vd Vds UU EE.UU Cía hab dpto depto Hnos"),
     starters: list(`A Actualmente Además Ahora Al Algunos Allí Antes Aquí Así Aunque Cada Como Con Cuando De Debido Del

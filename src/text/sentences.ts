@@ -9,7 +9,8 @@ export const OPAQUE = "\ufffc";
 export const CLINGING = "\ufff9";
 
 const TERMINATORS = /[.!?…‼⁇⁈⁉।؟]+|[。！？｡．][。！？!?]*/g;
-const CLOSERS = /(?:["'”’“‘»«›)\]}*_~/=+`†‡¹²³⁰⁴-⁹\ufff9]|\[(?:\d[\d,–-]*|[a-z])\]|\\[/@]|[ \t\n\u00a0\u202f]+»(?!\p{L}))*/uy;
+const CLOSERS =
+  /(?:["'”’“‘»«›)\]}*_~/=+`†‡¹²³⁰⁴-⁹\ufff9]|\[(?:\d[\d,–-]*|[a-z])\]|\\[/@]|[ \t\n\u00a0\u202f]+»(?!\p{L}))*/uy;
 const WIDE_CLOSERS = /(?:[」』）】》〉〕”’)\]}\ufff9]|[*_~`"]+(?=\s|$))*/y;
 const SPACE = /[ \t\n]+/y;
 const OPENING = /(?:["'“‘„‚«»‹([{*_~/=+`¿¡]|!\[|\\[a-zA-Z]+\*?\{|[—–-]+(?=[\s\p{Lu}¿¡])|\s){0,40}/uy;
@@ -58,7 +59,14 @@ function describeNext(text: string, at: number): Next {
 }
 
 /** Whether the full stop at `dot` ends the sentence that began at `began`. */
-function fullStopEnds(text: string, dot: number, began: number, next: Next, closed: boolean, language: Language): boolean {
+function fullStopEnds(
+  text: string,
+  dot: number,
+  began: number,
+  next: Next,
+  closed: boolean,
+  language: Language,
+): boolean {
   const { word, start } = wordBefore(text, dot);
   const starter = (language.starters.has(next.word) && !next.initial) || /[¿¡]/.test(next.opened);
   const lastPart = word.slice(Math.max(word.lastIndexOf("-"), word.lastIndexOf("/")) + 1);
@@ -118,7 +126,9 @@ function afterWideStop(text: string, mark: string, end: number, inQuotes: (at: n
   // A quotation that a particle follows is part of a longer sentence, and so is a title that ends in a mark.
   const goesOn = /^(?:[とのをがはにでもや的]|って|など)/.test(text.slice(start, start + 2));
   if (/[」』）”》)]/.test(text.slice(end, closed))) return goesOn || !/[。．]/.test(mark) ? undefined : start;
-  return /[。｡．]/.test(mark) || !/^(?:と[い思言感]|って|[のをがはに])/.test(text.slice(start, start + 2)) ? start : undefined;
+  return /[。｡．]/.test(mark) || !/^(?:と[い思言感]|って|[のをがはに])/.test(text.slice(start, start + 2))
+    ? start
+    : undefined;
 }
 
 /** The offsets at which the second and later sentences of a paragraph start. */
@@ -142,7 +152,14 @@ export function sentenceStarts(text: string, language: Language): number[] {
 }
 
 /** Where the sentence after the terminator `mark` starts, if one does. `dots` is the rest of a spaced ellipsis. */
-function afterStop(text: string, at: number, mark: string, dots: string, began: number, language: Language): number | undefined {
+function afterStop(
+  text: string,
+  at: number,
+  mark: string,
+  dots: string,
+  began: number,
+  language: Language,
+): number | undefined {
   const end = at + mark.length + dots.length;
   const closed = skip(CLOSERS, text, end);
   const start = skip(SPACE, text, closed);

@@ -35,7 +35,8 @@ function findConstants(doc: Document): Map<string, Constant | undefined> {
     const match = definition[1].exec(before);
     const name = match?.[1];
     const value = regionText(doc.lines, token);
-    const whole = definition === DEFINITIONS[0] || ENDS_STATEMENT.test(doc.line(to.line).slice(to.column, to.column + 200));
+    const whole =
+      definition === DEFINITIONS[0] || ENDS_STATEMENT.test(doc.line(to.line).slice(to.column, to.column + 200));
     if (!match || !name || !whole || (token.open === "`" && value.includes("${"))) continue;
     const line = from.line - (before.indexOf(name, match.index) < before.indexOf("\n") ? 1 : 0);
     // A name with two values has none that we could show.

@@ -25,15 +25,26 @@ const TAG_REACH = 200;
 
 function tags({ doc, range }: Context): Hidden[] {
   if (doc.format.name === "xml") {
-    const passage = new Passage(doc.lines, { start: Math.max(0, range.start - TAG_REACH), end: Math.min(doc.lines.length, range.end + TAG_REACH) });
+    const passage = new Passage(doc.lines, {
+      start: Math.max(0, range.start - TAG_REACH),
+      end: Math.min(doc.lines.length, range.end + TAG_REACH),
+    });
     const from = passage.offsetAt({ line: range.start, column: 0 });
     const found = findTags(passage.text, doc.filetype.includes("html")).filter(({ end }) => end > from);
-    return found.slice(0, MAX_MARKS).map((tag) => ({ parts: [passage.regionOf(tag)] })).filter(({ parts }) => (parts[0]?.from.line ?? 0) < range.end);
+    return found
+      .slice(0, MAX_MARKS)
+      .map((tag) => ({ parts: [passage.regionOf(tag)] }))
+      .filter(({ parts }) => (parts[0]?.from.line ?? 0) < range.end);
   }
   return doc.blocks(range).flatMap((block) => {
     const passage = block.kind === "paragraph" ? textOf(doc.lines, block) : new Passage(doc.lines, block);
     const isHtml = block.kind === "literal" && block.role === "markup" && passage.text.trimStart().startsWith("<");
-    const spans = block.kind === "paragraph" ? block.dialect.inlines(passage.text).filter(({ role }) => role === "tag") : isHtml ? findTags(passage.text, true) : [];
+    const spans =
+      block.kind === "paragraph"
+        ? block.dialect.inlines(passage.text).filter(({ role }) => role === "tag")
+        : isHtml
+          ? findTags(passage.text, true)
+          : [];
     return spans.map((span) => ({ parts: [passage.regionOf(span)] }));
   });
 }
@@ -44,7 +55,10 @@ function footnotes({ doc, range }: Context): Hidden[] {
     const { text } = passage;
     let covered = 0;
     return block.dialect.inlines(text).flatMap((note) => {
-      const hasText = note.role === "note" && note.hold === "free" && /^(?:\^\[|\[fn:[^\]:]*:|\\footnote[[{])/.test(text.slice(note.start, note.end));
+      const hasText =
+        note.role === "note" &&
+        note.hold === "free" &&
+        /^(?:\^\[|\[fn:[^\]:]*:|\\footnote[[{])/.test(text.slice(note.start, note.end));
       if (!hasText || note.start < covered) return [];
       covered = note.end;
       return [{ parts: [passage.regionOf(note)], sign: "†" }];
@@ -53,14 +67,21 @@ function footnotes({ doc, range }: Context): Hidden[] {
 }
 
 function literals(role: string): Hideable["find"] {
-  return ({ doc, range }) => doc.blocks(range).flatMap((block) => (block.kind === "literal" && block.role === role ? [{ parts: [wholeLines(doc, block)], sign: "…" }] : []));
+  return ({ doc, range }) =>
+    doc
+      .blocks(range)
+      .flatMap((block) =>
+        block.kind === "literal" && block.role === role ? [{ parts: [wholeLines(doc, block)], sign: "…" }] : [],
+      );
 }
 
 function emphasis({ doc, range, options }: Context): Hidden[] {
   return doc.blocks(range).flatMap((block) => {
     if (block.kind !== "paragraph" && block.kind !== "heading") return [];
     const passage = block.kind === "paragraph" ? textOf(doc.lines, block) : new Passage(doc.lines, block);
-    return emphasisIn(passage.text, doc.format.name, options.org.emphasis).map(({ open, close }) => ({ parts: [passage.regionOf(open), passage.regionOf(close)] }));
+    return emphasisIn(passage.text, doc.format.name, options.org.emphasis).map(({ open, close }) => ({
+      parts: [passage.regionOf(open), passage.regionOf(close)],
+    }));
   });
 }
 
@@ -93,6 +114,8 @@ export function show({ args }: Context): Outcome {
 /** For each hidden thing in `range`, its marks. */
 export function hiddenMarks(context: Context, range: LineRange, names: readonly string[]): Mark[][] {
   const marksOf = marker(context.doc);
-  const hidden = hideableIn(context.doc).flatMap((name) => (names.includes(name) ? (HIDEABLE[name]?.find({ ...context, range }) ?? []) : []));
+  const hidden = hideableIn(context.doc).flatMap((name) =>
+    names.includes(name) ? (HIDEABLE[name]?.find({ ...context, range }) ?? []) : [],
+  );
   return hidden.slice(0, MAX_MARKS).map(({ parts, sign }) => parts.flatMap((part) => marksOf(part, sign)));
 }

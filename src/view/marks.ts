@@ -21,7 +21,12 @@ export function marker(doc: Document): (region: Region, text?: string) => Mark[]
     for (let line = from.line; line <= to.line; line++) {
       if (line !== current.line) current = { line, byteAt: byteFinder(doc.line(line)) };
       const start = current.byteAt(line === from.line ? from.column : 0);
-      marks.push([line, start, current.byteAt(line === to.line ? to.column : doc.line(line).length), line === from.line ? text : ""]);
+      marks.push([
+        line,
+        start,
+        current.byteAt(line === to.line ? to.column : doc.line(line).length),
+        line === from.line ? text : "",
+      ]);
     }
     return marks;
   };

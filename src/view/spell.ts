@@ -20,7 +20,8 @@ const NO_WORDS = new RegExp(
 /** A link's description is prose. */
 function withoutDescription(text: string, inline: Inline): Span {
   const source = text.slice(inline.start, inline.end);
-  if (source.startsWith("[[") && source.includes("][")) return { start: inline.start, end: inline.start + source.indexOf("][") };
+  if (source.startsWith("[[") && source.includes("]["))
+    return { start: inline.start, end: inline.start + source.indexOf("][") };
   return /^`[^`]*<[^`]*>`_/.test(source) ? { start: inline.start + source.lastIndexOf("<"), end: inline.end } : inline;
 }
 
@@ -28,25 +29,35 @@ function regionsIn({ doc }: Context, block: Block): Region[] {
   if (block.kind === "item") return [];
   const { name } = doc.format;
   if (block.kind === "literal") {
-    const showsProse = /^\s*(?:#\+(?:title|subtitle|caption):|\\(?:title|caption|frametitle)\b|<\w)/i.test(doc.line(block.start));
-    const isProse = showsProse || block.role === "other" || block.role === "table" || (block.role === "comment" && name !== "rst");
+    const showsProse = /^\s*(?:#\+(?:title|subtitle|caption):|\\(?:title|caption|frametitle)\b|<\w)/i.test(
+      doc.line(block.start),
+    );
+    const isProse =
+      showsProse || block.role === "other" || block.role === "table" || (block.role === "comment" && name !== "rst");
     if (!isProse) return [wholeLines(doc, block)];
   }
   const passage = block.kind === "paragraph" ? textOf(doc.lines, block) : new Passage(doc.lines, block);
   const { text } = passage;
   const inlines = (block.kind === "paragraph" ? block.dialect : dialectOf(name)).inlines(text);
-  const markup = inlines.filter(({ role, hold }) => role !== "phrase" && role !== "comment" && hold !== "free").map((inline) => withoutDescription(text, inline));
+  const markup = inlines
+    .filter(({ role, hold }) => role !== "phrase" && role !== "comment" && hold !== "free")
+    .map((inline) => withoutDescription(text, inline));
   const regions = mergeSpans([...markup, ...matchSpans(text, NO_WORDS)]).map((span) => passage.regionOf(span));
   const directive = name === "rst" ? /^\s*\.\. \S+/.exec(doc.line(block.start))?.[0] : undefined;
-  return directive ? [{ from: { line: block.start, column: 0 }, to: { line: block.start, column: directive.length } }, ...regions] : regions;
+  return directive
+    ? [{ from: { line: block.start, column: 0 }, to: { line: block.start, column: directive.length } }, ...regions]
+    : regions;
 }
 
 export function unspelledMarks(context: Context, range: LineRange): Mark[] {
   const { doc, options, editor } = context;
-  const own = options.spell.patterns.flatMap((pattern) => editor.match(pattern, doc.slice(range))).map(({ row, start, end }) => {
-    return { from: { line: range.start + row, column: start }, to: { line: range.start + row, column: end } };
-  });
-  const blocks: Block[] = doc.format.name === "xml" ? [{ kind: "literal", role: "other", ...range }] : doc.blocks(range);
+  const own = options.spell.patterns
+    .flatMap((pattern) => editor.match(pattern, doc.slice(range)))
+    .map(({ row, start, end }) => {
+      return { from: { line: range.start + row, column: start }, to: { line: range.start + row, column: end } };
+    });
+  const blocks: Block[] =
+    doc.format.name === "xml" ? [{ kind: "literal", role: "other", ...range }] : doc.blocks(range);
   const marksOf = marker(doc);
   const marks = [...blocks.flatMap((block) => regionsIn(context, block)), ...own].flatMap((region) => marksOf(region));
   return marks.filter(([line, from, to]) => from < to && line >= range.start && line < range.end).slice(0, MAX_MARKS);

@@ -1,7 +1,8 @@
 // Finds function definitions by their look, in most languages.
 import { indentWidth, isBlank, type Lines } from "../../text/lines";
 
-const NOT_A_NAME = /^(?:if|for|while|switch|catch|return|else|elif|with|match|function|func|fn|new|await|throw|sizeof)$/;
+const NOT_A_NAME =
+  /^(?:if|for|while|switch|catch|return|else|elif|with|match|function|func|fn|new|await|throw|sizeof)$/;
 const HEADERS = [
   /^\s*\((?:cl-)?def(?:un|macro|n-?|method|subst|generic|ine)\s+\(?([^\s()]+)/,
   /^\s*(?:[a-z()]+\s+){0,4}(?:def|function[!*]?|fn|func|fun|sub|proc)\s+(?:\([^)]*\)\s*)?([\w$.:#?!]+)/,

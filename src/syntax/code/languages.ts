@@ -35,7 +35,11 @@ const quoted = (mark: string, more: Partial<TokenRule> = {}): TokenRule => ({
 const long = (mark: string, more: Partial<TokenRule> = {}): TokenRule => quoted(mark, { multiline: true, ...more });
 const raw = (open: RegExp, close: TokenRule["close"]): TokenRule => ({ kind: "string", open, close, multiline: true });
 const atom = (open: RegExp): TokenRule => ({ kind: "string", open });
-const section = (open: RegExp, last: RegExp): TokenRule => ({ kind: "string", open, until: () => ({ line: last, included: true }) });
+const section = (open: RegExp, last: RegExp): TokenRule => ({
+  kind: "string",
+  open,
+  until: () => ({ line: last, included: true }),
+});
 const heredoc = (open: RegExp): TokenRule => ({
   kind: "string",
   open,
@@ -60,7 +64,13 @@ const NEVER = /(?!)/;
 
 function syntax(line: string[], block: [string, string][], strings: TokenRule[], nested = false): CodeSyntax {
   const blocks = block.map(([open, close]): TokenRule => {
-    return { kind: "comment", open: new RegExp(escapeRegExp(open)), close, multiline: true, nests: nested ? open : undefined };
+    return {
+      kind: "comment",
+      open: new RegExp(escapeRegExp(open)),
+      close,
+      multiline: true,
+      nests: nested ? open : undefined,
+    };
   });
   const lines = line.map((token): TokenRule => ({ kind: "comment", open: new RegExp(escapeRegExp(token)) }));
   return { line, block, rules: [...blocks, ...strings, ...lines] };
@@ -83,28 +93,38 @@ const SHELL = hashed([
   raw(/'/, "'"),
   long('"', { interpolation: "$(" }),
 ]);
-const PERL = syntax(["#"], [], [
-  section(/^=[a-z]\w*/, /^=cut/),
-  section(/^__(?:END|DATA)__/, NEVER),
-  section(/^format\b.*=\s*$/, /^\.\s*$/),
-  atom(/\$[#'"`]|\\.|\w'(?=\w)/),
-  heredoc(/<<~?(?:\s*["'`]|(?=[A-Za-z_]))([^"'`;,)\s]+(?: [^"';]+(?=["']))?)["'`]?/),
-  atom(/(?<![$@%&\w>-])(?:s|tr|y)(?:\/(?:\\.|[^/\\])*\/(?:\\.|[^/\\])*\/|\|(?:\\.|[^|\\])*\|(?:\\.|[^|\\])*\||#[^#]*#[^#]*#|![^!]*![^!]*!)/),
-  delimited(/(?<![$@%&\w>-])(?:q[qwrx]?|m|s|tr)(?:\s*[({[/]|[<|!#~'"@%^])/),
-  long('"'),
-  long("'"),
-  REGEX,
-]);
-const RUBY = syntax(["#"], [], [
-  section(/^=begin/, /^=end/),
-  section(/^__END__/, NEVER),
-  atom(/\$['"`]|(?<![\w)])\?['"#`](?!\w)/),
-  heredoc(/<<(?:[~-]["'`]?|["'`]|(?=[A-Z]))(\w+)["'`]?/),
-  delimited(/%[qQwWiIrx][({[<|!/]|(?<![\w)\]] ?)%[({[]/),
-  long('"', { interpolation: "#{" }),
-  long("'"),
-  REGEX,
-]);
+const PERL = syntax(
+  ["#"],
+  [],
+  [
+    section(/^=[a-z]\w*/, /^=cut/),
+    section(/^__(?:END|DATA)__/, NEVER),
+    section(/^format\b.*=\s*$/, /^\.\s*$/),
+    atom(/\$[#'"`]|\\.|\w'(?=\w)/),
+    heredoc(/<<~?(?:\s*["'`]|(?=[A-Za-z_]))([^"'`;,)\s]+(?: [^"';]+(?=["']))?)["'`]?/),
+    atom(
+      /(?<![$@%&\w>-])(?:s|tr|y)(?:\/(?:\\.|[^/\\])*\/(?:\\.|[^/\\])*\/|\|(?:\\.|[^|\\])*\|(?:\\.|[^|\\])*\||#[^#]*#[^#]*#|![^!]*![^!]*!)/,
+    ),
+    delimited(/(?<![$@%&\w>-])(?:q[qwrx]?|m|s|tr)(?:\s*[({[/]|[<|!#~'"@%^])/),
+    long('"'),
+    long("'"),
+    REGEX,
+  ],
+);
+const RUBY = syntax(
+  ["#"],
+  [],
+  [
+    section(/^=begin/, /^=end/),
+    section(/^__END__/, NEVER),
+    atom(/\$['"`]|(?<![\w)])\?['"#`](?!\w)/),
+    heredoc(/<<(?:[~-]["'`]?|["'`]|(?=[A-Z]))(\w+)["'`]?/),
+    delimited(/%[qQwWiIrx][({[<|!/]|(?<![\w)\]] ?)%[({[]/),
+    long('"', { interpolation: "#{" }),
+    long("'"),
+    REGEX,
+  ],
+);
 const longBracket = (opener: RegExpExecArray): string => `]${opener[1]}]`;
 const LUA: CodeSyntax = {
   line: ["--"],
@@ -134,7 +154,11 @@ const YAML = hashed([
   raw(/(?<=(?:^|[:,[{-])\s{0,80})'/, "'"),
 ]);
 const LISP = syntax([";"], [["#|", "|#"]], [atom(/#\\.|\\.|(?<=[\s(])\?\\?[^\s\w]/), long('"')], true);
-const MARKUP = syntax([], [["<!--", "-->"]], [raw(/<!\[CDATA\[/, "]]>"), raw(/<(script|style|pre|textarea)\b/, (tag) => `</${tag[1]}`)]);
+const MARKUP = syntax(
+  [],
+  [["<!--", "-->"]],
+  [raw(/<!\[CDATA\[/, "]]>"), raw(/<(script|style|pre|textarea)\b/, (tag) => `</${tag[1]}`)],
+);
 
 const FAMILIES: [string, CodeSyntax][] = [
   ["c cpp objc objcpp cuda arduino glsl proto", C],
@@ -152,8 +176,23 @@ const FAMILIES: [string, CodeSyntax][] = [
   ["sh bash zsh ksh", SHELL],
   ["perl", PERL],
   ["ruby", RUBY],
-  ["r", syntax(["#"], [], [raw(/\b[rR](["'])(-*)([({[])/, (at) => `${PAIRS[at[3] ?? ""]}${at[2]}${at[1]}`), long('"'), long("'"), quoted("`")])],
-  ["sql mysql plsql pgsql", syntax(["--"], SLASH_STAR, [raw(/\$\w*\$/, (opener) => opener[0]), raw(/'/, "'"), raw(/"/, '"')])],
+  [
+    "r",
+    syntax(
+      ["#"],
+      [],
+      [
+        raw(/\b[rR](["'])(-*)([({[])/, (at) => `${PAIRS[at[3] ?? ""]}${at[2]}${at[1]}`),
+        long('"'),
+        long("'"),
+        quoted("`"),
+      ],
+    ),
+  ],
+  [
+    "sql mysql plsql pgsql",
+    syntax(["--"], SLASH_STAR, [raw(/\$\w*\$/, (opener) => opener[0]), raw(/'/, "'"), raw(/"/, '"')]),
+  ],
   ["lisp elisp scheme racket clojure fennel", LISP],
   ["haskell elm", syntax(["--"], [["{-", "-}"]], [quoted('"'), CHARACTER], true)],
   ["vim", VIM],
@@ -170,13 +209,18 @@ const STOCK_COMMENTS = /^s1:\/\*,mb:\*,ex:\*\/,:\/\/,b:#,:%,:XCOMM,n:>,fb:-/;
 export function syntaxFromOptions(comments: string, commentstring: string): CodeSyntax {
   const line: string[] = [];
   const block: [string, string][] = [];
-  const [before = "", after = ""] = commentstring.includes("%s") ? commentstring.split("%s").map((part) => part.trim()) : [];
+  const [before = "", after = ""] = commentstring.includes("%s")
+    ? commentstring.split("%s").map((part) => part.trim())
+    : [];
   if (before && after) block.push([before, after]);
   else if (before) line.push(before);
   let opener = "";
   for (const part of STOCK_COMMENTS.test(comments) ? [] : comments.split(/(?<!\\),/)) {
     const flags = part.slice(0, part.indexOf(":"));
-    const token = part.slice(flags.length + 1).replace(/\\(.)/g, "$1").trim();
+    const token = part
+      .slice(flags.length + 1)
+      .replace(/\\(.)/g, "$1")
+      .trim();
     if (token === "" || /[fmO]/.test(flags) || token === ">") continue;
     if (flags.includes("s")) opener = token;
     else if (!flags.includes("e")) line.push(token);

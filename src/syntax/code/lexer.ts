@@ -35,7 +35,9 @@ function compile(syntax: CodeSyntax): Compiled {
 }
 
 function stopPattern(escapes: boolean | undefined, ...stops: (string | undefined)[]): RegExp {
-  const source = [...(escapes ? ["\\\\."] : []), ...stops.flatMap((stop) => (stop ? escapeRegExp(stop) : []))].join("|");
+  const source = [...(escapes ? ["\\\\."] : []), ...stops.flatMap((stop) => (stop ? escapeRegExp(stop) : []))].join(
+    "|",
+  );
   const pattern = stopPatterns.get(source) ?? new RegExp(source, "g");
   stopPatterns.set(source, pattern);
   return pattern;
@@ -80,8 +82,16 @@ class Lexer {
       const close = (typeof rule.close === "function" ? rule.close(opener) : rule.close) ?? "";
       if (rule.until) this.deferred.push(rule.until(opener));
       if (!close && rule.kind === "comment") this.column = this.text.length;
-      const closed = !close || this.skipTo(close, rule, typeof rule.nests === "function" ? rule.nests(opener) : rule.nests, depth);
-      return { kind: rule.kind, from, to: this.position, open: opener[0], close: closed ? close : "", unclosed: !closed };
+      const closed =
+        !close || this.skipTo(close, rule, typeof rule.nests === "function" ? rule.nests(opener) : rule.nests, depth);
+      return {
+        kind: rule.kind,
+        from,
+        to: this.position,
+        open: opener[0],
+        close: closed ? close : "",
+        unclosed: !closed,
+      };
     }
     return undefined;
   }
@@ -160,7 +170,8 @@ export function maskTokens(lines: Lines, start: number, end: number, tokens: rea
       const done = masked[line - start] ?? "";
       const first = line === from.line ? from.column : 0;
       const length = (line === to.line ? to.column : text.length) - first;
-      masked[line - start] = done + text.slice(done.length, first) + (kind === "comment" ? " " : '"').repeat(Math.max(0, length));
+      masked[line - start] =
+        done + text.slice(done.length, first) + (kind === "comment" ? " " : '"').repeat(Math.max(0, length));
     }
   }
   return masked.map((done, row) => done + (lines[start + row] ?? "").slice(done.length));

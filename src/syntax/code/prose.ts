@@ -1,8 +1,8 @@
 // The inside of a comment or docstring: plain text with doc tags, sections, directives and examples.
 import { findLine, indentWidth, isBlank, type Lines, trimBlanks } from "../../text/lines";
+import { type Block, type Dialect, literal, type Scanner, scanAll, shiftBlock, type Unit } from "../model";
 import { plainDialect } from "../plain/dialect";
 import { plainScanner } from "../plain/scanner";
-import { type Block, type Dialect, literal, type Scanner, scanAll, shiftBlock, type Unit } from "../model";
 
 const DIRECTIVE = String.raw`(?:eslint|jshint|jslint|tslint|stylelint|biome-ignore|prettier-ignore|deno-(?:lint|fmt)|@ts-|@flow|@jsx|noqa|NOLINT|nolint|nosec|NOSONAR|go:|\+build|cgo |clang-format|shellcheck |rubocop:|luacheck:|stylua:|swiftlint:|SPDX-|-\*-|#(?:end)?region|#[a-z]|(?:istanbul|c8|v8) ignore|(?:type|pylint|pyright|mypy|flake8|ruff|fmt|isort|pragma|vim?|ex|coding|encoding|frozen_string_literal|yaml-language-server):|!\s*TEX|!TeX|chktex|Copyright|\([cC]\)|©|Code generated)`;
 const CODE = [
@@ -13,7 +13,8 @@ const CODE = [
   String.raw`^(?:import [\w.]+(?: as \w+)?;?|from [\w.]+ import .*|(?:def|class) \w+.*:|(?:local|const|let|var|my) \S+ =.*|(?:return|use) \S+;|else:?|end|fi|done)\s*$`,
   String.raw`^\\[a-zA-Z]+[{[]`,
 ];
-const SECTION = /^(?:(?:Keyword |Other )?(?:Args|Arguments|Parameters|Params)|Attributes|Returns?|Yields?|Raises|Throws|Warns|Warnings?|Notes?|Todo|See [Aa]lso|References|Methods|(Examples?|Usage)):?\s*$/;
+const SECTION =
+  /^(?:(?:Keyword |Other )?(?:Args|Arguments|Parameters|Params)|Attributes|Returns?|Yields?|Raises|Throws|Warns|Warnings?|Notes?|Todo|See [Aa]lso|References|Methods|(Examples?|Usage)):?\s*$/;
 const OWN_LINE = new RegExp(
   [
     `^${DIRECTIVE}`,
@@ -24,7 +25,8 @@ const OWN_LINE = new RegExp(
     String.raw`\s[*#|│║┃]\s*$|\{{3}|\}{3}|\bnoqa\b|\bNOLINT|-\*-`,
   ].join("|"),
 );
-const TAG = /^(?:[@\\](?:t?param|arg|argument|prop|property|throws|exception)(?:\[[\w, ]+\])?(?:\s+\{.*?\}(?=\s))?\s+\S+|@\w+(?:\s+\{.*?\}(?=\s))?|\\(?:brief|returns?|retval|note|warning|details|todo)|:\w[^:`]{0,60}:)\s+(?=\S)/;
+const TAG =
+  /^(?:[@\\](?:t?param|arg|argument|prop|property|throws|exception)(?:\[[\w, ]+\])?(?:\s+\{.*?\}(?=\s))?\s+\S+|@\w+(?:\s+\{.*?\}(?=\s))?|\\(?:brief|returns?|retval|note|warning|details|todo)|:\w[^:`]{0,60}:)\s+(?=\S)/;
 const LABEL = /^(?:\*{0,2}[\w.-]+(?: ?\([^()]{0,60}\))?:|TODO|FIXME|XXX)\s+(?=\S)/;
 const HTML_BLOCK = /^<\/?(?:p|li|[uod]l|d[td]|h\d|tr|t[dh]|table|pre|summary|param|returns|remarks|blockquote)\b/i;
 const UNSAFE_START = new RegExp(String.raw`^(?:${DIRECTIVE}|[@\\*#]|:\w|[\w.-]+(?:\(.*\))?:$|(?:TODO|FIXME|XXX)$)`);
@@ -103,7 +105,10 @@ export function readLineComments(lines: Lines, start: number, leader: RegExp): {
   if (!spaced(lines[start] ?? "")) return { end: start + 1, blocks: [literal("comment", start, start + 1)] };
   const end = findLine(lines, start + 1, (line) => leader.exec(line)?.[0] !== prefix || !spaced(line));
   const bodies = lines.slice(start, end).map((line) => line.slice(prefix.length));
-  const gap = bodies.every((body) => isBlank(body) || body.startsWith("  ")) && bodies.some((body) => /^ {2}\S/.test(body)) ? "  " : " ";
+  const gap =
+    bodies.every((body) => isBlank(body) || body.startsWith("  ")) && bodies.some((body) => /^ {2}\S/.test(body))
+      ? "  "
+      : " ";
   const margins = bodies.map((body) => prefix.length + (body.startsWith(gap) ? gap.length : 0));
   const texts = margins.map((margin, row) => (lines[start + row] ?? "").slice(margin));
   return { end, blocks: commentBlocks(texts, start, margins, prefix + gap) };

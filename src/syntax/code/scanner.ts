@@ -1,5 +1,14 @@
 // Source code: only comments that have their lines to themselves, and docstrings, yield blocks.
-import { commonIndent, escapeRegExp, indentOf, isBlank, type Lines, skipBlanks, trimBlanks, trimBlanksEnd } from "../../text/lines";
+import {
+  commonIndent,
+  escapeRegExp,
+  indentOf,
+  isBlank,
+  type Lines,
+  skipBlanks,
+  trimBlanks,
+  trimBlanksEnd,
+} from "../../text/lines";
 import { blankOut } from "../../text/width";
 import type { Block, Scanner } from "../model";
 import { blankLines } from "../parse";
@@ -34,9 +43,18 @@ function readEnclosed(lines: Lines, { from, to, open, close, kind }: Token): Blo
     prefix = kind === "string" ? indentOf(first) : blankOut(first.slice(0, textStart));
   }
   const margins = rows.map((row, index) => {
-    return index === 0 ? textStart : starred ? (/^\s*\*+ ?/.exec(row)?.[0].length ?? row.length) : Math.min(row.length, prefix.length);
+    return index === 0
+      ? textStart
+      : starred
+        ? (/^\s*\*+ ?/.exec(row)?.[0].length ?? row.length)
+        : Math.min(row.length, prefix.length);
   });
-  const blocks = commentBlocks(rows.map((row, index) => row.slice(margins[index])), from.line, margins, prefix);
+  const blocks = commentBlocks(
+    rows.map((row, index) => row.slice(margins[index])),
+    from.line,
+    margins,
+    prefix,
+  );
   return blocks.map((block) => (block.kind === "paragraph" && block.end > to.line ? { ...block, tail } : block));
 }
 
@@ -48,7 +66,8 @@ function docstringState(state: string, code: string): string {
   if (isBlank(code)) return state;
   const inHeader = /^\d/.test(state);
   if (!inHeader && !/^\s*(?:async\s+def|c?p?def|class)\s/.test(code)) return "code";
-  const depth = (inHeader ? Number(state) : 0) + code.replace(/[^([{]/g, "").length - code.replace(/[^)\]}]/g, "").length;
+  const depth =
+    (inHeader ? Number(state) : 0) + code.replace(/[^([{]/g, "").length - code.replace(/[^)\]}]/g, "").length;
   if (depth > 0) return String(depth);
   return trimBlanks(code).endsWith(":") ? "" : "code";
 }
@@ -62,7 +81,8 @@ export function codeScanner(syntax: CodeSyntax): Scanner {
     const { end, tokens } = lexLine(lines, start, syntax);
     const state = syntax.docstrings ? docstringState(before, maskTokens(lines, start, end, tokens).join(" ")) : before;
     const [token] = tokens;
-    if (!token || token.unclosed || !isBlank(lines[token.to.line]?.slice(token.to.column))) return { end, blocks: [], state };
+    if (!token || token.unclosed || !isBlank(lines[token.to.line]?.slice(token.to.column)))
+      return { end, blocks: [], state };
     const lead = trimBlanks(line.slice(0, token.from.column));
     const leader = leaders.get(token.open);
     if (token.kind === "comment" && lead === "" && leader) {

@@ -12,10 +12,12 @@ export interface Declarations {
 }
 
 const NONE: Declarations = { shortVerbs: "", prose: [], verbatim: [], spacedCjk: false };
-const SHORT_VERB = /\\(?:(MakeShortVerb|DefineShortVerb|lstMakeShortInline)|DeleteShortVerb|UndefineShortVerb)\*?(?:\[[^\]]*\])?\s*\{?\\?([^\s\w{}\\])/g;
+const SHORT_VERB =
+  /\\(?:(MakeShortVerb|DefineShortVerb|lstMakeShortInline)|DeleteShortVerb|UndefineShortVerb)\*?(?:\[[^\]]*\])?\s*\{?\\?([^\s\w{}\\])/g;
 const THEOREM = /\\(?:newtheorem\*?|declaretheorem(?:\[[^\]]*\])?|newlist)\s*\{([^}]+)\}/g;
 const ENVIRONMENT = /\\(?:re)?newenvironment\*?\s*\{([^}]+)\}((?:(?!\\(?:re)?new[ce])[^]){0,600})/g;
-const VERBATIM_DEFINITION = /\\(?:lstnewenvironment|(?:Define|Custom)VerbatimEnvironment|newtcblisting|excludecomment)\s*\{([^}]+)\}/g;
+const VERBATIM_DEFINITION =
+  /\\(?:lstnewenvironment|(?:Define|Custom)VerbatimEnvironment|newtcblisting|excludecomment)\s*\{([^}]+)\}/g;
 const READS_LINES = /verb|obey|catcode|alltt|lst|mint|tabular|tabbing|array|align|equation|picture|\$|\\\[|\\tt|@/i;
 const BAR_CLASSES = /\\documentclass(?:\[[^\]]*\])?\s*\{(?:ltxdoc|ltxguide|l3doc|ltugboat|scrdoc)\}/;
 const CJK_SUPPORT = /xeCJK|ctex|luatexja|CJK\*|\{u?(?:ltj|bxj|j|t)s?(?:article|book|report)\}|jlreq|zxjatype/;

@@ -54,7 +54,12 @@ function readCommand(scan: InlineScan, at: number, command: string): number | un
   else if (command === "\\[") scan.addUpTo("\\]", at, after, "math", "lines");
   else if (/^\\footnote(?:mark)?$/.test(command)) scan.add(at, afterArguments(scan, after, 1), "note", "free");
   const role = roleOf(command);
-  if (role) scan.add(at, afterArguments(scan, after, /^\\(?:foreignlanguage|textlang|SI|qty)$|cites$|range$/.test(command) ? 2 : 1), role);
+  if (role)
+    scan.add(
+      at,
+      afterArguments(scan, after, /^\\(?:foreignlanguage|textlang|SI|qty)$|cites$|range$/.test(command) ? 2 : 1),
+      role,
+    );
   return undefined;
 }
 
@@ -65,7 +70,8 @@ function readDollars(scan: InlineScan, at: number, token: string): number | unde
   return undefined;
 }
 
-const HARD_BREAK = /(?:\\\\\*?(?:\[[^\]]*\])?|\\(?:newline|linebreak|par|hfill|cr|tabularnewline)(?:\[\d\])?|\\end\{[^}]*\})$/;
+const HARD_BREAK =
+  /(?:\\\\\*?(?:\[[^\]]*\])?|\\(?:newline|linebreak|par|hfill|cr|tabularnewline)(?:\[\d\])?|\\end\{[^}]*\})$/;
 const UNSAFE_START = new RegExp(String.raw`^(?:%|\$\$|\\\[|\\\]|${STRUCTURAL})`);
 
 /** `shortVerbs` holds the characters that the preamble made verbatim delimiters. */

@@ -2,7 +2,16 @@ import { findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from 
 import { matchAt } from "../../text/passage";
 import { scanLineComments } from "../code/prose";
 import { InlineScan } from "../inline";
-import { type Block, type Dialect, item, type LiteralRole, literal, paragraph, type Scanner, type Unit } from "../model";
+import {
+  type Block,
+  type Dialect,
+  item,
+  type LiteralRole,
+  literal,
+  paragraph,
+  type Scanner,
+  type Unit,
+} from "../model";
 import { blankLines } from "../parse";
 import { type Declarations, declarationsIn, declare, dialectFor } from "./declarations";
 import { codeOf } from "./dialect";
@@ -16,7 +25,9 @@ const ARGUMENT_REACH = 200;
 const ARGUMENTS = String.raw`\*?(?:<[^>]*>|\[[^\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\})*`;
 const DEFINITION = new RegExp(`^\\{?${names.DEFINITIONS}|\\\\(?:obeylines|obeyspaces|catcode)`);
 const HEADING = new RegExp(`^${names.HEADING}`);
-const LAYOUT_LINE = new RegExp(String.raw`^(?:(?:${names.LAYOUT}|\\(?:begin|end)\b)${ARGUMENTS}(?: ?-?[\d.]+[a-z]{2})?\s*|[{}]\s*){1,20}$`);
+const LAYOUT_LINE = new RegExp(
+  String.raw`^(?:(?:${names.LAYOUT}|\\(?:begin|end)\b)${ARGUMENTS}(?: ?-?[\d.]+[a-z]{2})?\s*|[{}]\s*){1,20}$`,
+);
 const OPENS_PARAGRAPH = new RegExp(`^${names.OPENS_PARAGRAPH}`);
 const ITEM = /\\item(?![a-zA-Z])(?:<[^>]*>)?(?:\s*\[(?:[^\]{]|\{[^}]*\})*\])?[ \t]*/y;
 const OPENER = /\\begin\s*\{([^}]*)\}|\\\[|\$\$|\\iffalse\b|\\ExplSyntaxOn|\\makeatletter|\\[^a-zA-Z]/g;
@@ -126,7 +137,10 @@ class LatexReader {
     const reach = start + ARGUMENT_REACH;
     if (close === undefined) return { ...this.unit(start + 1, literal("markup", start, start + 1)), reach };
     const end = start + scan.text.slice(0, close).split("\n").length;
-    const title = scan.text.slice(open + 1, close - 1).replace(/\s+/g, " ").trim();
+    const title = scan.text
+      .slice(open + 1, close - 1)
+      .replace(/\s+/g, " ")
+      .trim();
     const heading: Block = { kind: "heading", start, end, title, rank: names.SECTIONS.indexOf(command) + 1 };
     const rest = trimBlanks(this.code(start).slice(close));
     const runsIn = end === start + 1 && rest !== "" && !LAYOUT_LINE.test(rest) && !this.opened(rest);
@@ -170,15 +184,19 @@ class LatexReader {
     const marker = matchAt(ITEM, line, indent)?.[0];
     const items = marker ? [item(start, indent, "\\item")] : [];
     const defines = DEFINITION.test(code);
-    const opened = defines && /^\\(?:re)?new|^\\[gex]?def|^\\New/.test(code) ? undefined : this.opened(this.code(start));
+    const opened =
+      defines && /^\\(?:re)?new|^\\[gex]?def|^\\New/.test(code) ? undefined : this.opened(this.code(start));
     if (opened || defines) {
       const end = opened ? this.endOf(opened, start) : this.endOfArguments(start);
       const fenced = opened !== undefined && code.startsWith("\\begin") && end > start + 1;
-      const state = opened?.opener.startsWith("\\begin") ? this.state : declare(this.state, this.lines.slice(start, end).join("\n"));
+      const state = opened?.opener.startsWith("\\begin")
+        ? this.state
+        : declare(this.state, this.lines.slice(start, end).join("\n"));
       const blocks = [...items, literal(opened?.role ?? "markup", start, end, fenced)];
       return { end, blocks, state, reach: opened ? 0 : start + ARGUMENT_REACH };
     }
-    if (/^\\end\s*\{document\}/.test(code)) return this.unit(this.lines.length, literal("other", start, this.lines.length));
+    if (/^\\end\s*\{document\}/.test(code))
+      return this.unit(this.lines.length, literal("other", start, this.lines.length));
     if (LAYOUT_LINE.test(code) || (marker && code.length <= marker.length)) {
       return this.unit(start + 1, ...items, literal("markup", start, start + 1));
     }
@@ -192,8 +210,16 @@ export function latexScanner(userProse: readonly string[]): Scanner {
   return (lines, start, state) => {
     const head = start === 0 ? lines.slice(0, PREAMBLE_REACH) : [];
     const opensFile = head.some((line) => PREAMBLE.test(line) || BEGIN_DOCUMENT.test(line));
-    const shown = opensFile && head.slice(0, findLine(head, 0, (line) => PREAMBLE.test(line) || BEGIN_DOCUMENT.test(line)));
-    if ((shown && !shown.some((line) => /^\s*\\begin\{(?!filecontents)/.test(line))) || PREAMBLE.test(lines[start] ?? "")) {
+    const shown =
+      opensFile &&
+      head.slice(
+        0,
+        findLine(head, 0, (line) => PREAMBLE.test(line) || BEGIN_DOCUMENT.test(line)),
+      );
+    if (
+      (shown && !shown.some((line) => /^\s*\\begin\{(?!filecontents)/.test(line))) ||
+      PREAMBLE.test(lines[start] ?? "")
+    ) {
       const end = Math.min(lines.length, findLine(lines, start, (line) => BEGIN_DOCUMENT.test(line)) + 1);
       const declared = declare(state, lines.slice(start, end).join("\n"));
       return { end, blocks: [literal("markup", start, end)], state: declared, reach: head.length };

@@ -3,7 +3,9 @@
 const names = (list: string): string[] => list.trim().split(/\s+/);
 
 export const SECTIONS = names("part chapter section subsection subsubsection paragraph subparagraph");
-export const LIST_ENVIRONMENTS = names("itemize enumerate description compactitem compactenum compactdesc list trivlist");
+export const LIST_ENVIRONMENTS = names(
+  "itemize enumerate description compactitem compactenum compactdesc list trivlist",
+);
 
 /** Environments that hold prose. Any other may read its lines verbatim, so it is left alone. */
 export const PROSE_ENVIRONMENTS: ReadonlySet<string> = new Set([
@@ -17,7 +19,8 @@ export const PROSE_ENVIRONMENTS: ReadonlySet<string> = new Set([
     framed mdframed shaded tcolorbox adjustwidth enumerate* itemize* inparaenum frontmatter english german french spanish`),
 ]);
 
-export const MATH_ENVIRONMENT = /^(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|split)\*?$/;
+export const MATH_ENVIRONMENT =
+  /^(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|split)\*?$/;
 export const TABLE_ENVIRONMENT = /^(?:tabular|longtable|tabbing|array|tblr)/;
 export const VERBATIM_ENVIRONMENT = /verb|code|listing|minted|alltt|comment|filecontents/i;
 

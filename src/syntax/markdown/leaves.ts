@@ -45,7 +45,8 @@ export function openEnclosure(
   if (fence) return { role: "code", closer: new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`), fenced: true };
   if (text[0] === "<") {
     const html = HTML_BLOCKS.find(([opener]) => opener.test(text));
-    if (html) return { role: text.startsWith("<!--") ? "comment" : "markup", closer: html[1], closed: html[1]?.test(text) };
+    if (html)
+      return { role: text.startsWith("<!--") ? "comment" : "markup", closer: html[1], closed: html[1]?.test(text) };
     return !inParagraph && LONE_TAG.test(text) ? { role: "markup" } : undefined;
   }
   const closer = extensionCloser(text);

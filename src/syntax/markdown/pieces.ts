@@ -16,7 +16,8 @@ const LINK_DEFINITION = new RegExp(
   "y",
 );
 const TABLE_RULE = /^(?=.*[|:])(?=.*-)[-|: \t]+$|^-{3,}(?:[ \t]+-{3,})+[ \t]*$/;
-const OWN_LINE = /^(?::::|\||\+[-=]{2}|\{[%:]|\{\{[<%]|\[!\w+\]|\*\[[^\]]+\]:|\[[^\]]+\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*$|\[\[?_?TOC_?\]\]?\s*$)/;
+const OWN_LINE =
+  /^(?::::|\||\+[-=]{2}|\{[%:]|\{\{[<%]|\[!\w+\]|\*\[[^\]]+\]:|\[[^\]]+\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*$|\[\[?_?TOC_?\]\]?\s*$)/;
 const OWNS_THE_REST = /^(?:(?:!!!|\?\?\?\+?|===) |import .*\bfrom ["']|import ["']|export (?:const|default|function) )/;
 const DEFINITION = /^[:~][ \t]+(?=\S)/;
 
@@ -25,7 +26,11 @@ export function definitionLines(lines: Lines, { start, margins }: OpenParagraph)
   if (lines[start]?.[margins[0] ?? 0] !== "[") return 0;
   const passage = new Passage(lines, { start, end: start + margins.length }, margins);
   let at = 0;
-  for (let match = matchAt(LINK_DEFINITION, passage.text, 0); match; match = matchAt(LINK_DEFINITION, passage.text, at)) {
+  for (
+    let match = matchAt(LINK_DEFINITION, passage.text, 0);
+    match;
+    match = matchAt(LINK_DEFINITION, passage.text, at)
+  ) {
     at += match[0].length;
   }
   return at === passage.text.length ? margins.length : passage.positionAt(at).line - start;

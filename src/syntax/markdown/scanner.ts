@@ -124,7 +124,8 @@ class UnitReader {
       copied = to;
     };
     while (cursor.indent < 4 && MAY_OPEN_BLOCK.test(cursor.char) && !matchAt(RULE, line, cursor.textIndex)) {
-      if (this.containers.length >= MAX_NESTING) refuse(`line ${at + 1} is nested past the limit of ${MAX_NESTING} levels`);
+      if (this.containers.length >= MAX_NESTING)
+        refuse(`line ${at + 1} is nested past the limit of ${MAX_NESTING} levels`);
       const { indent, textIndex } = cursor;
       const marker = matchAt(MARKER, line, textIndex)?.[0];
       const footnote = matchAt(FOOTNOTE, line, textIndex)?.[0];
@@ -194,7 +195,11 @@ export const scanMarkdown: Scanner = (lines, start, state) => {
   if (matterEnd) return { end: matterEnd, blocks: [literal("markup", 0, matterEnd)], state };
   const reader = new UnitReader(lines, start);
   let end = start;
-  while (end < lines.length && ((lines[end] === "" && lines[end - 1] === "" && lines[end - 2] === "") || reader.take(end))) end++;
+  while (
+    end < lines.length &&
+    ((lines[end] === "" && lines[end - 1] === "" && lines[end - 2] === "") || reader.take(end))
+  )
+    end++;
   reader.closeLeaf(end);
   return { end, blocks: reader.blocks, state, reach: mayBeFrontMatter ? FRONT_MATTER_REACH : reader.reach };
 };

@@ -3,7 +3,17 @@ import { findLine, indentOf, indentWidth, isBlank, type Lines, skipBlanks, trimB
 import { matchAt } from "../../text/passage";
 import { blankOut } from "../../text/width";
 import { scanLineComments } from "../code/prose";
-import { type Block, item, type LiteralRole, literal, paragraph, type Scanner, scanAll, shiftBlock, type Unit } from "../model";
+import {
+  type Block,
+  item,
+  type LiteralRole,
+  literal,
+  paragraph,
+  type Scanner,
+  scanAll,
+  shiftBlock,
+  type Unit,
+} from "../model";
 import { blankLines } from "../parse";
 import { orgDialect } from "./dialect";
 
@@ -18,7 +28,8 @@ const ONE_LINE: [RegExp, LiteralRole][] = [
   [/^(?:#\+|-{5,}\s*$|%%\(|:[\w-]+:\s*$|\\end\{)/, "markup"],
   [PLANNING, "markup"],
 ];
-const RAW_BLOCK = /^(?:src|example|verse|comment|export|latex|html|ascii|texinfo|beamer|odt|md|markdown|math|equation|align|tikz\w*|verbatim|lstlisting|minted)\*?$/;
+const RAW_BLOCK =
+  /^(?:src|example|verse|comment|export|latex|html|ascii|texinfo|beamer|odt|md|markdown|math|equation|align|tikz\w*|verbatim|lstlisting|minted)\*?$/;
 const EXPORT_BLOCK = /^(?:export|latex|html|ascii|texinfo|beamer|odt)$/;
 const MAY_STAND_APART = /[-+*#:|\\$%[\dSDC]/;
 
@@ -50,7 +61,8 @@ function readEnclosed(lines: Lines, start: number, text: string, state: string, 
   if ((name && RAW_BLOCK.test(name)) || /^#\+begin:/i.test(text)) {
     const closer = name ? `#+end_${name}` : "#+end:";
     const { end, closed } = until((line) => trimBlanks(line).toLowerCase() === closer);
-    const role = name === "comment" ? "comment" : name === "verse" ? "other" : EXPORT_BLOCK.test(name ?? "") ? "export" : "code";
+    const role =
+      name === "comment" ? "comment" : name === "verse" ? "other" : EXPORT_BLOCK.test(name ?? "") ? "export" : "code";
     return { end, blocks: [literal(role, start, end, closed)], state };
   }
   if (/^:(?!END:)[\w-]+:\s*$/i.test(text)) {
@@ -117,10 +129,20 @@ export function orgScanner(latex: Scanner): Scanner {
     const stars = line[0] === "*" ? ORG_HEADING.exec(line) : null;
     if (stars) {
       const title = titleOf(line.slice(stars[0].length));
-      return { end: start + 1, blocks: [{ kind: "heading", start, end: start + 1, rank: stars[1]?.length ?? 1, title }], state: "" };
+      return {
+        end: start + 1,
+        blocks: [{ kind: "heading", start, end: start + 1, rank: stars[1]?.length ?? 1, title }],
+        state: "",
+      };
     }
     const indent = indentWidth(line);
-    const open = before === "" ? [] : before.split(",").map(Number).filter((column) => column < indent);
+    const open =
+      before === ""
+        ? []
+        : before
+            .split(",")
+            .map(Number)
+            .filter((column) => column < indent);
     const text = line.slice(skipBlanks(line));
     if (!MAY_STAND_APART.test(text[0] ?? "")) return readParagraph(lines, start, open);
     const state = open.join();
@@ -128,6 +150,8 @@ export function orgScanner(latex: Scanner): Scanner {
     const enclosed = readEnclosed(lines, start, text, state, latex);
     if (enclosed) return enclosed;
     const role = ONE_LINE.find(([pattern]) => pattern.test(text))?.[1];
-    return role ? { end: start + 1, blocks: [literal(role, start, start + 1)], state } : readParagraph(lines, start, open);
+    return role
+      ? { end: start + 1, blocks: [literal(role, start, start + 1)], state }
+      : readParagraph(lines, start, open);
   };
 }

@@ -5,7 +5,10 @@ export const PLAIN_MARKER = String.raw`[-+*•‣◦–]|\d{1,3}[.)]|\(\d{1,3}\)
 
 const TRIGGER = new RegExp(String.raw`\x60+|\{@|${URL_START}`, "g");
 const CLOSING_QUOTE = /'(?![\p{L}`])/gu;
-const UNSAFE_START = new RegExp(String.raw`^(?:(?:${PLAIN_MARKER}|[a-z]\.|\[\d+\]:?|[^\p{L}\p{N}]+)$|[>|]|\x60{3}|~~~|\+[-=]{2})`, "u");
+const UNSAFE_START = new RegExp(
+  String.raw`^(?:(?:${PLAIN_MARKER}|[a-z]\.|\[\d+\]:?|[^\p{L}\p{N}]+)$|[>|]|\x60{3}|~~~|\+[-=]{2})`,
+  "u",
+);
 
 /** Older texts quote `like this', so a lone backtick opens nothing. */
 function read(scan: InlineScan, at: number, token: string): number | undefined {

@@ -1,11 +1,13 @@
 // Commit messages and mail: plain text with parts that must keep their lines.
 import { findLine, indentWidth, isBlank } from "../../text/lines";
-import { type Dialect, literal, type LiteralRole, type Scanner, type Unit } from "../model";
+import { type Dialect, type LiteralRole, literal, type Scanner, type Unit } from "../model";
 import { plainDialect } from "./dialect";
 import { plainScanner } from "./scanner";
 
 const TRAILER_KEY = String.raw`(?:[A-Z][A-Za-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Resolves|Refs?|Link|C[Cc]|Bug|Issue|See|BREAKING CHANGE):`;
-const TRAILER = new RegExp(`^(?:${TRAILER_KEY} |[\\w-]+: \\S+\\s*$|\\(cherry picked from|(?:Fixes|Closes|Resolves|Refs) #\\d+\\.?\\s*$)`);
+const TRAILER = new RegExp(
+  `^(?:${TRAILER_KEY} |[\\w-]+: \\S+\\s*$|\\(cherry picked from|(?:Fixes|Closes|Resolves|Refs) #\\d+\\.?\\s*$)`,
+);
 const PATCH = /^(?:diff --git |Index: |--- a\/|-----BEGIN PGP)/;
 const HEADER = /^(?:From |[\w-]+:)/;
 
@@ -30,14 +32,23 @@ export const scanCommit: Scanner = (lines, start, state) => {
   if (line[0] === "#") return only("comment", start, start + 1, state);
   if (isBlank(line)) return { end: start + 1, blocks: [], state };
   if (state === "") return only("other", start, start + 1, "body");
-  if (TRAILER.test(line) && isBlank(lines[start - 1])) return only("markup", start, findLine(lines, start, isBlank), state);
-  return indentWidth(line) >= 4 && !/^\s*[-*] /.test(line) ? only("code", start, start + 1, state) : scanCommitBody(lines, start, state);
+  if (TRAILER.test(line) && isBlank(lines[start - 1]))
+    return only("markup", start, findLine(lines, start, isBlank), state);
+  return indentWidth(line) >= 4 && !/^\s*[-*] /.test(line)
+    ? only("code", start, start + 1, state)
+    : scanCommitBody(lines, start, state);
 };
 
 const scanMailBody = plainScanner({
-  dialect: { ...plainDialect, unsafeStart: (word) => /^(?:From|To|Cc|Date|Sent|Subject):$/.test(word) || plainDialect.unsafeStart(word) },
+  dialect: {
+    ...plainDialect,
+    unsafeStart: (word) => /^(?:From|To|Cc|Date|Sent|Subject):$/.test(word) || plainDialect.unsafeStart(word),
+  },
   firstLineIndent: false,
-  ownLine: (text) => /^On .*wrote:\s*$|^(?:From|To|Cc|Date|Sent|Subject): |^(?:\p{L}+ )?(?:[Rr]egards|Cheers|Thanks|Best|Sincerely),\s*$/u.test(text),
+  ownLine: (text) =>
+    /^On .*wrote:\s*$|^(?:From|To|Cc|Date|Sent|Subject): |^(?:\p{L}+ )?(?:[Rr]egards|Cheers|Thanks|Best|Sincerely),\s*$/u.test(
+      text,
+    ),
 });
 
 export const scanMail: Scanner = (lines, start, state) => {

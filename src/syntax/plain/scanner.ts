@@ -26,10 +26,14 @@ interface Row {
 }
 
 const QUOTE = /(?:[ \t]{0,8}>(?!>> \S.*[=(])){1,100}/y;
-const MARKER = new RegExp(String.raw`(${PLAIN_MARKER}|[a-z]\.(?! ?\p{L}\.)|\[\d+\]:?)[ \t]+(?:\[[ xX]\] +)?(?=\S)`, "uy");
+const MARKER = new RegExp(
+  String.raw`(${PLAIN_MARKER}|[a-z]\.(?! ?\p{L}\.)|\[\d+\]:?)[ \t]+(?:\[[ xX]\] +)?(?=\S)`,
+  "uy",
+);
 const RULE = /^([-=~*_#^+])(?: ?\1){2,}\s*$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}(?=[a-z]))/;
-const LAID_OUT = /^[^\p{L}\p{N}]*$|^(?:[|│┃║]|\+[-=]{2}|#{1,6} |\$ |>>> )|[^\s.:!?](?: {3}| ?\t)\s*\S|[.:!?](?: {4}|\t)\s*\S|[─━═]{3}|[-=]{5}|\.{6}/u;
+const LAID_OUT =
+  /^[^\p{L}\p{N}]*$|^(?:[|│┃║]|\+[-=]{2}|#{1,6} |\$ |>>> )|[^\s.:!?](?: {3}| ?\t)\s*\S|[.:!?](?: {4}|\t)\s*\S|[─━═]{3}|[-=]{5}|\.{6}/u;
 const LIKE_CODE = /(?:\{|\);|^\}.*)\s*$/;
 
 function rowAt(lines: Lines, at: number): Row {
@@ -97,7 +101,11 @@ export function plainScanner(rules: PlainRules): Scanner {
     const end = opensCode ? findLine(lines, start, isBlank) : start + 1;
     const marker = markerOf(row)?.[1];
     const blocks = [literal(opensCode ? "code" : "other", start, end)];
-    return { end, blocks: marker && !RULE.test(row.text) ? [item(start, row.margin, marker), ...blocks] : blocks, state };
+    return {
+      end,
+      blocks: marker && !RULE.test(row.text) ? [item(start, row.margin, marker), ...blocks] : blocks,
+      state,
+    };
   };
 }
 

@@ -11,7 +11,8 @@ const MARKER = new RegExp(String.raw`(${RST_MARKER})(?:[ \t]+|$)`, "y");
 const FIELD = /^:(?![\s:])(?:\\.|[^:\\`]|:(?![\s`]|$)){1,200}:(?:[ \t]+|$)/;
 const NOTE = /^\.\.[ \t]+\[[^\]\s]+\](?:[ \t]+|$)/;
 const DIRECTIVE = /^\.\.[ \t]+([\w.:+-]+?)[ ]?::(?:[ \t]+|$)/;
-const ADMONITION = /^(?:attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|epigraph|highlights|pull-quote|compound)$/i;
+const ADMONITION =
+  /^(?:attention|caution|danger|error|hint|important|note|tip|warning|seealso|todo|epigraph|highlights|pull-quote|compound)$/i;
 /** Directives whose body is prose, after their arguments and options. */
 const HOLDS_PROSE =
   /^(?:admonition|topic|sidebar|figure|container|only|rubric|glossary|tab|dropdown|version(?:added|changed|removed)|deprecated|(?:\w+:)?(?:class|function|method|classmethod|staticmethod|attribute|property|data|exception|module|macro|type|member|option|envvar|describe|object|confval))$/i;
@@ -73,7 +74,10 @@ function readParagraph(lines: Lines, start: number, margin: number, hang: string
 function readBody(lines: Lines, start: number, margin: number, inDirective: boolean): Unit {
   const line = lines[start] ?? "";
   if (margin === line.length) {
-    const options = inDirective && FIELD.test(trimBlanks(lines[start + 1] ?? "")) && indentWidth(lines[start + 1] ?? "") > indentWidth(line);
+    const options =
+      inDirective &&
+      FIELD.test(trimBlanks(lines[start + 1] ?? "")) &&
+      indentWidth(lines[start + 1] ?? "") > indentWidth(line);
     return alone("markup", start, options ? findLine(lines, start, isBlank) : start + 1);
   }
   const end = endOfIndented(lines, start + 1, indentWidth(line));
@@ -81,8 +85,12 @@ function readBody(lines: Lines, start: number, margin: number, inDirective: bool
   const least = body.reduce((a, b) => (indentWidth(b) < indentWidth(a) ? b : a), body[0] ?? `${indentOf(line)}   `);
   const reach = nextText(lines, end) + 1;
   const text = line.slice(margin);
-  const unclear = matchAt(MARKER, text, 0) || /^(?:\.\. |\| |>>>)/.test(text) || FIELD.test(text) || /::\s*$/.test(text);
-  return { ...(unclear ? alone("other", start, end) : readParagraph(lines, start, margin, indentOf(least), inDirective)), reach };
+  const unclear =
+    matchAt(MARKER, text, 0) || /^(?:\.\. |\| |>>>)/.test(text) || FIELD.test(text) || /::\s*$/.test(text);
+  return {
+    ...(unclear ? alone("other", start, end) : readParagraph(lines, start, margin, indentOf(least), inDirective)),
+    reach,
+  };
 }
 
 function readExplicit(lines: Lines, start: number, margin: number, column: number): Unit {
@@ -93,7 +101,11 @@ function readExplicit(lines: Lines, start: number, margin: number, column: numbe
   const leads = margin === skipBlanks(lines[start] ?? "");
   if (head && leads) return readBody(lines, start, margin + head.length, directive !== null);
   if (HOLDS_PROSE.test(name)) {
-    return alone("markup", start, findLine(lines, start + 1, (line) => isBlank(line) || indentWidth(line) <= column));
+    return alone(
+      "markup",
+      start,
+      findLine(lines, start + 1, (line) => isBlank(line) || indentWidth(line) <= column),
+    );
   }
   const empty = trimBlanks(text) === ".." && isBlank(lines[start + 1]);
   const end = empty ? start + 1 : endOfIndented(lines, start + 1, column);
@@ -122,7 +134,8 @@ function readElement(lines: Lines, start: number, margin: number): Unit {
   if (/^\+[-=]{2}/.test(text)) return alone("table", start, chunkEnd());
   if (SIMPLE_TABLE.test(text)) {
     let last = start + 1;
-    while (last < lines.length && !(SIMPLE_TABLE.test(trimBlanks(lines[last] ?? "")) && isBlank(lines[last + 1]))) last++;
+    while (last < lines.length && !(SIMPLE_TABLE.test(trimBlanks(lines[last] ?? "")) && isBlank(lines[last + 1])))
+      last++;
     return { ...alone("table", start, last < lines.length ? last + 1 : chunkEnd()), reach: last + 2 };
   }
   const field = FIELD.exec(text)?.[0];
@@ -139,7 +152,11 @@ export const scanRst: Scanner = (lines, start, state) => {
   const line = lines[start] ?? "";
   const items: Block[] = [];
   let margin = skipBlanks(line);
-  for (let marker = matchAt(MARKER, line, margin); marker && items.length < MAX_NESTING; marker = matchAt(MARKER, line, margin)) {
+  for (
+    let marker = matchAt(MARKER, line, margin);
+    marker && items.length < MAX_NESTING;
+    marker = matchAt(MARKER, line, margin)
+  ) {
     items.push(item(start, margin, marker[1] ?? ""));
     margin += marker[0].length;
   }
