@@ -32,6 +32,7 @@ function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): 
     const own = edits[next];
     const end = block.end + shift + (own && block.kind === "paragraph" && overlaps(own, block) ? growth(own) : 0);
     const read = blocks[index];
+    if (read?.kind === "paragraph" && block.kind === "paragraph" && read.margins[0] !== block.margins[0]) return true;
     return read?.kind !== block.kind || read.start !== block.start + shift || read.end !== end;
   });
   return misread ?? (blocks.length > unit.blocks.length ? unit.blocks.at(-1) : undefined);

@@ -1,3 +1,5 @@
+import type { Dialect } from "../syntax/model";
+import { firstIndex } from "../text/lines";
 import { displayWidth, type Metrics } from "../text/width";
 import type { Word } from "./words";
 
@@ -79,4 +81,27 @@ export function layOut(words: readonly Word[], sentences: ReadonlySet<number>, m
     rows.push(row);
   }
   return rows;
+}
+
+const MAX_REPAIRS = 12;
+
+/** Lays out again without each break that made a line look like something other than prose. */
+export function layOutSafely(words: Word[], sentences: ReadonlySet<number>, measure: Measure, { unsafeLine }: Dialect): Row[] {
+  for (let round = 0; ; round++) {
+    const rows = layOut(words, sentences, measure);
+    if (!unsafeLine || round === MAX_REPAIRS) return rows;
+    const optional = (row: Row | undefined): Word | undefined => {
+      const word = row && words[firstIndex(words, ({ offset }) => offset >= row.offset)];
+      return word?.breaks === "must" ? undefined : word;
+    };
+    const culprits = rows.flatMap((row, index) => {
+      if (!unsafeLine(row.text)) return [];
+      const [start, end] = [optional(row), optional(rows[index + 1])];
+      const lastSpace = row.text.lastIndexOf(" ");
+      const byItsEnd = lastSpace > 0 && !unsafeLine(row.text.slice(0, lastSpace));
+      return (byItsEnd ? (end ?? start) : (start ?? end)) ?? [];
+    });
+    if (culprits.length === 0) return rows;
+    for (const word of culprits) word.breaks = "never";
+  }
 }

@@ -3,7 +3,7 @@ import { markupSentenceStarts } from "../syntax/sentences";
 import type { Span } from "../text/passage";
 import { displayWidth } from "../text/width";
 import { type Draft, dehyphenated, draftsIn, rewrite } from "./draft";
-import { layOut, type Row } from "./layout";
+import { layOutSafely, type Row } from "./layout";
 import { glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
 
 const DEFAULT_WIDTH = 79;
@@ -57,7 +57,8 @@ export function typesetter(
   return (draft) => {
     const starts = language ? new Set(markupSentenceStarts(draft.text, draft.inlines, language)) : NO_SENTENCES;
     const [first, hang] = [displayWidth(draft.prefix, metrics), displayWidth(draft.block.hang, metrics)];
-    return layOut(wordsOf(draft), starts, { width, first, hang, tail: draft.suffix.length, metrics });
+    const measure = { width, first, hang, tail: draft.suffix.length, metrics };
+    return layOutSafely(wordsOf(draft), starts, measure, draft.block.dialect);
   };
 }
 

@@ -21,7 +21,8 @@ const WHITE_SPACE = /[ \t\n]+/g;
 function joinsTight(before: string, after: string, { cjk }: Dialect): boolean {
   if (cjk === "never") return false;
   if (isCjk(before) && isCjk(after)) return true;
-  return cjk === "beside" && (isWidePunctuation(before) || isWidePunctuation(after));
+  if (cjk !== "beside") return false;
+  return isWidePunctuation(before) || isWidePunctuation(after) || (/[!?]/.test(before) && isCjk(after));
 }
 
 /** Finds the span that has an offset strictly inside it. Offsets must be asked in rising order. */
@@ -108,7 +109,8 @@ export function splitWords(
     const span = wholeAt?.(start);
     const lineEnd = run[0] === " " ? -1 : run[0].indexOf("\n") + start;
     if (end >= window.end) {
-      take(span || dialect.hardBreak(text.slice(lineStart, window.end)) ? window.end : start);
+      const matters = span || [window.end, start].some((stop) => dialect.hardBreak(text.slice(lineStart, stop)));
+      take(matters ? window.end : start);
       from = window.end;
       break;
     }

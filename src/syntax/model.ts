@@ -34,6 +34,8 @@ export interface Dialect {
   unsafeEnd(word: string): boolean;
   /** Whether this word may not stand alone on a paragraph's first line. */
   unsafeAlone?(word: string): boolean;
+  /** Whether a line of just this text would be taken for code or layout. */
+  unsafeLine?(text: string): boolean;
   /** Where a line end is no space: between two CJK characters, also beside wide punctuation, or nowhere. */
   cjk: "between" | "beside" | "never";
 }

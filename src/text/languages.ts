@@ -16,10 +16,10 @@ const list = (words: string): string[] => words.trim().split(/\s+/);
 
 /** Holds in every language. A lower-case entry also matches its capitalised form. */
 export const SHARED: LanguageTable = {
-  abbreviations: list("Mr Mrs Ms Mx Dr Drs Prof Mme Mlle e.g i.e eg ie cf vs viz w.r.t resp a.k.a"),
+  abbreviations: list("Mr Mrs Ms Mx Dr Drs Prof Mme Mlle e.g i.e eg ie cf vs viz w.r.t resp a.k.a P.S PS P.P.S"),
   before_numbers: list(`no nos nr n° nº vol vols p pp pg fig figs eq eqs eqn sec sect ch chap art tab ref refs ca c
     approx ver v op tel ext para thm def lem prop cor alg app ex min max`),
-  ambiguous: list("al Inc Ltd Co Corp Jr Sr St Ph.D ibid"),
+  ambiguous: list("al Inc Ltd Co Corp Jr Sr St Ph.D ibid v Pvt PVT LTD INC"),
   starters: [],
   ordinals: false,
 };
@@ -31,7 +31,7 @@ export const LANGUAGES: Readonly<Record<string, LanguageTable>> = {
     before_numbers: list(`jan feb mar apr jun jul aug sep sept oct nov dec mon tue tues wed thu thur thurs fri sat sun
       est pt rm ste apt rs bk ed pl col ll fol b d r fl`),
     ambiguous: list(`co corp inc ltd bros dept univ assn assoc govt ave blvd rd st mt hwy Esq approx misc ed eds trans
-      Jan Feb Aug Sep Sept Oct Nov Dec Mon Tue Tues Thu Thur Thurs Fri Calif Fla Conn Penn Ariz Colo v`),
+      Jan Feb Aug Sep Sept Oct Nov Dec Mon Tue Tues Thu Thur Thurs Fri Calif Fla Conn Penn Ariz Colo`),
     starters: list(`A About According Additionally After Again All Also Although An And Another Any Anyway Are As At
       Based Be Because Before Being Besides Both But By Can Consider Could Currently Despite Did Do Does Don During
       Each Either Even Every Finally First For From Further Furthermore Given Had Has Have He Hence Her Here His How
@@ -73,7 +73,7 @@ export const LANGUAGES: Readonly<Record<string, LanguageTable>> = {
     ),
     before_numbers: list("pág págs núm cap aprox ene feb abr ago sept oct nov dic t tfno"),
     ambiguous: list("Ud Uds Vd Vds UU EE.UU Cía hab dpto depto Hnos"),
-    starters: list(`A Actualmente Además Ahora Al Algunos Allí Antes Aquí Así Aunque Cada Como Con Cuando De Debido Del
+    starters: list(`A Actualmente Además Ahora Al Algunas Algunos Allí Antes Aquí Así Aunque Cada Como Con Cuando De Debido Del
       Desde Después Durante El Él Ella Ellos En Entonces Entre Era Es Esa Ese Eso Esta Está Estas Este Esto Estos
       Finalmente Fue Ha Hasta Hay Hoy La Las Le Lo Los Luego Más Me Mi Mientras Muchos No Nos Otra Otro Otros Para Pero
       Por Posteriormente Que Se Según Si Sin Sobre Son Su Sus También Tiene Todo Todos Tras Un Una Uno Y Ya Yo`),

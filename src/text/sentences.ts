@@ -10,10 +10,10 @@ export const CLINGING = "\ufff9";
 
 const TERMINATORS = /[.!?…‼⁇⁈⁉।؟]+|[。！？｡．][。！？!?]*/g;
 const CLOSERS =
-  /(?:["'”’“‘»«›)\]}*_~/=+`†‡¹²³⁰⁴-⁹\ufff9]|\[(?:\d[\d,–-]*|[a-z])\]|\\[/@]|[ \t\n\u00a0\u202f]+»(?!\p{L}))*/uy;
+  /(?:["'”’“‘»«›)\]}*_~/=+`†‡¹²³⁰⁴-⁹\ufff9]|\s*\[\d[\d,–-]*\](?!\s+\p{Ll})|\[[a-z]\]|\\[/@]|\s+[»")”](?=\s|$))*/uy;
 const WIDE_CLOSERS = /(?:[」』）】》〉〕”’)\]}\ufff9]|[*_~`"]+(?=\s|$))*/y;
 const SPACE = /[ \t\n]+/y;
-const OPENING = /(?:["'“‘„‚«»‹([{*_~/=+`¿¡]|!\[|\\[a-zA-Z]+\*?\{|[—–-]+(?=[\s\p{Lu}¿¡])|\s){0,40}/uy;
+const OPENING = /(?:["'“‘„‚«»‹([{*_~/=+`¿¡]|!\[|\\[a-zA-Z]+\*?\{|[—–-]+(?=[\s\p{Lu}¿¡`"“])|\(\.\.\.\)|\s){0,40}/uy;
 const NEXT_WORD = /[\p{L}\p{M}\p{N}]{1,40}|\\[a-zA-Z]+|./suy;
 const SPACED_DOTS = /(?:[ \t\n]+\.(?![\p{L}\p{N}./]))+/uy;
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}.°º'’/@&\ufffc-]/u;
@@ -58,6 +58,11 @@ function describeNext(text: string, at: number): Next {
   return { word, kind, initial, opened };
 }
 
+/** Where a sentence starts in lower case, the next may too. */
+function usesNoCapitals(text: string, began: number): boolean {
+  return /^\p{Ll}+(?!\p{L})/u.test(text.slice(began, began + 40));
+}
+
 /** Whether the full stop at `dot` ends the sentence that began at `began`. */
 function fullStopEnds(
   text: string,
@@ -88,8 +93,10 @@ function fullStopEnds(
   if (/^[ap]\.m$/i.test(word) && /^(?:Mrs?|Ms|Dr)$/.test(next.word)) return start - began > 12;
   if (listed(language.ambiguous) || DOTTED.test(word)) return starter || (closed && next.kind === "upper");
   if (word === "etc") return next.kind === "upper" && !next.opened.includes("(");
-  // Some writers use no capitals. After a long plain word, a full stop is still an end.
-  if (next.kind === "lower") return !closed && !language.ordinals && /^\p{L}\p{Ll}{4,}$/u.test(word);
+  // A long plain word is hardly an abbreviation.
+  if (next.kind === "lower") {
+    return !closed && !language.ordinals && (usesNoCapitals(text, began) || /^\p{L}\p{Ll}{4,}$/u.test(word));
+  }
   return true;
 }
 
@@ -169,13 +176,14 @@ function afterStop(
   const count = mark.replaceAll("…", "...").length + dots.replace(/\s/g, "").length;
   let ends: boolean;
   if (/^[.…]+$/.test(mark) && count > 1) {
-    const omission = /[[(]/.test(text[at - 1] ?? "") || (dots !== "" && count === 3);
-    ends = !omission && next.kind === "upper" && (count > 3 || next.word !== "I");
+    const omission = /[[(]/.test(text[at - 1] ?? "") || (dots !== "" && count === 3 && !language.starters.has(next.word));
+    ends = !omission && next.kind === "upper" && (count !== 3 || next.word !== "I");
   } else if (mark === ".") {
     ends = fullStopEnds(text, at, began, next, /["'”’»)]/.test(closers), language);
   } else {
     const aside = /[[(]/.test(text[at - 1] ?? "") || NAMES_WITH_MARK.has(wordBefore(text, at).word);
-    ends = aside ? language.starters.has(next.word) : next.kind !== "other" && next.kind !== "lower";
+    const opens = next.kind === "lower" ? closers === "" && usesNoCapitals(text, began) : next.kind !== "other";
+    ends = aside ? language.starters.has(next.word) : opens;
   }
   return ends ? start : undefined;
 }

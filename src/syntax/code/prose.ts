@@ -21,7 +21,7 @@ const OWN_LINE = new RegExp(
     ...CODE,
     SECTION.source.replace(":?\\s", ":\\s"),
     String.raw`^[@\\](?:see|link|type|typedef|template|import|license|author|version|since|file|module|class|field|alias|overload|export\w*|inheritdoc|override|generated)\b`,
-    String.raw`^[@\\]\w+\s*$|^\*{0,2}\w+(?:, \w+)* : \S|^\.\. |^(?:<\/?\w[^>]*>\s*)+$|^\[[^\]]+\]: \S+\s*$|^--?\w\S*(?:,| {2})`,
+    String.raw`^(?:[@\\]\w+|[\w.-]+:|TODO|FIXME)\s*$|^\*{0,2}\w+(?:, \w+)* : \S|^\.\. |^(?:<\/?\w[^>]*>\s*)+$|^\[[^\]]+\]: \S+\s*$|^--?\w\S*(?:,| {2})`,
     String.raw`\s[*#|│║┃]\s*$|\{{3}|\}{3}|\bnoqa\b|\bNOLINT|-\*-`,
   ].join("|"),
 );
@@ -34,7 +34,6 @@ const UNSAFE_START = new RegExp(String.raw`^(?:${DIRECTIVE}|[@\\*#]|:\w|[\w.-]+(
 const commentDialect: Dialect = {
   ...plainDialect,
   unsafeStart: (word) => UNSAFE_START.test(word) || HTML_BLOCK.test(word) || plainDialect.unsafeStart(word),
-  unsafeEnd: (word) => /;$|^[*#|]$/.test(word) || plainDialect.unsafeEnd(word),
 };
 
 const scanText = plainScanner({

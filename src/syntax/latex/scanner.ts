@@ -30,14 +30,8 @@ const LAYOUT_LINE = new RegExp(
 );
 const OPENS_PARAGRAPH = new RegExp(`^${names.OPENS_PARAGRAPH}`);
 const ITEM = /\\item(?![a-zA-Z])(?:<[^>]*>)?(?:\s*\[(?:[^\]{]|\{[^}]*\})*\])?[ \t]*/y;
-const OPENER = /\\begin\s*\{([^}]*)\}|\\\[|\$\$|\\iffalse\b|\\ExplSyntaxOn|\\makeatletter|\\[^a-zA-Z]/g;
-const CLOSERS: Record<string, string> = {
-  "\\[": "\\]",
-  $$: "$$",
-  "\\iffalse": "\\fi",
-  "\\ExplSyntaxOn": "\\ExplSyntaxOff",
-  "\\makeatletter": "\\makeatother",
-};
+const OPENER = /\\begin\s*\{([^}]*)\}|\\\[|\$\$|\\[^a-zA-Z]/g;
+const CLOSERS: Record<string, string> = { "\\[": "\\]", $$: "$$" };
 const PLAIN_WORD = /(?:^|\s)[("`']*\p{L}[\p{L}'’-]*[.,;:!?)'"]*(?:\s|$)|[\u3040-\u9fff]/u;
 
 /** Something that runs until `closer`, and whose lines are left alone. */
@@ -83,7 +77,7 @@ class LatexReader {
       const [opener, name] = match;
       const after = match.index + opener.length;
       const closer = name === undefined ? CLOSERS[opener] : this.isProse(name) ? undefined : `\\end{${name}}`;
-      const role = name !== undefined ? environmentRole(name) : opener.length === 2 ? "math" : "code";
+      const role = name === undefined ? "math" : environmentRole(name);
       if (closer) return { opener, closer, from: after, role };
     }
     return undefined;
@@ -189,9 +183,7 @@ class LatexReader {
     if (opened || defines) {
       const end = opened ? this.endOf(opened, start) : this.endOfArguments(start);
       const fenced = opened !== undefined && code.startsWith("\\begin") && end > start + 1;
-      const state = opened?.opener.startsWith("\\begin")
-        ? this.state
-        : declare(this.state, this.lines.slice(start, end).join("\n"));
+      const state = opened ? this.state : declare(this.state, this.lines.slice(start, end).join("\n"));
       const blocks = [...items, literal(opened?.role ?? "markup", start, end, fenced)];
       return { end, blocks, state, reach: opened ? 0 : start + ARGUMENT_REACH };
     }

@@ -60,10 +60,14 @@ function readEnclosed(lines: Lines, start: number, text: string, state: string, 
   const name = /^#\+begin_(\S+)/i.exec(text)?.[1]?.toLowerCase();
   if ((name && RAW_BLOCK.test(name)) || /^#\+begin:/i.test(text)) {
     const closer = name ? `#+end_${name}` : "#+end:";
-    const { end, closed } = until((line) => trimBlanks(line).toLowerCase() === closer);
+    const isCloser = (line: string): boolean => line.length < 200 && trimBlanks(line).toLowerCase() === closer;
+    // A line that looks like a heading and was not escaped is still meant as part of the block, if that ends later.
+    const cut = until(isCloser);
+    const later = cut.closed ? cut.end - 1 : findLine(lines, cut.end, (line) => isCloser(line) || /^\s*#\+begin/i.test(line));
+    const { end, closed } = isCloser(lines[later] ?? "") ? { end: later + 1, closed: true } : cut;
     const role =
       name === "comment" ? "comment" : name === "verse" ? "other" : EXPORT_BLOCK.test(name ?? "") ? "export" : "code";
-    return { end, blocks: [literal(role, start, end, closed)], state };
+    return { end, blocks: [literal(role, start, end, closed)], state, reach: later + 1 };
   }
   if (/^:(?!END:)[\w-]+:\s*$/i.test(text)) {
     const { end, closed } = until((line) => /^\s*:END:\s*$/i.test(line));

@@ -45,6 +45,8 @@ function rowAt(lines: Lines, at: number): Row {
 }
 
 export function plainScanner(rules: PlainRules): Scanner {
+  const unsafeLine = (text: string): boolean => LAID_OUT.test(text) || LIKE_CODE.test(text) || !!rules.ownLine?.(text);
+  const dialect = { ...rules.dialect, unsafeLine };
   const markerOf = (row: Row): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
 
   const isLiteral = (lines: Lines, at: number, row: Row): boolean => {
@@ -80,7 +82,7 @@ export function plainScanner(rules: PlainRules): Scanner {
       margins.push(row.margin);
     }
     const blocks: Block[] = marker ? [item(start, first.margin, marker[1] ?? "")] : [];
-    blocks.push(paragraph(start, margins, hang, rules.dialect));
+    blocks.push(paragraph(start, margins, hang, dialect));
     return { end: start + margins.length, blocks, state };
   };
 

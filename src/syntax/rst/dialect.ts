@@ -38,7 +38,8 @@ const UNSAFE_START = new RegExp(String.raw`^(?:(?:${RST_MARKER}|[!-/:-@[-\x60{-~
 export const rstDialect: Dialect = {
   inlines: (text) => scanInlines(text, TRIGGER, read),
   hardBreak: (line) => endsInBackslash(line.trimEnd()),
-  unsafeStart: (word) => UNSAFE_START.test(word),
+  // A footnote mark belongs to the word before it.
+  unsafeStart: (word) => UNSAFE_START.test(word) || /^\[[#*\d][^\]]*\]_/.test(word),
   unsafeEnd: (word) => word.endsWith("::") || endsInBackslash(word),
   unsafeAlone: (word) => /^[!-/:-@[-`{-~]+$/.test(word),
   cjk: "between",
