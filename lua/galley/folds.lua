@@ -23,6 +23,18 @@ local function fetch_levels(buffer)
   return levels
 end
 
+-- Neovim does not compute folds for what is typed in Insert mode, nor afterwards.
+api.nvim_create_autocmd('InsertLeave', {
+  group = api.nvim_create_augroup('galley.folds', {}),
+  callback = function()
+    if vim.wo.foldmethod ~= 'expr' or not vim.wo.foldexpr:find('galley', 1, true) then return end
+    vim.wo[0][0].foldmethod = 'expr'
+    while fn.foldclosed('.') ~= -1 do
+      vim.cmd('.foldopen')
+    end
+  end,
+})
+
 ---@param line integer
 ---@return string
 function M.level(line)

@@ -5,9 +5,11 @@ local selections = require('galley.selection')
 
 local M = {}
 
+---@alias galley.Found { from?: integer[], to?: integer[], lines?: integer[] }
+
 ---@param object string
 ---@param around boolean
----@return { from?: integer[], to?: integer[], lines?: integer[] }? found
+---@return galley.Found? found
 local function find(object, around)
   local fields = { object = object, around = around, count = vim.v.count1 }
   if fn.mode():find('^[vV\22]') then
@@ -20,26 +22,30 @@ local function find(object, around)
   return next(found) and found or nil
 end
 
+---@param found galley.Found
+---@return boolean
+local function is_empty(found) return found.from ~= nil and vim.deep_equal(found.from, found.to) end
+
 --- The keys for the mapping. With no object at the cursor, they cancel the operator.
 ---@param object string
 ---@param around boolean
 ---@return string
 function M.keys(object, around)
   local ok, found = pcall(find, object, around)
-  if ok and not found then return fn.mode(true):find('^no') and '\27' or '' end
+  if ok and (not found or is_empty(found)) then
+    if not fn.mode(true):find('^no') then return '' end
+    -- Nothing can be selected between empty brackets, but a change can start there.
+    local change = found and vim.v.operator == 'c' and ('<Cmd>call cursor(%d, %d)<CR>i'):format(found.from[1], found.from[2] + 1)
+    return vim.keycode('<Esc>' .. (change or ''))
+  end
   return vim.keycode(("<Cmd>lua require'galley.textobject'.select('%s', %s)<CR>"):format(object, around))
 end
 
----@param found { from?: integer[], to?: integer[], lines?: integer[] }
+---@param found galley.Found
 local function select_found(found)
-  local pending = fn.mode(true):find('^no')
   if fn.mode():find('^[vV\22]') then vim.cmd('normal! \27') end
   local from, to = found.from or { found.lines[1], 0 }, found.to or { found.lines[2], 0 }
   api.nvim_win_set_cursor(0, from)
-  if not found.lines and vim.deep_equal(from, to) then
-    -- Nothing lies between the brackets: a change starts there, and nothing is selected.
-    return pending or vim.cmd('normal! v')
-  end
   vim.cmd('normal! ' .. (found.lines and 'V' or 'v'))
   if found.lines or vim.o.selection == 'exclusive' then return api.nvim_win_set_cursor(0, to) end
   api.nvim_win_set_cursor(0, to[2] > 0 and { to[1], to[2] - 1 } or { to[1] - 1, #fn.getline(to[1] - 1) })
@@ -48,7 +54,11 @@ end
 ---@param object string
 ---@param around boolean
 function M.select(object, around)
-  report.guard(function() select_found(find(object, around) or error(('there is no %s here'):format(object), 0)) end)
+  report.guard(function()
+    local found = find(object, around)
+    if not found or is_empty(found) then error(('there is no %s here'):format(object), 0) end
+    select_found(found)
+  end)
 end
 
 return M

@@ -19,13 +19,15 @@ const MAY_CLUSTER = /\u200c|\u200d|\ufe0f|\p{Mc}|[\u1160-\u11ff]|[\u{1f1e6}-\u{1
 const knownWidths = new Map<number, number>();
 let graphemes: Intl.Segmenter | undefined;
 
+const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
+
 function intrinsicWidth(code: number): number {
   if (code < 0x20 || code === 0x7f) return 2;
   if (code < 0xa0 || (code >= 0xdc80 && code <= 0xdcff)) return 4;
   const char = String.fromCodePoint(code);
   if (MARK.test(char)) return 0;
   if (SHOWN_AS_CODE.test(char)) return 6;
-  return code >= 0x1f000 && EMOJI.test(char) ? 2 : eastAsianWidth(code);
+  return code >= 0x1f000 && (EMOJI.test(char) || isFlagLetter(code)) ? 2 : eastAsianWidth(code);
 }
 
 function codeWidth(code: number, metrics: Metrics): number {
@@ -56,9 +58,8 @@ export function characters(text: string): string[] {
 
 function clusterWidth(cluster: string, metrics: Metrics): number {
   const first = cluster.codePointAt(0) ?? 0;
-  const isFlag = first >= 0x1f1e6 && first <= 0x1f1ff;
   const asEmoji = cluster.includes("\ufe0f") && EMOJI.test(cluster);
-  return isFlag || asEmoji ? 2 : codeWidth(first, metrics);
+  return asEmoji ? 2 : codeWidth(first, metrics);
 }
 
 /** The cells that `text` takes when it starts `column` cells into a line. */

@@ -38,10 +38,9 @@ describe.each(FILETYPES)("%s", (filetype) => {
         const [draft] = draftsIn(context.doc, { start: line, end: line + 1 }).drafts;
         if (!draft || draft.block.aside || displayWidth(source.trimEnd()) <= width) continue;
         const words = wordCutter(context, [draft])(draft);
-        const { unsafeLine } = draft.block.dialect;
-        const isProse = (some) => !some.some((word) => unsafeLine?.(word.text));
-        const breakable = words.filter((word) => word.breaks === "may" && !word.group);
-        expect(isProse(words) && !/[;={]/.test(source) ? breakable : [], source).toEqual([]);
+        // In plain text and comments, symbols can make a line read as code, which forbids further breaks.
+        if (draft.block.dialect.unsafeLine && /[^\p{L}\s.?]/u.test(draft.text)) continue;
+        expect(words.filter((word) => word.breaks === "may" && !word.group), source).toEqual([]);
       }
     }, 150);
   });

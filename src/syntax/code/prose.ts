@@ -8,7 +8,7 @@ const DIRECTIVE = String.raw`(?:eslint|jshint|jslint|tslint|stylelint|biome-igno
 const CODE = [
   String.raw`[=(].*;\s*$`,
   String.raw`^[$@%]?[\w.[\]>-]+ ?(?:[-+*/|:]?=|<-) ?[^\s=]`,
-  String.raw`^[\w.:>-]+\(.*[(),]\s*$`,
+  String.raw`^[\w.:>-]+\((?:[^)]*[(,]|(?!.*\)[:,]? \w+ ).*\),?)?\s*$`,
   String.raw`^(?:if|for|while|switch) ?\(`,
   String.raw`^(?:import [\w.]+(?: as \w+)?;?|from [\w.]+ import .*|(?:def|class) \w+.*:|(?:local|const|let|var|my) \S+ =.*|(?:return|use) \S+;|else:?|end|fi|done)\s*$`,
   String.raw`^\\[a-zA-Z]+[{[]`,

@@ -1,0 +1,36 @@
+// The set-up that `npm start` and `npm test` share. It needs nothing but Node, so it runs on a fresh clone.
+import { spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { findNeovim } from "./neovim.mjs";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** @param {string[]} words */
+function npm(...words) {
+  const { status } = spawnSync("npm", words, { cwd: ROOT, stdio: ["ignore", 2, 2], shell: process.platform === "win32" });
+  if (status !== 0) throw new Error(`npm ${words.join(" ")} failed`);
+}
+
+function isInstalled() {
+  const record = join(ROOT, "node_modules/.package-lock.json");
+  if (!existsSync(record) || !existsSync(join(ROOT, "node_modules/vitest"))) return false;
+  return statSync(record).mtimeMs >= statSync(join(ROOT, "package-lock.json")).mtimeMs;
+}
+
+/**
+ * Installs, builds, and calls `main` with a Neovim. The process ends with the status that it returns.
+ * @param {(neovim: string) => number | null} main
+ */
+export function prepared(main) {
+  try {
+    const neovim = findNeovim();
+    if (isInstalled()) npm("run", "--silent", "build");
+    else npm("ci", "--include=dev", "--no-audit", "--no-fund", "--ignore-scripts=false");
+    process.exitCode = main(neovim) ?? 1;
+  } catch (error) {
+    console.error(`galley: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
+  }
+}

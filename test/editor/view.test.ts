@@ -1,0 +1,142 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT, startNeovim } from "../support/neovim";
+
+const row = async (nvim, number) => (await nvim.screen()).split("\n")[number - 1];
+const rowIs = (nvim, number, text) => expect.poll(() => row(nvim, number)).toBe(text);
+
+test.each([
+  ["xml", "tags", '<p a=">">é <b>one</b></p>', "é one"],
+  ["html", "", "<i>one</i><br><!-- c -->", "one"],
+  ["org", "footnotes", "One[fn:: a [b] c] two[fn:1].", "One† two[fn:1]."],
+  ["tex", "footnotes", "One\\footnote{a {b} c} two.", "One† two."],
+  ["markdown", "footnotes", "One^[a [b] c] two.", "One† two."],
+  ["markdown", "emphasis", "**a** *b* `c *d*` e_f_g", "a b c *d* e_f_g"],
+  ["org", "emphasis", 'a *,* ~"x"~ /s/', 'a , "x" s'],
+  ["org", "drawers", ":PROPERTIES:\n:ID: 1\n:END:", "…"],
+  ["org", "blocks", "#+begin_export html\n<b>\n#+end_export", "…"],
+])("%s: hide %s, and show again", async (filetype, what, source, shown) => {
+  const nvim = await startNeovim({ before: ["syntax off"] });
+  await nvim.open(`x\n\n${source}`, filetype);
+  await nvim.type(`:syntax off<CR>:Galley hide ${what}<CR>`);
+  await rowIs(nvim, 3, shown);
+  expect(await nvim.screen()).not.toMatch(/:ID:|<b>/);
+  await nvim.type("3G");
+  await rowIs(nvim, 3, source.split("\n")[0]);
+  await nvim.type("gg:Galley show<CR>");
+  await rowIs(nvim, 3, source.split("\n")[0]);
+  expect(await nvim.eval("[&conceallevel, &modified]")).toEqual([0, 0]);
+});
+
+test("hiding follows edits and scrolling", async () => {
+  const nvim = await startNeovim();
+  await nvim.open(Array.from({ length: 2000 }, (_, line) => `<p>${line}</p>`), "xml");
+  await nvim.type(":Galley hide<CR>o<lt>q>new<lt>/q><CR>");
+  await rowIs(nvim, 2, "new");
+  await nvim.type("<Esc>Gzb");
+  await rowIs(nvim, 21, "1998");
+});
+
+test("a footnote over several lines opens and closes at the cursor", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("x\n\nOne[fn:: a\nb] two.", "org");
+  await nvim.type(":Galley hide<CR>");
+  await rowIs(nvim, 4, " two.");
+  await nvim.type("3G<Plug>(galley-toggle)gg");
+  await rowIs(nvim, 4, "b] two.");
+  await nvim.type("3G<Plug>(galley-toggle)gg");
+  await rowIs(nvim, 3, "One†");
+});
+
+test("org.emphasis lists the marks that count", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("x\n/s/ *b*", "org");
+  await nvim.type(":syntax off<CR>:let b:galley = {'org': {'emphasis': ['*']}}<CR>:Galley hide emphasis<CR>");
+  await rowIs(nvim, 2, "/s/ b");
+});
+
+test.each([
+  ["rst", "Good \\cite{knuthx} ``codx`` :ref:`labx` http://exx.org/zzq ab3cx ownx\n\n.. commentx zzq\n\n.. toctreex::\n\nThe badwrd."],
+  ["markdown", "Good [@knuthx] `codx` $mathx$ [link](pathx) ownx\n\n```\nzzq\n```\n\nThe badwrd."],
+  ["tex", "Good \\cite{knuthx} \\ref{labx} $mathx$ ownx and the badwrd."],
+  ["org", "Good [[pathx][link]] =codx= [cite:@knuthx] ownx and the badwrd."],
+])("%s: ]s finds only the misspelt prose, until spell is off", async (filetype, text) => {
+  const nvim = await startNeovim();
+  await nvim.open(text, filetype);
+  await nvim.type(":syntax off | lua vim.treesitter.stop()<CR>:setlocal spell spellcapcheck= | let b:galley = {'spell': {'patterns': ['own.']}}<CR>");
+  await nvim.type(":Galley spell on<CR>]s");
+  expect(await nvim.eval("expand('<cword>')")).toBe("badwrd");
+  await nvim.type(":Galley spell off<CR>gg0]s");
+  expect(await nvim.eval("expand('<cword>')")).not.toBe("badwrd");
+});
+
+test.each([
+  ["lisp", '(defconst my-name "Ada")\n(greet my-name)', '(greet my-name = "Ada")'],
+  ["typescript", 'const NAME: string = "Ada";\ngreet(NAME, "NAME"); // NAME', 'greet(NAME = "Ada", "NAME"); // NAME'],
+  ["python", "NAME = 'Ada'\ngreet(NAME)", "greet(NAME = 'Ada')"],
+  ["lua", "local NAME = 'Ada'\ngreet(NAME)", "greet(NAME = 'Ada')"],
+  ["c", '#define NAME "Ada"\ngreet(NAME);', 'greet(NAME = "Ada");'],
+])("%s: constants show beside their uses, and follow edits", async (filetype, text, shown) => {
+  const nvim = await startNeovim();
+  await nvim.open(text, filetype);
+  await nvim.type(":Galley constants on<CR>");
+  await rowIs(nvim, 2, shown);
+  await nvim.type(":1s/Ada/Bob/<CR>");
+  await rowIs(nvim, 2, shown.replace("Ada", "Bob"));
+  await nvim.type(":Galley constants off<CR>");
+  await rowIs(nvim, 2, text.split("\n")[1]);
+});
+
+test("why names the syntax rule with its pattern and file, a match, an extmark and a capture", async () => {
+  const nvim = await startNeovim({ files: { "mine.vim": "syntax match mineWord /o\\w\\+/\nhighlight link mineWord Constant\n" } });
+  const why = () => nvim.eval("execute('Galley why')");
+  await nvim.open("one");
+  expect(await why()).toContain("nothing");
+  await nvim.command("source mine.vim | call matchadd('Todo', 'on')");
+  await nvim.lua("vim.api.nvim_buf_set_extmark(0, vim.api.nvim_create_namespace('theirs'), 0, 0, { end_col = 2, hl_group = 'Title' })");
+  for (const part of ["mineWord -> Constant", "/o\\w\\+/", "mine.vim:1", "match Todo on", "extmark Title from theirs"]) expect(await why()).toContain(part);
+  await nvim.open("return 1", "lua");
+  await nvim.lua("vim.treesitter.start()");
+  expect(await why()).toContain("Tree-sitter capture @keyword");
+});
+
+const MARKED = `for _, window in ipairs(vim.api.nvim_list_wins()) do
+  local buffer = vim.api.nvim_win_get_buf(window)
+  local mark = vim.api.nvim_buf_get_extmarks(buffer, vim.api.nvim_create_namespace('galley.peek'), 0, -1, { details = true })[1]
+  if mark then return vim.fn.getbufoneline(buffer, 1):sub(mark[3] + 1, mark[4].end_col) end
+end`;
+
+test.each([
+  ["python", "def mix(self,\n        a, b=(1, 2)):\n    pass\n\nx.mix(f(1, 2), 3)", "mix(self, a, b=(1, 2))", "b=(1, 2)"],
+  ["c", "int mix(int a, char *b) {\n}\n\nmix(1, 3)", "mix(int a, char *b)", "char *b"],
+  ["lisp", "(defun mix (a &optional b)\n  a)\n\n(mix (f 1) 3)", "(mix a &optional b)", "b"],
+])("%s: peek floats the signature from the buffer", async (filetype, text, label, marked) => {
+  const nvim = await startNeovim();
+  await nvim.open(text, filetype);
+  await nvim.type(":Galley peek on<CR>G$h");
+  await expect.poll(() => nvim.lua(MARKED)).toBe(marked);
+  expect((await nvim.screen()).split("\n").slice(2, -2).join("\n")).toContain(label);
+  await nvim.type(":Galley peek off<CR>");
+  expect(await nvim.eval("len(nvim_list_wins())")).toBe(1);
+});
+
+test("peek asks the language server", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("f(a, b)", "python");
+  await nvim.lua("vim.lsp.start({ name = 'test', cmd = { 'node', ... } })", join(ROOT, "test/support/language-server.mjs"));
+  await expect.poll(() => nvim.lua("return #vim.lsp.get_clients({ bufnr = 0 })")).toBe(1);
+  await nvim.type(":Galley peek on<CR>fa");
+  await expect.poll(() => nvim.lua(MARKED)).toBe("first: int");
+  await nvim.type("fb");
+  await expect.poll(() => nvim.lua(MARKED)).toBe("second: int");
+  expect(await nvim.screen()).toContain("é(first: int, second: int)");
+});
+
+test("top goes past blanks and concealed text", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("\n<doc>\n  <p> é</p>\nlast", "xml");
+  await nvim.type("G:Galley top<CR>");
+  expect(await nvim.cursor()).toEqual([2, 1]);
+  await nvim.type("G:Galley hide<CR>:Galley top<CR>");
+  expect(await nvim.cursor()).toEqual([3, 7]);
+});

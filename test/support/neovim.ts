@@ -1,0 +1,108 @@
+// A real Neovim with a screen, running the real host.
+import { spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { attach } from "neovim";
+import { onTestFinished } from "vitest";
+
+export const ROOT = resolve(import.meta.dirname, "../..");
+export const NVIM = process.env.NVIM_BIN || "nvim";
+
+const quiet = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
+
+export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+
+export function temporaryFolder(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "galley-")));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+class Editor {
+  constructor(
+    readonly child,
+    readonly client,
+    readonly folder,
+  ) {}
+
+  lua(code, ...args) {
+    return this.client.request("nvim_exec_lua", [code, args]);
+  }
+
+  eval(expression) {
+    return this.client.request("nvim_eval", [expression]);
+  }
+
+  command(line) {
+    return this.client.request("nvim_command", [line]);
+  }
+
+  /** Sends keys without waiting for what they do. */
+  press(keys) {
+    return this.client.request("nvim_input", [keys]);
+  }
+
+  /** Types keys, and waits until Neovim has dealt with them. */
+  async type(keys) {
+    await this.press(keys.replaceAll("<Leader>", "\\"));
+    for (;;) {
+      const { mode, blocking } = await this.client.request("nvim_get_mode", []);
+      if (blocking && mode.startsWith("r")) await this.press("<CR>");
+      else if (blocking) return;
+      else if (await Promise.race([this.lua("return _G.is_idle()"), pause(100)])) return;
+    }
+  }
+
+  async open(lines, filetype = "text") {
+    await this.lua("local lines, filetype = ...; _G.open(lines, filetype)", typeof lines === "string" ? lines.split("\n") : lines, filetype);
+  }
+
+  async text() {
+    return (await this.eval("getline(1, '$')")).join("\n");
+  }
+
+  cursor() {
+    return this.eval("[line('.'), col('.')]");
+  }
+
+  async screen() {
+    return (await this.lua("return _G.screen()")).join("\n");
+  }
+
+  /** The errors and warnings since the last call. */
+  complaints() {
+    return this.lua("return _G.complaints()");
+  }
+
+  status() {
+    return this.lua("local requests = require('galley.request'); return requests.result(requests.new('function:GalleyStatus', {}))");
+  }
+}
+
+export async function startNeovim({ files = {}, columns = 80, rows = 24, before = [], plugin = ROOT, env = {} } = {}) {
+  const folder = temporaryFolder(files);
+  const home = temporaryFolder();
+  const runtime = plugin ? [`lua vim.opt.runtimepath:prepend([[${plugin}]])`] : [];
+  const commands = [...runtime, `luafile ${join(import.meta.dirname, "probe.lua").replaceAll(" ", "\\ ")}`, ...before];
+  const xdg = { XDG_STATE_HOME: home, XDG_DATA_HOME: home, XDG_CACHE_HOME: home, XDG_CONFIG_HOME: home };
+  const child = spawn(NVIM, ["--clean", "--embed", ...commands.flatMap((line) => ["--cmd", line])], {
+    cwd: folder,
+    env: { ...process.env, ...xdg, LC_ALL: "C.UTF-8", ...env },
+  });
+  const exited = new Promise((done) => child.once("exit", done));
+  child.stdin.on("error", () => {});
+  onTestFinished(async () => {
+    child.kill("SIGKILL");
+    await exited;
+  });
+  const client = attach({ proc: child, options: { logger: quiet } });
+  await client.request("nvim_ui_attach", [columns, rows, { ext_linegrid: true }]);
+  const editor = new Editor(child, client, folder);
+  await editor.type("");
+  return editor;
+}
