@@ -32,7 +32,7 @@ local group = api.nvim_create_augroup('galley', {})
 
 api.nvim_create_autocmd('VimEnter', { group = group, once = true, callback = keys.yield_to_user })
 
-api.nvim_create_autocmd({ 'CursorMoved', 'FileType', 'CmdlineChanged', 'CmdlineLeave' }, {
+api.nvim_create_autocmd({ 'CursorMoved', 'FileType', 'CmdlineEnter', 'CmdlineLeave' }, {
   group = group,
   callback = function(event) require('galley.cursor')[event.event](event) end,
 })

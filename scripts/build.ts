@@ -1,9 +1,11 @@
 // Builds dist/: the host, the command line, and the manifest that the shim defines everything from.
 import { createHash } from "node:crypto";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { build, type Plugin } from "esbuild";
 import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
+import { compile } from "../rplugin/node/galley/bundle.js";
 import { COMMANDS } from "../src/commands";
 import { register } from "../src/host/plugin";
 import { DEFAULTS, optionSchema } from "../src/options";
@@ -19,7 +21,7 @@ function toLua(value: unknown): string {
 }
 
 /** An editor may be running from these files, so each appears whole or not at all. */
-function write(name: string, content: string): void {
+function write(name: string, content: string | Buffer): void {
   const temporary = join(dist, `${name}.${process.pid}`);
   writeFileSync(temporary, content);
   renameSync(temporary, join(dist, name));
@@ -55,12 +57,22 @@ function sources(): [string, number, number, string][] {
   });
 }
 
+/** The bytecode of every function in the host, and not only of those that run while it loads. */
+function bytecode(): Buffer {
+  setFlagsFromString("--no-lazy");
+  const script = compile();
+  setFlagsFromString("--lazy");
+  return script.createCachedData();
+}
+
 async function main(): Promise<void> {
   mkdirSync(dist, { recursive: true });
+  rmSync(join(dist, "host.bytecode"), { force: true });
   await Promise.all([
     bundle("src/host/main.ts", "host.js"),
     bundle("src/cli/main.ts", "cli.js", "#!/usr/bin/env node\n"),
   ]);
+  write("host.bytecode", bytecode());
   chmodSync(join(dist, "cli.js"), 0o755);
   const rows = Object.entries(COMMANDS);
   const keys = { ...DEFAULTS.keys, ...Object.fromEntries(rows.map(([name, { key }]) => [name, key])) };

@@ -5,13 +5,14 @@ import { homedir, userInfo } from "node:os";
 import { dirname, join } from "node:path";
 
 /** The Debian suite that carries each version. */
-const SUITES = { "0.10": "trixie", "0.12": "forky" };
+const SUITES = { "0.10": "trixie", 0.12: "forky" };
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "galley.nvim");
 const KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg";
 
 /** @param {string} binary */
 function isRecentNeovim(binary) {
-  const [, major, minor] = /NVIM v(\d+)\.(\d+)/.exec(spawnSync(binary, ["--version"], { encoding: "utf8" }).stdout ?? "") ?? [];
+  const [, major, minor] =
+    /NVIM v(\d+)\.(\d+)/.exec(spawnSync(binary, ["--version"], { encoding: "utf8" }).stdout ?? "") ?? [];
   return Number(major) > 0 || Number(minor) >= 10;
 }
 
@@ -24,7 +25,9 @@ function mirror() {
   const folder = "/etc/apt/sources.list.d";
   const lists = existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
   const files = [join(folder, "debian.sources"), "/etc/apt/sources.list", ...lists].filter((path) => existsSync(path));
-  const addresses = files.flatMap((path) => [...readFileSync(path, "utf8").matchAll(/^(?:URIs:|deb(?: \[.*?\])?)\s+(\S+)/gm)]);
+  const addresses = files.flatMap((path) => [
+    ...readFileSync(path, "utf8").matchAll(/^(?:URIs:|deb(?: \[.*?\])?)\s+(\S+)/gm),
+  ]);
   const address = addresses.map((match) => match[1] ?? "").find((found) => !found.includes("security"));
   if (!address) throw new Error("apt has no Debian source to get Neovim from");
   return address;
@@ -87,5 +90,7 @@ export function findNeovim() {
   if (named && !isRecentNeovim(named)) throw new Error(`NVIM_BIN is no Neovim of 0.10 or later: ${named}`);
   if (named || isRecentNeovim("nvim")) return named || "nvim";
   if (isDebian()) return debianNeovim("0.10");
-  throw new Error("Neovim 0.10 or later is needed. Install it (https://neovim.io/doc/install/), or set NVIM_BIN to its path.");
+  throw new Error(
+    "Neovim 0.10 or later is needed. Install it (https://neovim.io/doc/install/), or set NVIM_BIN to its path.",
+  );
 }

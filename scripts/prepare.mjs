@@ -9,7 +9,11 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** @param {string[]} words */
 function npm(...words) {
-  const { status } = spawnSync("npm", words, { cwd: ROOT, stdio: ["ignore", 2, 2], shell: process.platform === "win32" });
+  const { status } = spawnSync("npm", words, {
+    cwd: ROOT,
+    stdio: ["ignore", 2, 2],
+    shell: process.platform === "win32",
+  });
   if (status !== 0) throw new Error(`npm ${words.join(" ")} failed`);
 }
 

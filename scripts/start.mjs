@@ -20,7 +20,9 @@ pond, e.g. its depth. It was 1.5 m.
  * @param {string[]} words
  */
 function launch(neovim, folder, words) {
-  const homes = Object.fromEntries(["CONFIG", "DATA", "STATE", "CACHE"].map((kind) => [`XDG_${kind}_HOME`, join(folder, ".home")]));
+  const homes = Object.fromEntries(
+    ["CONFIG", "DATA", "STATE", "CACHE"].map((kind) => [`XDG_${kind}_HOME`, join(folder, ".home")]),
+  );
   const env = { ...process.env, ...homes, GALLEY_ROOT: ROOT };
   const load = ["--clean", "-n", "--cmd", "lua vim.opt.runtimepath:prepend(vim.fs.normalize(vim.env.GALLEY_ROOT))"];
   return spawnSync(neovim, [...load, ...words], { cwd: folder, env, stdio: "inherit" }).status;
@@ -33,7 +35,16 @@ function launch(neovim, folder, words) {
 function demonstrate(neovim, folder) {
   const path = join(folder, "notes.md");
   writeFileSync(path, SAMPLE);
-  const status = launch(neovim, folder, ["--headless", path, "-c", "%Galley sentences", "-c", "silent write", "-c", "qall!"]);
+  const status = launch(neovim, folder, [
+    "--headless",
+    path,
+    "-c",
+    "%Galley sentences",
+    "-c",
+    "silent write",
+    "-c",
+    "qall!",
+  ]);
   const after = readFileSync(path, "utf8");
   console.log(`Before:\n\n${SAMPLE}\nAfter :%Galley sentences:\n\n${after}`);
   return after === SAMPLE ? 1 : status;

@@ -4,5 +4,6 @@ import { prepared, ROOT } from "./prepare.mjs";
 
 prepared((neovim) => {
   const vitest = [join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...process.argv.slice(2)];
-  return spawnSync(process.execPath, vitest, { cwd: ROOT, stdio: "inherit", env: { ...process.env, NVIM_BIN: neovim } }).status;
+  return spawnSync(process.execPath, vitest, { cwd: ROOT, stdio: "inherit", env: { ...process.env, NVIM_BIN: neovim } })
+    .status;
 });

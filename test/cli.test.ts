@@ -4,10 +4,14 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, temporaryFolder } from "./support/neovim";
 
-const galley = (words, cwd = ROOT, input = "") => spawnSync(process.execPath, [join(ROOT, "dist/cli.js"), ...words], { cwd, input, encoding: "utf8" });
+const galley = (words, cwd = ROOT, input = "") =>
+  spawnSync(process.execPath, [join(ROOT, "dist/cli.js"), ...words], { cwd, input, encoding: "utf8" });
 
 test("standard input is printed", () => {
-  expect(galley(["fill", "--width", "6", "--filetype", "markdown"], ROOT, "> aa bb\n")).toMatchObject({ status: 0, stdout: "> aa\n> bb\n" });
+  expect(galley(["fill", "--width", "6", "--filetype", "markdown"], ROOT, "> aa bb\n")).toMatchObject({
+    status: 0,
+    stdout: "> aa\n> bb\n",
+  });
   expect(galley(["sentences", "--language", "de"], ROOT, "Am 3. Mai. Gut.").stdout).toBe("Am 3. Mai.\nGut.");
 });
 
@@ -50,7 +54,7 @@ test.each([
   ["UTF-16", (text) => utf16(`\ufeff${text}`)],
   ["big-endian UTF-16", (text) => utf16(`\ufeff${text}`).swap16()],
   ["UTF-16 with no BOM", utf16],
-  ["a code page", (text) => Buffer.from(text.replace("é", "\x93\xe9\x81\x94"), "latin1")],
+  ["a code page", (text) => Buffer.from(text.replace("é", "\x81 \x93\xe9\x94"), "latin1")],
   ["CRLF", (text) => Buffer.from(text.replaceAll("\n", "\r\n"))],
   ["CR", (text) => Buffer.from(text.replaceAll("\n", "\r"))],
   ["no final newline", (text) => Buffer.from(text.trimEnd())],
@@ -64,10 +68,15 @@ test("--write keeps the mode and a link, and goes on past files that it cannot d
   const folder = temporaryFolder({ "real.md": "a\nb\n", "binary.md": "\0\x01\x02", "data.xyz": "a\nb\n" });
   chmodSync(join(folder, "real.md"), 0o750);
   symlinkSync("real.md", join(folder, "link.md"));
-  const { status, stderr } = galley(["unfill", "--write", "binary.md", "missing.md", "data.xyz", ".", "link.md"], folder);
+  const { status, stderr } = galley(
+    ["unfill", "--write", "binary.md", "missing.md", "data.xyz", ".", "link.md"],
+    folder,
+  );
   expect(status).toBe(2);
   expect(stderr.match(/(?<=^galley: )[^:]+/gm)).toEqual(["binary.md", "missing.md", "data.xyz", "."]);
   expect(readFileSync(join(folder, "real.md"), "utf8")).toBe("a b\n");
-  expect([statSync(join(folder, "real.md")).mode & 0o777, lstatSync(join(folder, "link.md")).isSymbolicLink()]).toEqual([0o750, true]);
+  expect([statSync(join(folder, "real.md")).mode & 0o777, lstatSync(join(folder, "link.md")).isSymbolicLink()]).toEqual(
+    [0o750, true],
+  );
   expect(readdirSync(folder)).toHaveLength(4);
 });

@@ -54,15 +54,17 @@ function M.FileType(event)
 end
 
 ---@param event table
-function M.CmdlineChanged(event)
-  if event.file == '/' or event.file == '?' then vim.schedule(require('galley.reveal').while_typing) end
+function M.CmdlineEnter(event)
+  if event.file == '/' or event.file == '?' then require('galley.reveal').follow_typing(true) end
 end
 
 ---@param event table
 function M.CmdlineLeave(event)
-  if vim.v.event.abort then return end
-  if event.file == '/' or event.file == '?' then after_search() end
-  if event.file ~= ':' then return end
+  if event.file == '/' or event.file == '?' then
+    require('galley.reveal').follow_typing(false)
+    if not vim.v.event.abort then after_search() end
+  end
+  if event.file ~= ':' or vim.v.event.abort then return end
   command_line = vim.fn.getcmdline()
   vim.schedule(function() command_line = nil end)
 end

@@ -43,7 +43,7 @@ end
 ---@param rhs string
 ---@param desc string
 local function place(mode, lhs, rhs, desc)
-  if vim.fn.mapcheck(lhs, mode) ~= '' or vim.fn.maparg(lhs, mode) ~= '' then return end
+  if vim.fn.mapcheck(lhs, mode) ~= '' then return end
   api.nvim_set_keymap(mode, lhs, rhs, { desc = desc })
   placed[#placed + 1] = { mode = mode, lhs = lhs, rhs = rhs }
 end

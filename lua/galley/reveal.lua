@@ -7,6 +7,7 @@ local SEARCH_TIMEOUT = 50
 --- Neovim draws "<<<" and "@@@" over this many cells of a line that is cut off.
 local MARKER = 3
 
+local redraws = api.nvim_create_namespace('galley.reveal')
 local chosen ---@type boolean?
 
 ---@param on? boolean nothing to toggle
@@ -27,6 +28,14 @@ end
 ---@return integer
 local function rows(first, last, cells)
   return api.nvim_win_text_height(0, { start_row = first - 1, start_vcol = 0, end_row = last - 1, end_vcol = cells }).all
+end
+
+---@param topline integer
+---@param skipcol integer
+local function scroll_to(topline, skipcol)
+  fn.winrestview({ topline = topline, topfill = 0, skipcol = skipcol })
+  -- Neovim does not notice that only 'skipcol' has changed.
+  api.nvim__redraw({ win = 0, valid = false, flush = false })
 end
 
 --- Lets Neovim show a line from its middle, until the cursor moves on.
@@ -56,7 +65,7 @@ local function show_match(from, to, height)
   local needed = rows(from[1], to[1], last_cell + (to[1] > from[1] and MARKER or 0))
   local skipped = math.max(0, math.min(needed - height, rows(from[1], from[1], first_cell) - 1))
   if skipped > 0 then borrow_smoothscroll() end
-  fn.winrestview({ topline = from[1], topfill = 0, skipcol = skipped > 0 and width + (skipped - 1) * later_width or 0 })
+  scroll_to(from[1], skipped > 0 and width + (skipped - 1) * later_width or 0)
 end
 
 ---@param from integer[] the line and byte, from 1, of the match's first character
@@ -71,7 +80,7 @@ local function show(from, to)
   while top < from[1] and rows(top, to[1]) > height do
     top = math.max(top, fn.foldclosedend(top)) + 1
   end
-  fn.winrestview({ topline = top, topfill = 0, skipcol = 0 })
+  scroll_to(top, 0)
 end
 
 --- The match that starts at the cursor, or before it. The cursor is left at its start.
@@ -97,17 +106,20 @@ function M.after_search()
   if on_match then show(from, to) end
 end
 
--- Incremental search leaves the cursor just after the match, and highlights from wherever it is at a redraw.
-function M.while_typing()
+local function show_typed_match()
   local pattern = fn.getcmdline()
-  if not fn.getcmdtype():find('[/?]') or pattern == '' or not vim.o.incsearch or not M.is_on() then return end
+  if not fn.getcmdtype():find('[/?]') or pattern == '' then return end
   local view = fn.winsaveview()
-  local from, to = match_back(pattern, 'bW')
-  local follows = to and to[1] == view.lnum and view.col >= to[2] - 1 and view.col <= to[2] + 3
-  if not follows then return fn.winrestview(view) end
-  fn.winrestview({ topline = view.topline, skipcol = view.skipcol })
-  show(from, to)
-  vim.cmd.redraw()
+  local from, to = match_back(pattern, 'bcW')
+  fn.winrestview(view)
+  if from and from[1] == view.lnum and from[2] == view.col + 1 then show(from, to) end
+end
+
+--- Incremental search puts its own view back after every event, so ours is set just as the screen is drawn.
+---@param typing boolean
+function M.follow_typing(typing)
+  local wanted = typing and vim.o.incsearch and M.is_on()
+  api.nvim_set_decoration_provider(redraws, { on_start = wanted and show_typed_match or nil })
 end
 
 return M

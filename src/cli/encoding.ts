@@ -25,7 +25,7 @@ const BOMS: [string, number[]][] = [
   ["utf-16le", [0xff, 0xfe]],
   ["utf-16be", [0xfe, 0xff]],
 ];
-const CONTROLS = /[^\P{Cc}\t\n\v\f\r\x1a\x1b\x7f-\x9f]/gu;
+const CONTROLS = /[^\P{Cc}\s\x7f-\x9f]/gu;
 
 function utf16(bytes: Buffer, bigEndian: boolean): Codec {
   if (bytes.length % 2 !== 0) refuse("it is not valid UTF-16");

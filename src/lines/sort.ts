@@ -80,7 +80,8 @@ function entriesOf({ doc, range, ranged, cursor }: Context): Entry[] {
   }
   const entries = bracketEntries(doc, lines);
   const [only] = entries;
-  const code = only && entries.length === 1 ? codeIn(doc, only).slice(only.comments.length) : [];
+  const isEverything = !ranged || (lines.start === 0 && lines.end >= withoutBlankEdges(doc.lines, doc.all).end);
+  const code = only && entries.length === 1 && isEverything ? codeIn(doc, only).slice(only.comments.length) : [];
   // One bracket around everything: its content is meant.
   const enclosed = only && code.length > 2 && /[([{]\s*$/.test(code[0] ?? "") && /^\s*[)\]}]/.test(code.at(-1) ?? "");
   const inner = enclosed ? bracketEntries(doc, { start: only.end - code.length + 1, end: only.end - 1 }) : [];

@@ -120,7 +120,8 @@ class Follower {
     if (WEB.test(target)) return { kind: "browse", url: target };
     if (target.startsWith("#")) return this.anchor(target.slice(1));
     const whole = target.replace(/^file:(?:\/\/(?=\/))?/, "");
-    const [, path = whole, orgSearch, fragment] = /^(.+?)(?:::(.*)|(#[^#/]*))$/.exec(whole) ?? [];
+    const [, file = whole, orgSearch] = /^(.+?)::(.*)$/.exec(whole) ?? [];
+    const [, path = file, fragment] = (orgSearch === undefined && /^(.+)(#[^#/]*)$/.exec(whole)) || [];
     const spellings = (text: string): FileReference[] =>
       [text, decoded(text)].flatMap((name) => [{ path: name }, fileReference(name)]);
     const line = /^\d+$/.test(orgSearch ?? "") ? Number(orgSearch) : undefined;

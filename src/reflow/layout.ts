@@ -86,7 +86,12 @@ export function layOut(words: readonly Word[], sentences: ReadonlySet<number>, m
 const MAX_REPAIRS = 12;
 
 /** Lays out again without each break that made a line look like something other than prose. */
-export function layOutSafely(words: Word[], sentences: ReadonlySet<number>, measure: Measure, { unsafeLine }: Dialect): Row[] {
+export function layOutSafely(
+  words: Word[],
+  sentences: ReadonlySet<number>,
+  measure: Measure,
+  { unsafeLine }: Dialect,
+): Row[] {
   for (let round = 0; ; round++) {
     const rows = layOut(words, sentences, measure);
     if (!unsafeLine || round === MAX_REPAIRS) return rows;

@@ -22,7 +22,7 @@ function joinsTight(before: string, after: string, { cjk }: Dialect): boolean {
   if (cjk === "never") return false;
   if (isCjk(before) && isCjk(after)) return true;
   if (cjk !== "beside") return false;
-  return isWidePunctuation(before) || isWidePunctuation(after) || (/[!?]/.test(before) && isCjk(after));
+  return isWidePunctuation(before) || isWidePunctuation(after) || (/[!?”]/.test(before) && isCjk(after));
 }
 
 /** Finds the span that has an offset strictly inside it. Offsets must be asked in rising order. */

@@ -1,4 +1,5 @@
 // The pairs of marks that make text bold, italic or code.
+import { charAt, charBefore } from "../text/cjk";
 import { matchAt, mergeSpans, type Span } from "../text/passage";
 import type { FormatName } from "./formats";
 import { InlineScan } from "./inline";
@@ -81,7 +82,7 @@ function delimiterPairs(text: string, dialect: Dialect, runs: RegExp): Pair[] {
   for (const { 0: run, index } of masked.matchAll(runs)) {
     const stack = open[run[0] ?? ""];
     if (!stack) continue;
-    const [before, after] = [masked[index - 1] ?? "", masked[index + run.length] ?? ""];
+    const [before, after] = [charBefore(masked, index), charAt(masked, index + run.length)];
     const inWord = run[0] === "_" && /[\p{L}\p{N}]{2}/u.test(before + after);
     const rest = { start: index, end: index + run.length };
     for (

@@ -1,4 +1,4 @@
-import { append, firstIndex, isBlank, type LineRange, type Lines, spliced } from "../text/lines";
+import { firstIndex, isBlank, type LineRange, type Lines, spliced } from "../text/lines";
 import { type Block, type Scanner, shiftBlock } from "./model";
 
 /** How far past its end a scanner may look without saying so. */
@@ -17,6 +17,8 @@ export interface ParsedUnit extends LineRange {
 /** A document's blocks, read no further than asked for, and read again only around an edit. */
 export class Parse {
   private units: ParsedUnit[] = [];
+  /** The furthest that any unit has looked past its end. */
+  private longestLook = 0;
 
   constructor(
     readonly scanner: Scanner,
@@ -28,6 +30,7 @@ export class Parse {
     const before = previous?.after ?? "";
     const unit = this.scanner(this.lines, start, before);
     const reach = Math.max(unit.reach ?? 0, unit.end + LOOKAHEAD);
+    this.longestLook = Math.max(this.longestLook, reach - unit.end);
     return { start, end: unit.end, before, after: unit.state, reach, blocks: unit.blocks, moved: 0 };
   }
 
@@ -49,13 +52,12 @@ export class Parse {
   update(lines: Lines, replaced: LineRange, count: number): void {
     this.lines = lines;
     const old = this.units;
-    const first = old.findIndex((unit) => unit.reach > replaced.start);
-    if (first < 0) return;
+    let first = firstIndex(old, (unit) => unit.end + this.longestLook > replaced.start);
+    while ((old[first]?.reach ?? Infinity) <= replaced.start) first++;
+    if (first >= old.length) return;
     const shift = count - (replaced.end - replaced.start);
     const fresh: ParsedUnit[] = [];
     let kept = firstIndex(old, (unit) => unit.start > replaced.end);
-    // If reading on is refused, what is left is still true.
-    this.units = old.slice(0, first);
     for (let previous = old[first - 1]; kept < old.length; ) {
       const at = previous?.end ?? 0;
       while (kept < old.length && (old[kept]?.start ?? 0) + shift < at) kept++;
@@ -64,10 +66,6 @@ export class Parse {
       if (candidate.start + shift === at && candidate.before === (previous?.after ?? "")) break;
       previous = this.scanAfter(previous);
       fresh.push(previous);
-    }
-    if (kept >= old.length) {
-      append(this.units, fresh);
-      return;
     }
     for (let index = kept; shift !== 0 && index < old.length; index++) {
       const unit = old[index] as ParsedUnit;

@@ -133,7 +133,7 @@ function afterWideStop(text: string, mark: string, end: number, inQuotes: (at: n
   // A quotation that a particle follows is part of a longer sentence, and so is a title that ends in a mark.
   const goesOn = /^(?:[とのをがはにでもや的]|って|など)/.test(text.slice(start, start + 2));
   if (/[」』）”》)]/.test(text.slice(end, closed))) return goesOn || !/[。．]/.test(mark) ? undefined : start;
-  return /[。｡．]/.test(mark) || !/^(?:と[い思言感]|って|[のをがはに])/.test(text.slice(start, start + 2))
+  return /[。｡．]/.test(mark) || !/^(?:と[い思言感]|って|[のをがはに][^ぁ-ゖ])/.test(text.slice(start, start + 2))
     ? start
     : undefined;
 }
@@ -176,7 +176,8 @@ function afterStop(
   const count = mark.replaceAll("…", "...").length + dots.replace(/\s/g, "").length;
   let ends: boolean;
   if (/^[.…]+$/.test(mark) && count > 1) {
-    const omission = /[[(]/.test(text[at - 1] ?? "") || (dots !== "" && count === 3 && !language.starters.has(next.word));
+    const omission =
+      /[[(]/.test(text[at - 1] ?? "") || (dots !== "" && count === 3 && !language.starters.has(next.word));
     ends = !omission && next.kind === "upper" && (count !== 3 || next.word !== "I");
   } else if (mark === ".") {
     ends = fullStopEnds(text, at, began, next, /["'”’»)]/.test(closers), language);

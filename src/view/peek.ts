@@ -21,7 +21,7 @@ const lastPart = (name: string): string => name.replace(/^.*[.:]/, "");
 /** Masked code with what brackets enclose filled in, so that it splits at the top level. */
 function flattened(code: string): string {
   let depth = 0;
-  return code.replace(/[^]/g, (char) => {
+  return code.replace(/[\s\S]/g, (char) => {
     depth += "([{".includes(char) ? 1 : ")]}".includes(char) ? -1 : 0;
     return depth > 0 ? "x" : char;
   });

@@ -2,7 +2,7 @@ import { HtmlRenderer, Parser } from "commonmark";
 import { tests as examples } from "commonmark-spec";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { run, holds } from "../support/core";
+import { holds, run } from "../support/core";
 import { documentOf, reflows } from "../support/documents";
 
 const CJK = "[\\p{sc=Han}\\p{sc=Hiragana}。]";
@@ -11,7 +11,10 @@ const CJK = "[\\p{sc=Han}\\p{sc=Hiragana}。]";
 function rendered(markdown) {
   const html = new HtmlRenderer().render(new Parser().parse(markdown));
   const collapse = (part) => part.replace(new RegExp(`(?<=${CJK})\\n(?=${CJK})`, "gu"), "").replace(/[ \t\n]+/g, " ");
-  return html.split(/(<code[\s\S]*?<\/code>)/).map((part, index) => (index % 2 ? part : collapse(part))).join("");
+  return html
+    .split(/(<code[\s\S]*?<\/code>)/)
+    .map((part, index) => (index % 2 ? part : collapse(part)))
+    .join("");
 }
 
 test.each(["fill width=1", "fill width=8", "fill width=20", "fill width=72", "unfill", "sentences"])(
@@ -33,9 +36,13 @@ test("the examples are really reflowed", () => {
 });
 
 test("random Markdown keeps its rendering", () => {
-  holds([documentOf("markdown"), reflows], (text, command) => {
-    // CommonMark knows no front matter.
-    fc.pre(!text.startsWith("---"));
-    expect(rendered(run(text, "markdown", command))).toBe(rendered(text));
-  }, 1500);
+  holds(
+    [documentOf("markdown"), reflows],
+    (text, command) => {
+      // CommonMark knows no front matter.
+      fc.pre(!text.startsWith("---"));
+      expect(rendered(run(text, "markdown", command))).toBe(rendered(text));
+    },
+    1500,
+  );
 });

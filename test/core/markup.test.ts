@@ -57,7 +57,12 @@ const UNTOUCHED = {
     "A. Einstein was\nsmart",
   ],
   text: ["name    size\nfig     3", "Title\n-----\ntext", "$ make\ndone it"],
-  gitcommit: ["Subject\nbody", "Subject\n\nSigned-off-by: A\nFixes: b c", "Subject\n\n# a\n# b", "S\n\n# ------------------------ >8 ------------------------\na\nb"],
+  gitcommit: [
+    "Subject\nbody",
+    "Subject\n\nSigned-off-by: A\nFixes: b c",
+    "Subject\n\n# a\n# b",
+    "S\n\n# ------------------------ >8 ------------------------\na\nb",
+  ],
   mail: ["To: a\nSubject: b", "a\n-- \nb\nc", "> a\n>> b"],
 };
 
@@ -76,14 +81,19 @@ test.each([
   ["markdown", "今日は、天気です。", 6, "今日\nは、天\n気で\nす。"],
   ["text", "    aa bb\ncc dd ee", 9, "    aa bb\ncc dd ee"],
   ["text", "> > aa bb", 6, "> > aa\n> > bb"],
-  ["org", "a *b c d e* f", 4, "a *b\nc d e*\nf"],
+  ["org", "a *b c d e* f", 4, "a\n*b c\nd e*\nf"],
   ["org", "- a b :: c d", 1, "- a b :: c\n  d"],
   ["org", "a [[b][c d]] <2024-01-02 Tue> =e f=", 1, "a\n[[b][c d]]\n<2024-01-02 Tue>\n=e f="],
   ["org", "# aa bb", 4, "# aa\n# bb"],
   ["org", "#+begin_quote\naa bb\n#+end_quote", 2, "#+begin_quote\naa\nbb\n#+end_quote"],
   ["tex", "aa \\cite[p. 3]{b, c} dd % e f", 1, "aa\n\\cite[p. 3]{b, c}\ndd % e f"],
   ["tex", "\\item aa bb", 8, "\\item aa\n      bb"],
-  ["tex", "\\newtheorem{idea}{Idea}\n\\begin{idea}\naa bb\n\\end{idea}", 2, "\\newtheorem{idea}{Idea}\n\\begin{idea}\naa\nbb\n\\end{idea}"],
+  [
+    "tex",
+    "\\newtheorem{idea}{Idea}\n\\begin{idea}\naa bb\n\\end{idea}",
+    2,
+    "\\newtheorem{idea}{Idea}\n\\begin{idea}\naa\nbb\n\\end{idea}",
+  ],
   ["tex", "% aa bb", 4, "% aa\n% bb"],
   ["rst", "aa (1) bb :ref:`c d` [1]_ ee", 1, "aa (1)\nbb\n:ref:`c d` [1]_\nee"],
   ["rst", ":key: aa bb", 8, ":key: aa\n   bb"],
@@ -94,7 +104,7 @@ test.each([
 });
 
 test.each([
-  ["en", "See Fig. 3 and p. 5.|It is in the U.S.|They agree (mostly).|\"Why?\" he asked.|Wait... it works."],
+  ["en", 'See Fig. 3 and p. 5.|It is in the U.S.|They agree (mostly).|"Why?" he asked.|Wait... it works.'],
   ["en", "Smith et al. found it at www.example.org.|It costs $3.50.|J. K. Hart agrees."],
   ["en", "**Stop.**|Use `a. B` here.[^1]|`npm` is next.|It ends (see [this](a.b)).|Yes."],
   ["de", "Am 3. Oktober kam Dr. Berg, d. h. spät.|Er wurde 3.|Dann ging er."],
@@ -104,7 +114,9 @@ test.each([
   ["ja", "「行く。」と言った。|本当ですか？|はい。"],
 ])("sentences in %s: %s", (spelllang, marked) => {
   const text = marked.replaceAll("|", /zh|ja/.test(spelllang) ? "" : " ");
-  expect(run(text, "markdown", "sentences", { settings: { spelllang } })).toBe(marked.replaceAll("|", "\n"));
+  expect(run(text, spelllang === "zh" ? "text" : "markdown", "sentences", { settings: { spelllang } })).toBe(
+    marked.replaceAll("|", "\n"),
+  );
 });
 
 test("nesting past the limit is refused", () => {

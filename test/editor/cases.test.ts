@@ -7,11 +7,16 @@ import { ROOT, startNeovim } from "../support/neovim";
 const FOLDER = join(ROOT, "test/cases");
 
 function parse(source) {
-  return source.split(/^@@ case /m).slice(1).map((text) => {
-    const [head, before, after = before] = text.split(/^@@ (?:before|after)\n/m).map((part) => part.replace(/\n+$/, ""));
-    const [name, ...fields] = head.split("\n");
-    return { name, before, after, ...Object.fromEntries(fields.map((field) => field.split(/: (.*)/))) };
-  });
+  return source
+    .split(/^@@ case /m)
+    .slice(1)
+    .map((text) => {
+      const [head, before, after = before] = text
+        .split(/^@@ (?:before|after)\n/m)
+        .map((part) => part.replace(/\n+$/, ""));
+      const [name, ...fields] = head.split("\n");
+      return { name, before, after, ...Object.fromEntries(fields.map((field) => field.split(/: (.*)/))) };
+    });
 }
 
 describe.each(readdirSync(FOLDER))("%s", (file) => {

@@ -30,7 +30,9 @@ test("marks, extmarks, folds, registers and the search stay", async () => {
   await nvim.type("/kept<CR>wmayiw6Gzfj");
   await nvim.lua("vim.api.nvim_buf_set_extmark(0, vim.api.nvim_create_namespace('t'), 3, 2, {})");
   await nvim.type(":%Galley unfill<CR>");
-  expect(await nvim.eval(`[getpos("'a")[1:2], @", @/, foldclosed(6), nvim_buf_get_extmarks(0, -1, 0, -1, {})[0][1:]]`)).toEqual([[3, 6], "line", "kept", 5, [2, 2]]);
+  expect(
+    await nvim.eval(`[getpos("'a")[1:2], @", @/, foldclosed(6), nvim_buf_get_extmarks(0, -1, 0, -1, {})[0][1:]]`),
+  ).toEqual([[3, 6], "line", "kept", 5, [2, 2]]);
 });
 
 test("completion offers subcommands, arguments and values", async () => {
@@ -44,15 +46,27 @@ test("completion offers subcommands, arguments and values", async () => {
 });
 
 test("keys give way to the user's, whether mapped before or after the plugin loads", async () => {
-  const nvim = await startNeovim({ before: ["nnoremap <Leader>ts mine", "onoremap iS iw", "autocmd SourcePost */plugin/galley.lua nnoremap <Leader>tux mine"] });
-  const mapped = await nvim.eval("[maparg('<Leader>ts', 'n'), maparg('iS', 'o'), maparg('<Leader>tu', 'n'), maparg('<Leader>tf', 'n')]");
+  const nvim = await startNeovim({
+    before: [
+      "nnoremap <Leader>ts mine",
+      "onoremap iS iw",
+      "autocmd SourcePost */plugin/galley.lua nnoremap <Leader>tux mine",
+    ],
+  });
+  const mapped = await nvim.eval(
+    "[maparg('<Leader>ts', 'n'), maparg('iS', 'o'), maparg('<Leader>tu', 'n'), maparg('<Leader>tf', 'n')]",
+  );
   expect(mapped).toEqual(["mine", "iw", "", "<Plug>(galley-fill)"]);
 });
 
 test("keys can be moved and turned off", async () => {
   const nvim = await startNeovim();
-  await nvim.lua("require('galley').setup({ keys = { prefix = 'gz', fill = false, unwrap = 'x' }, textobjects = false })");
-  expect(await nvim.eval("map(['<Leader>ts', 'gzs', 'gzf', 'gzx'], {_, key -> maparg(key, 'n')}) + [maparg('iS', 'o')]")).toEqual(["", "<Plug>(galley-sentences)", "", "<Plug>(galley-unwrap)", ""]);
+  await nvim.lua(
+    "require('galley').setup({ keys = { prefix = 'gz', fill = false, unwrap = 'x' }, textobjects = false })",
+  );
+  expect(
+    await nvim.eval("map(['<Leader>ts', 'gzs', 'gzf', 'gzx'], {_, key -> maparg(key, 'n')}) + [maparg('iS', 'o')]"),
+  ).toEqual(["", "<Plug>(galley-sentences)", "", "<Plug>(galley-unwrap)", ""]);
   await nvim.lua("require('galley').setup({ keys = false })");
   expect(await nvim.eval("maparg('gzs', 'n')")).toBe("");
 });
@@ -69,12 +83,30 @@ test.each([
 
 test("widths are Neovim's", async () => {
   const nvim = await startNeovim();
-  const samples = ["日本", "é", "e\u0301", "😀", "👩‍👩‍👧", "❤️", "🇩🇪", "👍🏽", "a\tb", "한국", "ｱ", "a\u200bb", "नमस्ते", "→α", "\x01"];
+  const samples = [
+    "日本",
+    "é",
+    "e\u0301",
+    "😀",
+    "👩‍👩‍👧",
+    "❤️",
+    "🇩🇪",
+    "👍🏽",
+    "a\tb",
+    "한국",
+    "ｱ",
+    "a\u200bb",
+    "नमस्ते",
+    "→α",
+    "\x01",
+  ];
   for (const ambiwidth of ["single", "double"]) {
     await nvim.open(samples.map((sample) => `x${sample}`).join("\n\n"));
     await nvim.command(`set fillchars= ambiwidth=${ambiwidth} | %Galley underline`);
     const widths = await nvim.eval("map(filter(getline(1, '$'), 'len(v:val)'), 'strdisplaywidth(v:val)')");
-    expect(samples.map((sample, at) => [sample, widths[2 * at + 1]])).toEqual(samples.map((sample, at) => [sample, widths[2 * at]]));
+    expect(samples.map((sample, at) => [sample, widths[2 * at + 1]])).toEqual(
+      samples.map((sample, at) => [sample, widths[2 * at]]),
+    );
   }
 });
 
@@ -87,14 +119,17 @@ test("auto gives 'formatoptions' back", async () => {
   expect(await nvim.eval("&formatoptions")).toBe(before);
 });
 
-test.each(["a b.md", "a|b.md", "a%b.md", "a#b.md", "`touch x`.md", "$HOME.md"])("follow opens %s as a plain path", async (name) => {
-  const nvim = await startNeovim({ files: { [name]: "one\ntwo\n" } });
-  await nvim.open(`[[file:${name}::2]]`, "org");
-  await nvim.type("<Leader>tg");
-  expect(await nvim.eval("[expand('%:t'), getline('.'), filereadable('x')]")).toEqual([name, "two", 0]);
-  await nvim.type("<C-O>");
-  expect(await nvim.eval("bufname()")).toBe("sample");
-});
+test.each(["a b.md", "a|b.md", "a%b.md", "a#b.md", "`touch x`.md", "$HOME.md"])(
+  "follow opens %s as a plain path",
+  async (name) => {
+    const nvim = await startNeovim({ files: { [name]: "one\ntwo\n" } });
+    await nvim.open(`[[file:${name}::2]]`, "org");
+    await nvim.type("<Leader>tg");
+    expect(await nvim.eval("[expand('%:t'), getline('.'), filereadable('x')]")).toEqual([name, "two", 0]);
+    await nvim.type("<C-O>");
+    expect(await nvim.eval("bufname()")).toBe("sample");
+  },
+);
 
 test("follow finds an anchor in another file, and a path with a line and column", async () => {
   const nvim = await startNeovim({ files: { "my doc.md": "x\n\n# The end\n" } });

@@ -22,7 +22,12 @@ async function waitingForFrozenHost(meanwhile = "") {
   await nvim.command("set inccommand=");
   const { pid } = await nvim.status();
   process.kill(pid, "SIGSTOP");
-  await nvim.press(`:lua vim.schedule(function() ${meanwhile}; vim.g.waiting = 1 end); vim.cmd('Galley unfill')<CR>`.replace("() ;", "()"));
+  await nvim.press(
+    `:lua vim.schedule(function() ${meanwhile}; vim.g.waiting = 1 end); vim.cmd('Galley unfill')<CR>`.replace(
+      "() ;",
+      "()",
+    ),
+  );
   await expect.poll(() => nvim.eval("exists('g:waiting')")).toBe(1);
   return { nvim, pid };
 }
@@ -90,15 +95,53 @@ test("the host forgets an unloaded buffer", async () => {
 });
 
 test("the host's copy equals the buffer through random edits, undos, previews and reloads", async () => {
-  const steps = ["dd", "3dd", "yyP", "oé new<Esc>", "Ox<CR>y<Esc>", "J", "x", "u", "u", "<C-R>", "g-", "G", "gg", "jj", "k", ">j", ":m0<CR>", ":%s/e/E<CR>", ":%s/ /\\r/g<Esc>", ":%Galley fill width=9<Esc>", ":%Galley fill width=12<CR>", ":%Galley unfill<CR>", ":sort<CR>", ":w<CR>", ":e!<CR>", "ggdG", "<C-V>jIz<Esc>", ":setl fdm=expr fdl=9 fde=v:lua.require'galley'.foldexpr()<CR>", ":setl fdm=manual<CR>"];
+  const steps = [
+    "dd",
+    "3dd",
+    "yyP",
+    "oé new<Esc>",
+    "Ox<CR>y<Esc>",
+    "J",
+    "x",
+    "u",
+    "u",
+    "<C-R>",
+    "g-",
+    "G",
+    "gg",
+    "jj",
+    "k",
+    ">j",
+    ":m0<CR>",
+    ":%s/e/E<CR>",
+    ":%s/ /\\r/g<Esc>",
+    ":%Galley fill width=9<Esc>",
+    ":%Galley fill width=12<CR>",
+    ":%Galley unfill<CR>",
+    ":sort<CR>",
+    ":w<CR>",
+    ":e!<CR>",
+    "ggdG",
+    "<C-V>jIz<Esc>",
+    ":setl fdm=expr fdl=9 fde=v:lua.require'galley'.foldexpr()<CR>",
+    ":setl fdm=manual<CR>",
+  ];
   const nvim = await startNeovim();
-  await nvim.open(Array.from({ length: 30 }, (_, line) => (line % 4 ? `line ${line} of the text` : "")), "markdown");
-  for (const batch of fc.sample(fc.array(fc.constantFrom(...steps), { minLength: 1, maxLength: 3 }), { seed: 7, numRuns: 200 })) {
+  await nvim.open(
+    Array.from({ length: 30 }, (_, line) => (line % 4 ? `line ${line} of the text` : "")),
+    "markdown",
+  );
+  for (const batch of fc.sample(fc.array(fc.constantFrom(...steps), { minLength: 1, maxLength: 3 }), {
+    seed: 7,
+    numRuns: 200,
+  })) {
     for (const keys of batch) {
       // The preview is drawn only while the command line waits.
       for (const part of keys.split(/(?=<Esc>$)/)) await nvim.type(part);
     }
-    const digest = createHash("sha256").update(await nvim.text()).digest("hex");
+    const digest = createHash("sha256")
+      .update(await nvim.text())
+      .digest("hex");
     expect((await nvim.status()).digest, batch.join(" ")).toBe(digest);
   }
 });
@@ -109,21 +152,28 @@ test.each([
   ["a byte order mark and DOS line ends", "\xef\xbb\xbfa\r\nb\r\n", "\xef\xbb\xbfa b\r\n", ""],
   ["U+FEFF as text", `x\n\n\xef\xbb\xbf${"a".repeat(500)}\nb\n`, `x\n\n\xef\xbb\xbf${"a".repeat(500)} b\n`, ""],
 ])("%s survive", async (_, before, after, said) => {
-  const nvim = await startNeovim({ files: { "a.txt": Buffer.from(before, "latin1") }, before: ["set fileencodings=ucs-bom,utf-8"] });
+  const nvim = await startNeovim({
+    files: { "a.txt": Buffer.from(before, "latin1") },
+    before: ["set fileencodings=ucs-bom,utf-8"],
+  });
   await nvim.type(":edit ++bad=keep a.txt<CR>:%Galley unfill<CR>:write!<CR>");
   expect(readFileSync(join(nvim.folder, "a.txt"), "latin1")).toBe(after);
   expect(await nvim.complaints()).toMatch(said || /^$/);
 });
 
 test("other transforms move invalid bytes unchanged", async () => {
-  const nvim = await startNeovim({ files: { "a.txt": Buffer.from("b\xff\\udcff\na\xe2\x82\n", "latin1") }, before: ["set fileencodings=utf-8"] });
+  const nvim = await startNeovim({
+    files: { "a.txt": Buffer.from("b\xff\\udcff\na\xe2\x82\n", "latin1") },
+    before: ["set fileencodings=utf-8"],
+  });
   await nvim.type(":edit ++bad=keep a.txt<CR>:%Galley sort<CR>:write!<CR>");
   expect(readFileSync(join(nvim.folder, "a.txt"), "latin1")).toBe("a\xe2\x82\nb\xff\\udcff\n");
 });
 
 function copyOfPlugin(...parts) {
   const folder = temporaryFolder();
-  for (const part of ["lua", "plugin", "rplugin", ...parts]) cpSync(join(ROOT, part), join(folder, part), { recursive: true });
+  for (const part of ["lua", "plugin", "rplugin", ...parts])
+    cpSync(join(ROOT, part), join(folder, part), { recursive: true });
   return folder;
 }
 
@@ -159,7 +209,9 @@ test("the health check passes", async () => {
 });
 
 test(":UpdateRemotePlugins with a global host registers nothing", async () => {
-  const nvim = await startNeovim({ before: [`let g:node_host_prog = '${join(ROOT, "node_modules/neovim/bin/cli.js")}'`] });
+  const nvim = await startNeovim({
+    before: [`let g:node_host_prog = '${join(ROOT, "node_modules/neovim/bin/cli.js")}'`],
+  });
   await nvim.command("let g:loaded_remote_plugins = 'manifest.vim' | silent UpdateRemotePlugins");
   const manifest = readFileSync(join(nvim.folder, "manifest.vim"), "utf8");
   expect(manifest).toContain("rplugin/node/galley");

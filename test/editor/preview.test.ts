@@ -5,7 +5,12 @@ import { expect, test } from "vitest";
 import { startNeovim } from "../support/neovim";
 
 const numbered = (count) => Array.from({ length: count }, (_, line) => `row ${line + 1};\n`).join("");
-const FILES = { "a.txt": "apple text\n", "b c|%.lua": "return 'banana'\n", "dir/inner.txt": "inner text\n", "long.txt": numbered(3000) };
+const FILES = {
+  "a.txt": "apple text\n",
+  "b c|%.lua": "return 'banana'\n",
+  "dir/inner.txt": "inner text\n",
+  "long.txt": numbered(3000),
+};
 const shows = (nvim, text) => expect.poll(() => nvim.screen()).toContain(text);
 const windows = (nvim) => nvim.eval("len(nvim_list_wins())");
 
@@ -40,7 +45,10 @@ test("it turns off and on, and closes with the list", async () => {
 });
 
 test("the option turns it off", async () => {
-  const nvim = await startNeovim({ files: FILES, before: ["lua require('galley').setup({ preview = { enabled = false } })"] });
+  const nvim = await startNeovim({
+    files: FILES,
+    before: ["lua require('galley').setup({ preview = { enabled = false } })"],
+  });
   await nvim.type(":Explore<CR>/a.txt<CR>");
   expect(await windows(nvim)).toBe(1);
 });
@@ -62,14 +70,23 @@ test.each([
 });
 
 test("what cannot be shown gets a note", async () => {
-  const nvim = await startNeovim({ files: { binary: "a\0b", "huge.log": numbered(20_000), secret: "hidden", empty: "" } });
+  const nvim = await startNeovim({
+    files: { binary: "a\0b", "huge.log": numbered(20_000), secret: "hidden", empty: "" },
+  });
   const at = (name) => join(nvim.folder, name);
   truncateSync(at("huge.log"), 2 ** 31);
   execFileSync("mkfifo", [at("pipe")]);
   symlinkSync("nowhere", at("link"));
   chmodSync(at("secret"), 0);
   const secret = process.getuid() === 0 ? "hidden" : "permission denied";
-  const notes = { binary: "binary file", "huge.log:9": "row 9;", pipe: "named pipe", link: "broken link", empty: "empty file", secret };
+  const notes = {
+    binary: "binary file",
+    "huge.log:9": "row 9;",
+    pipe: "named pipe",
+    link: "broken link",
+    empty: "empty file",
+    secret,
+  };
   await nvim.open(Object.keys(notes));
   await nvim.type(":Galley preview on<CR>");
   for (const note of Object.values(notes)) {
@@ -82,9 +99,12 @@ test("what cannot be shown gets a note", async () => {
 
 test("a thousand files leave nothing behind, and run no modeline or ftplugin", async () => {
   const names = Array.from({ length: 1000 }, (_, index) => `f${1000 + index}.lua`);
-  const nvim = await startNeovim({ files: Object.fromEntries(names.map((name) => [name, `-- in ${name}\n-- vim: set tabstop=3:\n`])) });
+  const nvim = await startNeovim({
+    files: Object.fromEntries(names.map((name) => [name, `-- in ${name}\n-- vim: set tabstop=3:\n`])),
+  });
   await nvim.type(":Explore<CR>/f1000<CR>:autocmd FileType lua let g:ran = 1<CR>");
-  const state = "[len(getbufinfo()), len(nvim_list_wins()), len(getjumplist()[0]), exists('g:ran'), swapfilelist(), &g:tabstop]";
+  const state =
+    "[len(getbufinfo()), len(nvim_list_wins()), len(getjumplist()[0]), exists('g:ran'), swapfilelist(), &g:tabstop]";
   await shows(nvim, "in f1000.lua");
   const before = await nvim.eval(state);
   for (let step = 0; step < 111; step++) await nvim.type("jjjjjjjjj");
@@ -103,7 +123,10 @@ test("it leaves Visual mode and a preview window alone, and fits a small screen"
 });
 
 test("the split layout", async () => {
-  const nvim = await startNeovim({ files: FILES, before: ["lua require('galley').setup({ preview = { layout = 'split' } })"] });
+  const nvim = await startNeovim({
+    files: FILES,
+    before: ["lua require('galley').setup({ preview = { layout = 'split' } })"],
+  });
   await nvim.type(":Explore<CR>/a.txt<CR>");
   await shows(nvim, "apple text");
   expect(await nvim.eval("winlayout()[0]")).toBe("row");

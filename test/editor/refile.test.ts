@@ -12,7 +12,10 @@ async function twoBuffers(notes = NOTES) {
     _G.labels = labels
     _G.pick = function(label) choose(label, label and vim.fn.index(labels, label) + 1) end
   end`);
-  const both = async () => (await nvim.eval("[getbufline('notes.md', 1, '$'), getbufline('plans.org', 1, '$')]")).map((lines) => lines.join("\n"));
+  const both = async () =>
+    (await nvim.eval("[getbufline('notes.md', 1, '$'), getbufline('plans.org', 1, '$')]")).map((lines) =>
+      lines.join("\n"),
+    );
   return { nvim, both };
 }
 

@@ -6,8 +6,18 @@ const words = (count) => "word ".repeat(count);
 
 /** Each scene has a search after which Neovim alone does not show all of `wanted`. */
 const SCENES = [
-  { name: "a match that spans lines", lines: [...filler(7), "NEEDLE", `${words(20)}TAIL`, ...filler(20)], keys: "/NEEDLE\\n.*TAIL<CR>", wanted: ["NEEDLE", "TAIL"] },
-  { name: "a long match in an over-tall line", lines: ["top", `${words(120)}NEEDLE ${words(40)}TAIL ${words(100)}`], keys: "/NEEDLE.*TAIL<CR>", wanted: ["NEEDLE", "TAIL"] },
+  {
+    name: "a match that spans lines",
+    lines: [...filler(7), "NEEDLE", `${words(20)}TAIL`, ...filler(20)],
+    keys: "/NEEDLE\\n.*TAIL<CR>",
+    wanted: ["NEEDLE", "TAIL"],
+  },
+  {
+    name: "a long match in an over-tall line",
+    lines: ["top", `${words(120)}NEEDLE ${words(40)}TAIL ${words(100)}`],
+    keys: "/NEEDLE.*TAIL<CR>",
+    wanted: ["NEEDLE", "TAIL"],
+  },
   {
     name: "an over-tall line with numbers and linebreak",
     setup: "set number linebreak smoothscroll",
@@ -15,7 +25,12 @@ const SCENES = [
     keys: "/NEEDLE.*TAIL<CR>",
     wanted: ["NEEDLE", "TAIL"],
   },
-  { name: "a match across two tall lines", lines: [`${words(50)}NEEDLE`, `${words(40)}TAIL`, ...filler(9)], keys: "/NEEDLE\\n.*TAIL<CR>", wanted: ["NEEDLE", "TAIL"] },
+  {
+    name: "a match across two tall lines",
+    lines: [`${words(50)}NEEDLE`, `${words(40)}TAIL`, ...filler(9)],
+    keys: "/NEEDLE\\n.*TAIL<CR>",
+    wanted: ["NEEDLE", "TAIL"],
+  },
   ...["n", "N", "G#", "G*"].map((key) => ({
     name: `${key} onto a line that is scrolled in part`,
     setup: "set smoothscroll | let @/ = 'NEEDLE'",
@@ -32,7 +47,14 @@ const SCENES = [
     keys: "?NEEDLE<CR>",
     wanted: ["HEAD", "NEEDLE"],
   },
-  { name: "incremental search", setup: "set smoothscroll", lines: [`HEAD ${words(30)}NEEDLE`, "other"], prepare: "j<C-E><C-E>", keys: "/NEEDLE", wanted: ["HEAD", "NEEDLE"] },
+  {
+    name: "incremental search",
+    setup: "set smoothscroll",
+    lines: [`HEAD ${words(30)}NEEDLE`, "other"],
+    prepare: "j<C-E><C-E>",
+    keys: "/NEEDLE",
+    wanted: ["HEAD", "NEEDLE"],
+  },
 ];
 
 async function play({ lines, setup = "", prepare = "", keys }, off) {

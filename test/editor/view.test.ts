@@ -30,7 +30,10 @@ test.each([
 
 test("hiding follows edits and scrolling", async () => {
   const nvim = await startNeovim();
-  await nvim.open(Array.from({ length: 2000 }, (_, line) => `<p>${line}</p>`), "xml");
+  await nvim.open(
+    Array.from({ length: 2000 }, (_, line) => `<p>${line}</p>`),
+    "xml",
+  );
   await nvim.type(":Galley hide<CR>o<lt>q>new<lt>/q><CR>");
   await rowIs(nvim, 2, "new");
   await nvim.type("<Esc>Gzb");
@@ -56,14 +59,19 @@ test("org.emphasis lists the marks that count", async () => {
 });
 
 test.each([
-  ["rst", "Good \\cite{knuthx} ``codx`` :ref:`labx` http://exx.org/zzq ab3cx ownx\n\n.. commentx zzq\n\n.. toctreex::\n\nThe badwrd."],
+  [
+    "rst",
+    "Good \\cite{knuthx} ``codx`` :ref:`labx` http://exx.org/zzq ab3cx ownx\n\n.. commentx zzq\n\n.. toctreex::\n\nThe badwrd.",
+  ],
   ["markdown", "Good [@knuthx] `codx` $mathx$ [link](pathx) ownx\n\n```\nzzq\n```\n\nThe badwrd."],
   ["tex", "Good \\cite{knuthx} \\ref{labx} $mathx$ ownx and the badwrd."],
   ["org", "Good [[pathx][link]] =codx= [cite:@knuthx] ownx and the badwrd."],
 ])("%s: ]s finds only the misspelt prose, until spell is off", async (filetype, text) => {
   const nvim = await startNeovim();
   await nvim.open(text, filetype);
-  await nvim.type(":syntax off | lua vim.treesitter.stop()<CR>:setlocal spell spellcapcheck= | let b:galley = {'spell': {'patterns': ['own.']}}<CR>");
+  await nvim.type(
+    ":syntax off | lua vim.treesitter.stop()<CR>:setlocal spell spellcapcheck= | let b:galley = {'spell': {'patterns': ['own.']}}<CR>",
+  );
   await nvim.type(":Galley spell on<CR>]s");
   expect(await nvim.eval("expand('<cword>')")).toBe("badwrd");
   await nvim.type(":Galley spell off<CR>gg0]s");
@@ -88,13 +96,18 @@ test.each([
 });
 
 test("why names the syntax rule with its pattern and file, a match, an extmark and a capture", async () => {
-  const nvim = await startNeovim({ files: { "mine.vim": "syntax match mineWord /o\\w\\+/\nhighlight link mineWord Constant\n" } });
+  const nvim = await startNeovim({
+    files: { "mine.vim": "syntax match mineWord /o\\w\\+/\nhighlight link mineWord Constant\n" },
+  });
   const why = () => nvim.eval("execute('Galley why')");
   await nvim.open("one");
   expect(await why()).toContain("nothing");
   await nvim.command("source mine.vim | call matchadd('Todo', 'on')");
-  await nvim.lua("vim.api.nvim_buf_set_extmark(0, vim.api.nvim_create_namespace('theirs'), 0, 0, { end_col = 2, hl_group = 'Title' })");
-  for (const part of ["mineWord -> Constant", "/o\\w\\+/", "mine.vim:1", "match Todo on", "extmark Title from theirs"]) expect(await why()).toContain(part);
+  await nvim.lua(
+    "vim.api.nvim_buf_set_extmark(0, vim.api.nvim_create_namespace('theirs'), 0, 0, { end_col = 2, hl_group = 'Title' })",
+  );
+  for (const part of ["mineWord -> Constant", "/o\\w\\+/", "mine.vim:1", "match Todo on", "extmark Title from theirs"])
+    expect(await why()).toContain(part);
   await nvim.open("return 1", "lua");
   await nvim.lua("vim.treesitter.start()");
   expect(await why()).toContain("Tree-sitter capture @keyword");
@@ -107,7 +120,12 @@ const MARKED = `for _, window in ipairs(vim.api.nvim_list_wins()) do
 end`;
 
 test.each([
-  ["python", "def mix(self,\n        a, b=(1, 2)):\n    pass\n\nx.mix(f(1, 2), 3)", "mix(self, a, b=(1, 2))", "b=(1, 2)"],
+  [
+    "python",
+    "def mix(self,\n        a, b=(1, 2)):\n    pass\n\nx.mix(f(1, 2), 3)",
+    "mix(self, a, b=(1, 2))",
+    "b=(1, 2)",
+  ],
   ["c", "int mix(int a, char *b) {\n}\n\nmix(1, 3)", "mix(int a, char *b)", "char *b"],
   ["lisp", "(defun mix (a &optional b)\n  a)\n\n(mix (f 1) 3)", "(mix a &optional b)", "b"],
 ])("%s: peek floats the signature from the buffer", async (filetype, text, label, marked) => {
@@ -123,7 +141,10 @@ test.each([
 test("peek asks the language server", async () => {
   const nvim = await startNeovim();
   await nvim.open("f(a, b)", "python");
-  await nvim.lua("vim.lsp.start({ name = 'test', cmd = { 'node', ... } })", join(ROOT, "test/support/language-server.mjs"));
+  await nvim.lua(
+    "vim.lsp.start({ name = 'test', cmd = { 'node', ... } })",
+    join(ROOT, "test/support/language-server.mjs"),
+  );
   await expect.poll(() => nvim.lua("return #vim.lsp.get_clients({ bufnr = 0 })")).toBe(1);
   await nvim.type(":Galley peek on<CR>fa");
   await expect.poll(() => nvim.lua(MARKED)).toBe("first: int");

@@ -59,7 +59,11 @@ class Editor {
   }
 
   async open(lines, filetype = "text") {
-    await this.lua("local lines, filetype = ...; _G.open(lines, filetype)", typeof lines === "string" ? lines.split("\n") : lines, filetype);
+    await this.lua(
+      "local lines, filetype = ...; _G.open(lines, filetype)",
+      typeof lines === "string" ? lines.split("\n") : lines,
+      filetype,
+    );
   }
 
   async text() {
@@ -80,7 +84,9 @@ class Editor {
   }
 
   status() {
-    return this.lua("local requests = require('galley.request'); return requests.result(requests.new('function:GalleyStatus', {}))");
+    return this.lua(
+      "local requests = require('galley.request'); return requests.result(requests.new('function:GalleyStatus', {}))",
+    );
   }
 }
 

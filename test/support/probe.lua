@@ -31,7 +31,8 @@ function _G.open(lines, filetype)
 end
 
 function _G.screen()
-  vim.cmd.redraw()
+  -- In a search, a redraw of our own would hide what the user sees.
+  if fn.getcmdtype() == '' then vim.cmd.redraw() end
   local rows = {}
   for row = 1, vim.o.lines do
     local cells = {}

@@ -33,11 +33,12 @@ local function free_area()
   -- Starting no further left than this keeps the window still while the list scrolls.
   local right = left + math.min(list.width + 1, math.max(list.textoff + widest + 1, math.floor(list.width * 0.4)))
   local below = top + list.winbar + used
+  local above = math.min(top - 1, math.max(12, math.floor(top * 2 / 3)))
   local best, most = nil, 0
   for _, area in ipairs({
     { row = top, col = right, width = vim.o.columns - right, height = math.min(list.height + list.winbar, floor - top) },
     { row = below, col = left, width = list.width, height = floor - below },
-    { row = math.floor((top - 1) / 3), col = left, width = list.width, height = top - 1 - math.floor((top - 1) / 3) },
+    { row = top - 1 - above, col = left, width = list.width, height = above },
     { row = top, col = 0, width = left - 1, height = list.height },
   }) do
     area.width = math.min(area.width, MAX_WIDTH)

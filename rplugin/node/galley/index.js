@@ -1,7 +1,6 @@
 // The shim runs this file as a private host. A global Node host finds it too, and must get nothing
 // from it: every autocommand would fire twice.
-const bundlePath = "../../../dist/host.js";
-const bundle = require.main === module ? require(bundlePath) : undefined;
+const bundle = require.main === module ? require("./bundle.js").load() : undefined;
 
 /** @param {import("neovim").NvimPlugin} plugin */
 module.exports = (plugin) => bundle?.register(plugin);

@@ -15,7 +15,7 @@ const NONE: Declarations = { shortVerbs: "", prose: [], verbatim: [], spacedCjk:
 const SHORT_VERB =
   /\\(?:(MakeShortVerb|DefineShortVerb|lstMakeShortInline)|DeleteShortVerb|UndefineShortVerb)\*?(?:\[[^\]]*\])?\s*\{?\\?([^\s\w{}\\])/g;
 const THEOREM = /\\(?:newtheorem\*?|declaretheorem(?:\[[^\]]*\])?|newlist)\s*\{([^}]+)\}/g;
-const ENVIRONMENT = /\\(?:re)?newenvironment\*?\s*\{([^}]+)\}((?:(?!\\(?:re)?new[ce])[^]){0,600})/g;
+const ENVIRONMENT = /\\(?:re)?newenvironment\*?\s*\{([^}]+)\}((?:(?!\\(?:re)?new[ce])[\s\S]){0,600})/g;
 const VERBATIM_DEFINITION =
   /\\(?:lstnewenvironment|(?:Define|Custom)VerbatimEnvironment|newtcblisting|excludecomment)\s*\{([^}]+)\}/g;
 const READS_LINES = /verb|obey|catcode|alltt|lst|mint|tabular|tabbing|array|align|equation|picture|\$|\\\[|\\tt|@/i;

@@ -4,7 +4,8 @@ import { endsInBackslash, type InlineScan, scanInlines, URL_START } from "../inl
 import type { Dialect, InlineRole } from "../model";
 import { STRUCTURAL } from "./vocabulary";
 
-const VERBATIM = /^\\(?:[sS]ave[vV]erb|\w*[vV]erb|lstinline|mintinline|mint|py|url|path|nolinkurl|href|hyperref)$/;
+const VERBATIM =
+  /^\\(?:[sS]ave[vV]erb|(?!\w*Short)\w*[vV]erb|lstinline|mintinline|mint|py|url|path|nolinkurl|href|hyperref)$/;
 const REFERENCE = /^\\(?:\w*[cC]ite\w*|\w*ref|[cC]refrange|label|index|gls\w*|Gls\w*|ac[slf]?p?|input|include\w*)$/;
 const CODE = /^\\(?:texttt|code|cmd|cs|file|pkg|SI|si|qty|num|unit|ce|ensuremath)$/;
 /** Every `\text…` command that is not one of these names a language. */

@@ -90,6 +90,6 @@ export const markdownDialect: Dialect = {
   hardBreak: (line) => line.endsWith("  ") || endsInBackslash(line) || /<br ?\/?>\s?$/i.test(line.slice(-8)),
   unsafeStart: (word) => UNSAFE_START.test(word),
   unsafeEnd: endsInBackslash,
-  unsafeAlone: (word) => /^(?:<[^]*>|[-*_]+|\[[^]*\]:)$/.test(word),
+  unsafeAlone: (word) => /^(?:<[\s\S]*>|[-*_]+|\[[\s\S]*\]:)$/.test(word),
   cjk: "between",
 };

@@ -25,7 +25,8 @@ function readEmphasis(scan: InlineScan, at: number, mark: string): number | unde
   const close = closingMark(scan, at);
   if (close < 0) return undefined;
   // Older versions of Org do not let a backslash follow the mark, and read on to a later one.
-  const later = scan.text[close + 1] === "\\" ? matchAt(CLOSERS[mark] as RegExp, scan.text.slice(close + 1, close + 999), 0) : null;
+  const later =
+    scan.text[close + 1] === "\\" ? matchAt(CLOSERS[mark] as RegExp, scan.text.slice(close + 1, close + 999), 0) : null;
   if (later) scan.add(at, close + later.index + 2, "phrase", "lines");
   const lineEnd = scan.next("\n", at);
   const secondEnd = lineEnd < 0 ? -1 : scan.text.indexOf("\n", lineEnd + 1);

@@ -63,7 +63,9 @@ function readEnclosed(lines: Lines, start: number, text: string, state: string, 
     const isCloser = (line: string): boolean => line.length < 200 && trimBlanks(line).toLowerCase() === closer;
     // A line that looks like a heading and was not escaped is still meant as part of the block, if that ends later.
     const cut = until(isCloser);
-    const later = cut.closed ? cut.end - 1 : findLine(lines, cut.end, (line) => isCloser(line) || /^\s*#\+begin/i.test(line));
+    const later = cut.closed
+      ? cut.end - 1
+      : findLine(lines, cut.end, (line) => isCloser(line) || /^\s*#\+begin/i.test(line));
     const { end, closed } = isCloser(lines[later] ?? "") ? { end: later + 1, closed: true } : cut;
     const role =
       name === "comment" ? "comment" : name === "verse" ? "other" : EXPORT_BLOCK.test(name ?? "") ? "export" : "code";

@@ -4,7 +4,7 @@ import { type Dialect, type LiteralRole, literal, type Scanner, type Unit } from
 import { plainDialect } from "./dialect";
 import { plainScanner } from "./scanner";
 
-const TRAILER_KEY = String.raw`(?:[A-Z][A-Za-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Resolves|Refs?|Link|C[Cc]|Bug|Issue|See|BREAKING CHANGE):`;
+const TRAILER_KEY = `(?:[A-Z][A-Za-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Resolves|Refs?|Link|C[Cc]|Bug|Issue|See|BREAKING CHANGE):`;
 const TRAILER = new RegExp(
   `^(?:${TRAILER_KEY} |[\\w-]+: \\S+\\s*$|\\(cherry picked from|(?:Fixes|Closes|Resolves|Refs) #\\d+\\.?\\s*$)`,
 );

@@ -1,0 +1,119 @@
+// Prints the table of doc/benchmarks.md. An argument names a folder of documents to use: markdown/, org/, tex/, rst/.
+import { readFileSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import { format } from "prettier";
+import { findNeovim } from "../scripts/neovim.mjs";
+import { bound, compare, gather, MB, median, Neovim, printHeader, ROOT, repeated, save } from "./tools";
+
+const nvim = new Neovim(findNeovim());
+const [documents] = process.argv.slice(2);
+const markdown = documents
+  ? gather(join(documents, "markdown"), /./)
+  : gather(join(ROOT, "node_modules"), /README\.md$/);
+
+function fill(
+  text: string,
+  filetype = "markdown",
+  runs = 5,
+  command = "%Galley fill",
+): { time: number; megabytes: number } {
+  return nvim.measure("whole_file", save("input", text), filetype, command, runs);
+}
+
+async function wholeFiles(): Promise<void> {
+  const text = repeated(markdown, MB);
+  const { time } = fill(text);
+  compare("`:%Galley fill`, 1 MB of Markdown", time, "`gggqG`", fill(text, "markdown", 3, "normal! gggqG").time, 1.5);
+  const start = performance.now();
+  await format(text, { parser: "markdown", proseWrap: "always", printWidth: 60 });
+  compare("The same", time, "Prettier", performance.now() - start);
+  const body = (source: string): string => source.replace(/^.*?\\begin\{document\}|\\end\{document\}.*/gs, "");
+  for (const filetype of documents ? ["org", "tex", "rst"] : []) {
+    const source = gather(join(documents ?? "", filetype), /./, filetype === "tex" ? body : undefined);
+    compare(`1 MB of ${filetype}`, fill(repeated(source, MB), filetype).time, "Markdown", time, 1);
+  }
+  const large = fill(repeated(markdown, 10 * MB), "markdown", 3);
+  compare("10 MB of Markdown", large.time, "1 MB", time, 13);
+  bound("The host's peak memory for it", large.megabytes, "MB", 1000);
+}
+
+function extremes(): void {
+  const sentence = "The *tide* came in `fast`, and [we](left.md) at once. ";
+  const nested = (size: number): string =>
+    Array.from({ length: Math.sqrt(size) }, (_, depth) => `${"  ".repeat(depth)}- a\n${"  ".repeat(depth)}  b\n`).join(
+      "",
+    );
+  const shapes: Record<string, (size: number) => string> = {
+    "One 1 MB paragraph": (size) => repeated(`${sentence}\n`, size),
+    "One 1 MB line": (size) => sentence.repeat(size / sentence.length),
+    "1 MB of nested lists": (size) => nested(size / 2),
+    "1 MB of nested brackets": (size) => `${"[a (b ".repeat(size / 10)}${") ] ".repeat(size / 10)}`,
+  };
+  for (const [what, make] of Object.entries(shapes)) {
+    compare(what, fill(make(MB), "markdown", 3).time, "a tenth of it", fill(make(MB / 10), "markdown", 3).time, 13);
+  }
+}
+
+function latency(): void {
+  const paragraph = (size: number): number => nvim.measure("one_paragraph", save("input", repeated(markdown, size)));
+  const large = paragraph(5 * MB);
+  compare("One paragraph in 5 MB", large, "in 0.3 MB", paragraph(0.3 * MB), 3);
+  bound("The same", large, "ms", 8);
+  const starts = Array.from({ length: 15 }, () => nvim.measure<{ first: number; node: number }>("first_command"));
+  compare(
+    "The first command",
+    median(starts.map(({ first }) => first)),
+    "`node -e 0`",
+    median(starts.map(({ node }) => node)),
+    2,
+  );
+  const loads = Array.from({ length: 15 }, () => {
+    const log = save("startup.log", "");
+    nvim.run("--startuptime", log, "-c", "qall");
+    return Number(/^\S+\s+(\S+).*plugin\/galley\.lua$/m.exec(readFileSync(log, "utf8"))?.[1]);
+  });
+  bound("Loading the plugin", median(loads), "ms", 1);
+}
+
+function outlineAndView(): void {
+  const notes = Array.from(
+    { length: 2000 },
+    (_, index) => `${"*".repeat(1 + (index % 3))} Note ${index}: peas\nSow them in rows.\n\n- Water them.\n- Wait.\n`,
+  );
+  const { headings, folds } = nvim.measure<{ headings: number; folds: number }>(
+    "outline",
+    save("notes", notes.join("")),
+  );
+  bound("`headings`, 10,000 lines", headings, "ms", 100);
+  bound("Opening them with `foldexpr`", folds, "ms", 100);
+  bound("A cursor move", nvim.measure("cursor_move", save("input", repeated(markdown, MB))), "ms", 0.05);
+  const log = repeated("2030-01-01 12:00:00 a line of the log\n", 0.2 * MB);
+  const huge = save("huge.log", log);
+  truncateSync(huge, 2000 * MB);
+  compare(
+    "Preview of a 2 GB file",
+    nvim.measure("preview", huge),
+    "200 kB",
+    nvim.measure("preview", save("small.log", log)),
+    2,
+  );
+  const xml = save("big.xml", repeated('<p n="1">The <hi rend="it">tide</hi> came in.</p>\n', 5 * MB));
+  compare(
+    "A keystroke in 5 MB of XML, tags hidden",
+    nvim.measure("keystroke", xml, true),
+    "shown",
+    nvim.measure("keystroke", xml, false),
+    2,
+  );
+}
+
+async function main(): Promise<void> {
+  console.log(`${nvim.run("--version").split("\n")[0]}, Node ${process.version}\n`);
+  printHeader();
+  await wholeFiles();
+  extremes();
+  latency();
+  outlineAndView();
+}
+
+void main();
