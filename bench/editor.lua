@@ -134,7 +134,8 @@ end
 ---@return number
 function M.keystroke(path, hidden)
   local rtp = 'lua vim.opt.runtimepath:prepend(vim.env.GALLEY_ROOT)'
-  local child = fn.jobstart({ vim.v.progpath, '--clean', '-n', '--embed', '--headless', '--cmd', rtp, path }, { rpc = true })
+  local command = { vim.v.progpath, '--clean', '-n', '--embed', '--headless', '--cmd', rtp, path }
+  local child = fn.jobstart(command, { rpc = true })
   vim.rpcrequest(child, 'nvim_command', hidden and 'Galley hide tags' or '')
   vim.rpcrequest(child, 'nvim_input', '50%A')
   vim.wait(500)

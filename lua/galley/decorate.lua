@@ -151,7 +151,9 @@ end
 local function state_of(buffer)
   if states[buffer] then return states[buffer] end
   local state = { names = {}, on = {}, drawn = {}, hidden = {}, timer = vim.uv.new_timer() }
-  local function on(event, callback) api.nvim_create_autocmd(event, { group = group, buffer = buffer, callback = callback }) end
+  local function on(event, callback)
+    api.nvim_create_autocmd(event, { group = group, buffer = buffer, callback = callback })
+  end
   for _, spec in ipairs(build.load('specs')) do
     if spec.type == 'autocmd' then
       on(spec.name, function() refresh_later(buffer, ('autocmd:%s:%s'):format(spec.name, spec.opts.pattern)) end)

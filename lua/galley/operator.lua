@@ -28,7 +28,8 @@ function M.start(name)
   -- Typed after itself, an operator takes the line.
   if fn.mode(true):find('^no') then return name == current.name and 'g@' or '\27' end
   current = { name = name, arguments = '' }
-  before = { cursor = api.nvim_win_get_cursor(0), selection = in_visual_mode() and select(2, selections.active()) or nil }
+  before = { cursor = api.nvim_win_get_cursor(0) }
+  if in_visual_mode() then before.selection = select(2, selections.active()) end
   vim.o.operatorfunc = "v:lua.require'galley.operator'.run"
   return 'g@'
 end

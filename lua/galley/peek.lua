@@ -37,7 +37,8 @@ local function show(signature)
   local cells = math.max(1, fn.strdisplaywidth(label))
   local width = math.min(cells, vim.o.columns)
   local height = math.ceil(cells / width)
-  local config = { relative = 'cursor', row = fn.winline() > height and -height or 1, col = 0, width = width, height = height }
+  local row = fn.winline() > height and -height or 1
+  local config = { relative = 'cursor', row = row, col = 0, width = width, height = height }
   local plain = { style = 'minimal', border = 'none', focusable = false, noautocmd = true }
   window = api.nvim_open_win(buffer, false, vim.tbl_extend('force', config, plain))
   vim.wo[window][0].wrap = true
@@ -76,7 +77,8 @@ local function look_up()
   end
   local client = package.loaded['vim.lsp'] and vim.lsp.get_clients({ bufnr = buffer, method = METHOD })[1]
   if not client then return from_buffer() end
-  vim.lsp.buf_request_all(buffer, METHOD, vim.lsp.util.make_position_params(0, client.offset_encoding), function(replies)
+  local position = vim.lsp.util.make_position_params(0, client.offset_encoding)
+  vim.lsp.buf_request_all(buffer, METHOD, position, function(replies)
     if asked ~= moves then return end
     for _, reply in pairs(replies) do
       local signature = from_server(reply.result ~= vim.NIL and reply.result or nil)

@@ -73,7 +73,8 @@ function answers.confirm(question, request)
   local from, to = question.from, question.to
   api.nvim_win_set_cursor(0, from)
   vim.cmd('normal! zv')
-  api.nvim_buf_set_extmark(request.buffer, highlights, from[1] - 1, from[2], { end_col = to[2], hl_group = 'IncSearch' })
+  local look = { end_col = to[2], hl_group = 'IncSearch' }
+  api.nvim_buf_set_extmark(request.buffer, highlights, from[1] - 1, from[2], look)
   local ok, key
   repeat
     vim.cmd.redraw()
@@ -90,8 +91,8 @@ end
 function answers.buffers(question, request)
   local found = {}
   for _, buffer in ipairs(api.nvim_list_bufs()) do
-    local loaded = api.nvim_buf_is_loaded(buffer)
-    local filetype = loaded and vim.bo[buffer].filetype or vim.filetype.match({ filename = api.nvim_buf_get_name(buffer) })
+    local loaded, name = api.nvim_buf_is_loaded(buffer), api.nvim_buf_get_name(buffer)
+    local filetype = loaded and vim.bo[buffer].filetype or vim.filetype.match({ filename = name })
     if vim.bo[buffer].buflisted and vim.tbl_contains(question.filetypes, (filetype or ''):match('^[^.]*')) then
       if not loaded then pcall(fn.bufload, buffer) end
       if api.nvim_buf_is_loaded(buffer) then

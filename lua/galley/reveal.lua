@@ -27,7 +27,8 @@ end
 ---@param cells? integer count only this much of the last line
 ---@return integer
 local function rows(first, last, cells)
-  return api.nvim_win_text_height(0, { start_row = first - 1, start_vcol = 0, end_row = last - 1, end_vcol = cells }).all
+  local text = { start_row = first - 1, start_vcol = 0, end_row = last - 1, end_vcol = cells }
+  return api.nvim_win_text_height(0, text).all
 end
 
 ---@param topline integer

@@ -35,8 +35,8 @@ function M.keys(object, around)
   if ok and (not found or is_empty(found)) then
     if not fn.mode(true):find('^no') then return '' end
     -- Nothing can be selected between empty brackets, but a change can start there.
-    local change = found and vim.v.operator == 'c' and ('<Cmd>call cursor(%d, %d)<CR>i'):format(found.from[1], found.from[2] + 1)
-    return vim.keycode('<Esc>' .. (change or ''))
+    if not found or vim.v.operator ~= 'c' then return '\27' end
+    return vim.keycode(('<Esc><Cmd>call cursor(%d, %d)<CR>i'):format(found.from[1], found.from[2] + 1))
   end
   return vim.keycode(("<Cmd>lua require'galley.textobject'.select('%s', %s)<CR>"):format(object, around))
 end

@@ -8,10 +8,12 @@ local M = {}
 ---@return integer[][]
 local function concealed_ranges(line)
   local ranges = {}
-  for _, mark in ipairs(api.nvim_buf_get_extmarks(0, -1, { line - 1, 0 }, { line - 1, -1 }, { details = true, overlap = true })) do
+  local marks = api.nvim_buf_get_extmarks(0, -1, { line - 1, 0 }, { line - 1, -1 }, { details = true, overlap = true })
+  for _, mark in ipairs(marks) do
     local details = mark[4]
     if details.conceal and details.end_row then
-      ranges[#ranges + 1] = { mark[2] < line - 1 and 0 or mark[3], details.end_row >= line and math.huge or details.end_col }
+      local from = mark[2] < line - 1 and 0 or mark[3]
+      ranges[#ranges + 1] = { from, details.end_row >= line and math.huge or details.end_col }
     end
   end
   return ranges

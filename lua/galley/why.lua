@@ -46,9 +46,11 @@ local function add_matches(lines)
       covers = covers or (found.byteidx < byte and byte <= found.byteidx + #found.text)
     end
     for key, at in pairs(match) do
-      covers = covers or (key:find('^pos%d') and at[1] == line and (not at[2] or (at[2] <= byte and byte < at[2] + at[3])))
+      local on_line = key:find('^pos%d') and at[1] == line
+      covers = covers or (on_line and (not at[2] or (at[2] <= byte and byte < at[2] + at[3])))
     end
-    if covers then lines[#lines + 1] = ('match %s %s'):format(with_link(match.group), match.pattern or 'by position') end
+    local rule = match.pattern or 'by position'
+    if covers then lines[#lines + 1] = ('match %s %s'):format(with_link(match.group), rule) end
   end
 end
 
@@ -56,7 +58,8 @@ function M.explain()
   local found, lines = vim.inspect_pos(), {}
   add_matches(lines)
   for _, mark in ipairs(vim.list_extend(found.extmarks, found.semantic_tokens)) do
-    lines[#lines + 1] = ('extmark %s from %s'):format(with_link(mark.opts.hl_group), mark.ns ~= '' and mark.ns or mark.ns_id)
+    local owner = mark.ns ~= '' and mark.ns or mark.ns_id
+    lines[#lines + 1] = ('extmark %s from %s'):format(with_link(mark.opts.hl_group), owner)
   end
   for _, capture in ipairs(found.treesitter) do
     lines[#lines + 1] = ('Tree-sitter capture %s in %s'):format(with_link(capture.hl_group), capture.lang)

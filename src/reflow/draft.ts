@@ -30,6 +30,9 @@ export interface Drafts {
   invalid: number[];
 }
 
+/** What some readers take for a line end, or for a blank line, though Neovim does not. */
+const DISPUTED_BREAK = /[\r\f\v]|^[^\S\n]+$/m;
+
 function draftOf(doc: Document, unit: ParsedUnit, block: Paragraph, range: LineRange): Draft {
   const start = Math.max(block.start, range.start);
   const end = Math.min(block.end, range.end);
@@ -57,8 +60,7 @@ export function draftsIn(doc: Document, range: LineRange): Drafts {
       if (block.kind !== "paragraph" || !overlaps(block, range) || (block.aside && !wantsAsides)) continue;
       const draft = draftOf(doc, unit, block, range);
       if (hasInvalidBytes(draft.text)) found.invalid.push(draft.start);
-      // A carriage return is a line end that Neovim did not take for one.
-      else if (!draft.text.includes("\r")) found.drafts.push(draft);
+      else if (!DISPUTED_BREAK.test(draft.text)) found.drafts.push(draft);
     }
   }
   return found;

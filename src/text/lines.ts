@@ -25,8 +25,9 @@ export function skipBlanks(line: string, from = 0): number {
   return at;
 }
 
+/** A page break on a line of its own is blank too. */
 export function isBlank(line: string | undefined): boolean {
-  return line === undefined || skipBlanks(line) === line.length;
+  return line === undefined || skipBlanks(line) === line.length || line === "\f";
 }
 
 export function indentOf(line: string): string {

@@ -20,7 +20,9 @@ local function note(text) return { lines = { '[' .. text .. ']' } } end
 
 ---@param fault? string
 ---@return galley.Content
-local function unreadable(fault) return note('cannot be read: ' .. ((fault or ''):match('^%u+: ([^:]*)') or 'error')) end
+local function unreadable(fault)
+  return note('cannot be read: ' .. ((fault or ''):match('^%u+: ([^:]*)') or 'error'))
+end
 
 ---@param path string
 ---@return galley.Content
@@ -96,7 +98,8 @@ function M.read(entry)
   local content = excerpt(descriptor, line)
   uv.fs_close(descriptor)
   if content.focus then
-    local ok, filetype = pcall(vim.filetype.match, { filename = entry.path, contents = vim.list_slice(content.lines, 1, 20) })
+    local clues = { filename = entry.path, contents = vim.list_slice(content.lines, 1, 20) }
+    local ok, filetype = pcall(vim.filetype.match, clues)
     content.filetype = ok and filetype or nil
   end
   return content

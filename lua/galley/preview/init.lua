@@ -76,7 +76,9 @@ function M.attach(buffer, source)
   lists[buffer] = source
   cursor.follow(buffer, 'preview', queue)
   set_scroll_keys(buffer, true)
-  local function on(events, callback) api.nvim_create_autocmd(events, { group = group, buffer = buffer, callback = callback }) end
+  local function on(events, callback)
+    api.nvim_create_autocmd(events, { group = group, buffer = buffer, callback = callback })
+  end
   on({ 'BufEnter', 'WinEnter', 'BufLeave', 'WinLeave', 'WinScrolled', 'TextChanged' }, queue)
   on({ 'QuitPre', 'VimResized' }, function()
     window.close()
@@ -95,7 +97,8 @@ function M.set(on, buffer)
     detach(buffer)
   else
     chosen = on
-    if on and not lists[buffer] then M.attach(buffer, sources[vim.bo[buffer].filetype] and vim.bo[buffer].filetype or 'rows') end
+    local filetype = vim.bo[buffer].filetype
+    if on and not lists[buffer] then M.attach(buffer, sources[filetype] and filetype or 'rows') end
   end
   update()
 end

@@ -36,7 +36,7 @@ local function free_area()
   local above = math.min(top - 1, math.max(12, math.floor(top * 2 / 3)))
   local best, most = nil, 0
   for _, area in ipairs({
-    { row = top, col = right, width = vim.o.columns - right, height = math.min(list.height + list.winbar, floor - top) },
+    { row = top, col = right, width = vim.o.columns - right, height = list.height + list.winbar },
     { row = below, col = left, width = list.width, height = floor - below },
     { row = top - 1 - above, col = left, width = list.width, height = above },
     { row = top, col = 0, width = left - 1, height = list.height },

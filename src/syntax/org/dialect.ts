@@ -46,7 +46,11 @@ function afterGroups(scan: InlineScan, from: number): number {
 
 function read(scan: InlineScan, at: number, token: string): number | undefined {
   if (CLOSERS[token]) return readEmphasis(scan, at, token);
-  if (token === "[[") return scan.addUpTo("]]", at, at, "reference");
+  if (token === "[[") {
+    // Readers disagree on a target that runs over a line end, so it stays as it is.
+    const lineEnd = scan.next("\n", at);
+    return scan.addUpTo("]]", at, at, "reference", lineEnd >= 0 && lineEnd < scan.next("]", at) ? "lines" : "whole");
+  }
   if (token === "<<") return scan.addUpTo(">>", at, at, "reference", "lines");
   if (token === "{{{") return scan.addUpTo("}}}", at, at, "code", "lines");
   if (token === "@@") return scan.addUpTo("@@", at, at + 2, "code", "lines");

@@ -43,7 +43,7 @@ function titleOf(text: string): string {
 
 function standsApart(line: string): boolean {
   const indent = skipBlanks(line);
-  if (indent === line.length || matchAt(BULLET, line, indent)) return true;
+  if (isBlank(line) || matchAt(BULLET, line, indent)) return true;
   if (!MAY_STAND_APART.test(line[indent] ?? "")) return false;
   const text = line.slice(indent);
   if (isHeading(line) || FOOTNOTE.test(line) || /^(?:#(?:\s|$)|\\begin\{|\\\[|\$\$)/.test(text)) return true;

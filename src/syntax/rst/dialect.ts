@@ -10,6 +10,7 @@ const TRIGGER = new RegExp(
 );
 const LITERAL_END = /(?<=\S)``(?![`\p{L}\p{N}])/gu;
 const TEXT_END = /(?<=[^\s\\])`(?![\p{L}\p{N}])/gu;
+const ESCAPED_SPACE = /\\\s+/y;
 const SUFFIX = /__?|:[\w.+-]+:|/y;
 const SUBSTITUTION = /\|[^|]{0,100}[^|\s]\|/y;
 
@@ -19,6 +20,8 @@ function read(scan: InlineScan, at: number, token: string): number | undefined {
     const close = scan.next(LITERAL_END, after + 1);
     return close < 0 ? undefined : scan.add(at, close + 2, "code");
   }
+  // An escaped space vanishes, so it must not be merged with the white space after it.
+  if (token === "\\ ") return scan.addMatch(ESCAPED_SPACE, at, "phrase", "lines");
   if (token[0] === "\\") return token.endsWith("{") ? void scan.addUpTo("}", at, at, "reference") : undefined;
   if (token.endsWith("`")) {
     const close = scan.next(TEXT_END, after);

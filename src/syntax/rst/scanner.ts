@@ -59,7 +59,9 @@ function readParagraph(lines: Lines, start: number, margin: number, hang: string
   let end = start + 1;
   for (; !isBlank(lines[end]) && indentWidth(lines[end] ?? "") === column; end++) {
     const text = trimBlanks(lines[end] ?? "");
-    if (ADORNMENT.test(text) || (inDirective && FIELD.test(text))) {
+    // Readers disagree on whether a marker here starts a list, and the writer may have meant one.
+    const mayStartList = /^[-+*] /.test(text) || (column > 0 && matchAt(MARKER, text, 0));
+    if (mayStartList || ADORNMENT.test(text) || (inDirective && FIELD.test(text))) {
       return withLiteralBlock(lines, alone("other", start, findLine(lines, end, isBlank)), column);
     }
     margins.push(skipBlanks(lines[end] ?? ""));
