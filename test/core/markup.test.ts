@@ -36,6 +36,7 @@ const UNTOUCHED = {
     "\\documentclass{article}\nsome words\nmore words\n\\begin{document}",
     "% a b\n% c d\nsome text",
     "a%\nb",
+    "a b\n\\noindent c d",
     "a b\\\\[2pt]\nc d",
     "\\begin{mylisting}\na b\nc d\n\\end{mylisting}",
     "\\newcommand{\\x}{\na b\nc d}",

@@ -155,3 +155,26 @@ test("foldexpr follows edits", async () => {
   await nvim.type("jo## B<Esc>");
   expect(await nvim.eval("map(range(1, 4), 'foldlevel(v:val)')")).toEqual([1, 1, 2, 2]);
 });
+
+test("a live preview does not count as a repeat of copy-above", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("first\nsecond\nx");
+  for (const keys of ["G", ":Galley copy-above", "<CR>", ":Galley copy-above", "<CR>"]) await nvim.type(keys);
+  expect(await nvim.text()).toBe("first\nsecond\nfirst");
+});
+
+test("a typed wrap previews and takes just the selected characters, also with 'virtualedit'", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("a 日本 z", "html");
+  for (const keys of [":set virtualedit=all<CR>", "wv9l", ":Galley wrap tag b"]) await nvim.type(keys);
+  await expect.poll(() => nvim.screen()).toContain("a <b>日本 z</b>");
+  await nvim.type("<CR>");
+  expect(await nvim.text()).toBe("a <b>日本 z</b>");
+});
+
+test("an operator in an unmodifiable buffer names the option", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("a\nb");
+  await nvim.type(":setlocal nomodifiable<CR><Leader>tuip");
+  expect(await nvim.complaints()).toBe("galley: 'modifiable' is off");
+});

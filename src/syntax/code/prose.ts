@@ -6,7 +6,7 @@ import { plainScanner } from "../plain/scanner";
 
 const DIRECTIVE = String.raw`(?:eslint|jshint|jslint|tslint|stylelint|biome-ignore|prettier-ignore|deno-(?:lint|fmt)|@ts-|@flow|@jsx|noqa|NOLINT|nolint|nosec|NOSONAR|go:|\+build|cgo |clang-format|shellcheck |rubocop:|luacheck:|stylua:|swiftlint:|SPDX-|-\*-|#(?:end)?region|#[a-z]|(?:istanbul|c8|v8) ignore|(?:type|pylint|pyright|mypy|flake8|ruff|fmt|isort|pragma|vim?|ex|coding|encoding|frozen_string_literal|yaml-language-server):|!\s*TEX|!TeX|chktex|Copyright|\([cC]\)|©|Code generated)`;
 const CODE = [
-  String.raw`[=(].*;\s*$`,
+  String.raw`^[^=(]*[=(].*;\s*$`,
   String.raw`^[$@%]?[\w.[\]>-]+ ?(?:[-+*/|:]?=|<-) ?[^\s=]`,
   String.raw`^[\w.:>-]+\((?:[^)]*[(,]|(?!.*\)[:,]? \w+ ).*\),?)?\s*$`,
   String.raw`^(?:if|for|while|switch) ?\(`,

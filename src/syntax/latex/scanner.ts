@@ -28,7 +28,7 @@ const HEADING = new RegExp(`^${names.HEADING}`);
 const LAYOUT_LINE = new RegExp(
   String.raw`^(?:(?:${names.LAYOUT}|\\(?:begin|end)\b)${ARGUMENTS}(?: ?-?[\d.]+[a-z]{2})?\s*|[{}]\s*){1,20}$`,
 );
-const OPENS_PARAGRAPH = new RegExp(`^${names.OPENS_PARAGRAPH}`);
+const STRUCTURAL = new RegExp(`^(?:${names.STRUCTURAL})`);
 const ITEM = /\\item(?![a-zA-Z])(?:<[^>]*>)?(?:\s*\[(?:[^\]{]|\{[^}]*\})*\])?[ \t]*/y;
 const OPENER = /\\begin\s*\{([^}]*)\}|\\\[|\$\$|\\[^a-zA-Z]/g;
 const CLOSERS: Record<string, string> = { "\\[": "\\]", $$: "$$" };
@@ -50,6 +50,7 @@ function environmentRole(name: string): LiteralRole {
 class LatexReader {
   private readonly declared: Declarations;
   private readonly dialect: Dialect;
+  private latest = { at: -1, code: "" };
 
   constructor(
     private readonly lines: Lines,
@@ -61,7 +62,8 @@ class LatexReader {
   }
 
   private code(at: number): string {
-    return codeOf(this.lines[at] ?? "", this.dialect);
+    if (this.latest.at !== at) this.latest = { at, code: codeOf(this.lines[at] ?? "", this.dialect) };
+    return this.latest.code;
   }
 
   private isProse(environment: string): boolean {
@@ -151,7 +153,7 @@ class LatexReader {
     if (!/[\\%${}]/.test(line)) return isBlank(line);
     const code = trimBlanks(this.code(at));
     if (code === "" || this.opened(code)) return true;
-    return OPENS_PARAGRAPH.test(code) || HEADING.test(code) || DEFINITION.test(code) || LAYOUT_LINE.test(code);
+    return STRUCTURAL.test(code) || DEFINITION.test(code) || LAYOUT_LINE.test(code);
   }
 
   private readParagraph(start: number, margin: number, extraHang: string): Unit {

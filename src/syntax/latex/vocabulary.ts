@@ -27,11 +27,11 @@ export const VERBATIM_ENVIRONMENT = /verb|code|listing|minted|alltt|comment|file
 /** Commands that define or configure. Their arguments are code, however many lines they take. */
 export const DEFINITIONS = String.raw`\\(?:(?:re)?new[a-z]+|provide[a-z]+|(?:New|Renew|Provide|Declare|Define)[A-Za-z]+|[gex]?def|let|long|global|set(?:length|counter|[a-z]*font|list|keys|beamer[a-z]+)|addto[a-z]+|[a-z]+setup|[a-z]{2,}set|catcode|obeylines|obeyspaces|(?:Make|Delete|Undefine)ShortVerb|lstMakeShortInline|title|author|date|address|institute|usepackage|includegraphics|input|include|bibliography[a-z]*|addcontentsline|xymatrix|tikz|halign)(?<!\\(?:newline|newblock|subset|supset|emptyset|offset))(?![a-zA-Z])`;
 
-/** Commands that lay out the page. A line of nothing but these keeps to itself. */
+/** Commands that lay out the page. Each starts a paragraph, and a line of nothing else keeps to itself. */
 export const LAYOUT = String.raw`\\(?:label|maketitle|tableofcontents|listof[a-z]+|print[a-z]+|appendix|(?:front|main|back)matter|clear(?:double)?page|pagebreak|(?:small|med|big)(?:skip|break)|vspace|vskip|vfill|centering|ragged[a-z]+|noindent|par|hline|hrule|(?:this)?pagestyle|makeat[a-z]+|(?:begin|end)group|frametitle|framesubtitle|pause|if[a-zA-Z@]{2,}|else|fi|endinput|ExplSyntax[A-Za-z]+)(?![a-zA-Z])`;
 
 export const HEADING = String.raw`\\(${SECTIONS.join("|")})(?![a-zA-Z])`;
-export const OPENS_PARAGRAPH = String.raw`\\(?:item|bibitem|caption|begin|end)(?![a-zA-Z])`;
+const OPENS_PARAGRAPH = String.raw`\\(?:item|bibitem|caption|begin|end)(?![a-zA-Z])`;
 
 /** What the scanner treats specially at the start of a line. */
 export const STRUCTURAL = [DEFINITIONS, LAYOUT, HEADING, OPENS_PARAGRAPH].join("|");

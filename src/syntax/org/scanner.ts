@@ -33,6 +33,9 @@ const RAW_BLOCK =
 const EXPORT_BLOCK = /^(?:export|latex|html|ascii|texinfo|beamer|odt)$/;
 const MAY_STAND_APART = /[-+*#:|\\$%[\dSDC]/;
 
+/** How far the end of a drawer or environment is sought. Without one, its first line is just a line. */
+const CLOSER_REACH = 2000;
+
 const isHeading = (line: string): boolean => line[0] === "*" && ORG_HEADING.test(line);
 
 /** A heading's text without its keyword, priority and tags. */
@@ -52,9 +55,14 @@ function standsApart(line: string): boolean {
 
 /** Reads what runs until a closing line, which must come before the next heading. */
 function readEnclosed(lines: Lines, start: number, text: string, state: string, latex: Scanner): Unit | undefined {
-  const until = (closes: (line: string) => boolean, from = start + 1): { end: number; closed: boolean } => {
-    const last = findLine(lines, from, (line) => isHeading(line) || closes(line));
-    const closed = last < lines.length && !isHeading(lines[last] ?? "");
+  const until = (
+    closes: (line: string) => boolean,
+    from = start + 1,
+    reach = Infinity,
+  ): { end: number; closed: boolean } => {
+    let looked = 0;
+    const last = findLine(lines, from, (line) => looked++ > reach || isHeading(line) || closes(line));
+    const closed = last < lines.length && closes(lines[last] ?? "") && !isHeading(lines[last] ?? "");
     return { end: closed ? last + 1 : last, closed };
   };
   const name = /^#\+begin_(\S+)/i.exec(text)?.[1]?.toLowerCase();
@@ -72,13 +80,13 @@ function readEnclosed(lines: Lines, start: number, text: string, state: string, 
     return { end, blocks: [literal(role, start, end, closed)], state, reach: later + 1 };
   }
   if (/^:(?!END:)[\w-]+:\s*$/i.test(text)) {
-    const { end, closed } = until((line) => /^\s*:END:\s*$/i.test(line));
+    const { end, closed } = until((line) => /^\s*:END:\s*$/i.test(line), start + 1, CLOSER_REACH);
     const last = closed ? end : start + 1;
     return { end: last, blocks: [literal(closed ? "drawer" : "markup", start, last, closed)], state, reach: end + 1 };
   }
   const environment = /^\\begin(\{[^}]*\})/.exec(text)?.[1];
   if (environment) {
-    const { end, closed } = until((line) => line.includes(`\\end${environment}`), start);
+    const { end, closed } = until((line) => line.includes(`\\end${environment}`), start, CLOSER_REACH);
     if (!closed) return { end: start + 1, blocks: [literal("markup", start, start + 1)], state, reach: end + 1 };
     const blocks = scanAll(latex, lines.slice(start, end)).map((block): Block => {
       if (block.kind === "heading") return literal("markup", block.start + start, block.end + start);
