@@ -39,6 +39,8 @@ end
 ---@return galley.Request
 function M.new(method, fields, buffer)
   fields.cursor = fields.cursor or (buffer and { 1, 0 } or api.nvim_win_get_cursor(0))
+  -- The first command given with `nvim -c` runs with the cursor on line 0.
+  fields.cursor[1] = math.max(1, fields.cursor[1])
   buffer = buffer or api.nvim_get_current_buf()
   local options = vim.bo[buffer]
   fields.buffer, fields.options, fields.answers = M.describe(buffer), config.get(buffer), {}

@@ -30,7 +30,7 @@ function chooseTarget(context: Context, cargo: Cargo): Target {
 }
 
 /** The first line below a heading and what belongs to it: planning lines, drawers, a label. */
-export function bodyStart(doc: Document, { heading, bodyEnd }: Section): number {
+function bodyStart(doc: Document, { heading, bodyEnd }: Section): number {
   let at = heading.end;
   for (const block of doc.blocks({ start: at, end: bodyEnd })) {
     const line = doc.line(block.start);

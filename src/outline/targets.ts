@@ -17,7 +17,7 @@ export function targetsOf({ buffer: current, editor }: Context, everywhere: bool
   return [current, ...others].flatMap((buffer) => sectionsOf(buffer.doc).map((section) => ({ buffer, section })));
 }
 
-export function labelOf(context: Context, { buffer, section }: Target): string {
+function labelOf(context: Context, { buffer, section }: Target): string {
   return (buffer.id === context.buffer.id ? "" : `${fileName(buffer)}: `) + pathOf(section).join("/");
 }
 

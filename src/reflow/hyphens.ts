@@ -1,8 +1,8 @@
 // Decides which line-end hyphens came from line breaking.
 import type { Context } from "../context";
 import type { Document } from "../syntax/document";
-import type { Inline } from "../syntax/model";
-import { mergeSpans, type Span } from "../text/passage";
+import { type Inline, markupSpans } from "../syntax/model";
+import { type Span, spanFinder } from "../text/passage";
 
 /** A word broken over two lines: `start` is at the hyphen, and `end` at the tail. */
 export interface BrokenWord extends Span {
@@ -17,13 +17,11 @@ const SUSPENDS = /^(?:and|or|nor|to|und|oder|bzw|bis|sowie|et|ou|y|o)$/;
 const COMPOUND = /(?<![\p{L}\p{M}\p{N}])([\p{L}\p{M}\p{N}]+)[-\u2010](?=([\p{L}\p{M}\p{N}]+))/gu;
 
 export function brokenWords(text: string, inlines: readonly Inline[], window: Span): BrokenWord[] {
-  const held = mergeSpans(inlines.filter((inline) => inline.role !== "phrase" && inline.hold !== "free"));
-  let next = 0;
+  const markupAt = spanFinder(markupSpans(inlines));
   return Array.from(text.matchAll(BREAK)).flatMap(({ 0: gap, 1: head = "", 2: tail = "", index: start }) => {
-    while ((held[next]?.end ?? Infinity) <= start) next++;
     const end = start + gap.length;
     const hyphen = gap[0] ?? "";
-    const inMarkup = (held[next]?.start ?? Infinity) <= start;
+    const inMarkup = markupAt(start) !== undefined;
     const suspended =
       hyphen !== SOFT_HYPHEN &&
       SUSPENDS.test(tail) &&

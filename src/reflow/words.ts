@@ -1,7 +1,7 @@
 // Cuts a paragraph into the pieces that a line is never broken inside.
 import type { Dialect, Inline } from "../syntax/model";
 import { charAt, charBefore, isCjk, isWidePunctuation, MAY_HAVE_CJK, mayBreakBetween } from "../text/cjk";
-import { mergeSpans, type Span } from "../text/passage";
+import { mergeSpans, type Span, spanFinder } from "../text/passage";
 
 export interface Word {
   text: string;
@@ -23,16 +23,6 @@ function joinsTight(before: string, after: string, { cjk }: Dialect): boolean {
   if (isCjk(before) && isCjk(after)) return true;
   if (cjk !== "beside") return false;
   return isWidePunctuation(before) || isWidePunctuation(after) || (/[!?”]/.test(before) && isCjk(after));
-}
-
-/** Finds the span that has an offset strictly inside it. Offsets must be asked in rising order. */
-function spanFinder<T extends Span>(spans: readonly T[]): (at: number) => T | undefined {
-  let next = 0;
-  return (at) => {
-    while (next < spans.length && (spans[next] as T).end <= at) next++;
-    const span = spans[next];
-    return span && span.start < at ? span : undefined;
-  };
 }
 
 /** Sorts the inlines by how they hold their text together. */

@@ -1,11 +1,10 @@
 import type { Context, Outcome } from "../context";
-import type { Document } from "../syntax/document";
 import { orgMarkPairs } from "../syntax/emphasis";
 import type { FormatName } from "../syntax/formats";
 import { BEFORE_EMPHASIS } from "../syntax/org/dialect";
 import { decodeEntities } from "../syntax/xml";
 import { regionText, replaceLines, replaceRegions } from "../text/edits";
-import { findLine, type LineRange, type Region } from "../text/lines";
+import type { Region } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { escapeOrgLine, ORG_ESCAPED_KINDS, unescapeOrgLine } from "./blocks";
 import { ZERO_WIDTH_SPACE } from "./emphasise";
@@ -55,26 +54,12 @@ const CODECS: Partial<Record<FormatName, Codec>> = {
   },
 };
 
-/**
- * The lines inside the Org block that holds `line`. The parse is no help here:
- * a line that is not escaped yet reads as a heading, and cuts the block short.
- */
-function orgBlockAround({ lines }: Document, line: number): LineRange | undefined {
-  for (let at = 0; at <= line; at++) {
-    const kind = /^\s*#\+begin_(\w+)/i.exec(lines[at] ?? "")?.[1]?.toLowerCase();
-    if (!kind || !ORG_ESCAPED_KINDS.test(kind)) continue;
-    const end = findLine(lines, at, (text) => text.trim().toLowerCase() === `#+end_${kind}`);
-    if (end === lines.length) return undefined;
-    if (line <= end) return { start: at + 1, end };
-    at = end;
-  }
-  return undefined;
-}
-
 /** Inside an Org block the escape is a comma. With no range, the whole block is meant. */
 function inOrgBlock({ doc, range, ranged, cursor }: Context, direction: Direction): Outcome | undefined {
-  const inside = orgBlockAround(doc, ranged ? range.start : cursor.line);
-  if (!inside) return undefined;
+  const [block] = doc.blocksAt(ranged ? range.start : cursor.line);
+  if (block?.kind !== "literal" || !block.fenced) return undefined;
+  if (!ORG_ESCAPED_KINDS.test(/^\s*#\+begin_(\w+)/i.exec(doc.line(block.start))?.[1] ?? "")) return undefined;
+  const inside = { start: block.start + 1, end: block.end - 1 };
   const lines = ranged ? { start: Math.max(inside.start, range.start), end: Math.min(inside.end, range.end) } : inside;
   const converted = doc.slice(lines).map(direction === "escape" ? escapeOrgLine : unescapeOrgLine);
   return { edits: converted.length > 0 ? [replaceLines(lines, converted)] : [] };

@@ -6,7 +6,7 @@ import { characters, displayWidth } from "../text/width";
 import { type CommentStyle, commentStyles, NO_COMMENT, readComment } from "./comment-style";
 
 /** Clockwise from the top left corner, as for Neovim's window borders; or one character for all eight. */
-export const STYLES: Readonly<Record<string, string>> = {
+const STYLES: Readonly<Record<string, string>> = {
   ascii: "+-+|+-+|",
   round: "╭─╮│╯─╰│",
   double: "╔═╗║╝═╚║",

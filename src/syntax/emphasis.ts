@@ -1,11 +1,11 @@
 // The pairs of marks that make text bold, italic or code.
 import { charAt, charBefore } from "../text/cjk";
-import { matchAt, mergeSpans, type Span } from "../text/passage";
+import { matchAt, type Span, spanFinder } from "../text/passage";
 import type { FormatName } from "./formats";
 import { InlineScan } from "./inline";
 import { latexDialect } from "./latex/dialect";
 import { markdownDialect } from "./markdown/dialect";
-import type { Dialect } from "./model";
+import { type Dialect, markupSpans } from "./model";
 import { BEFORE_EMPHASIS, closingMark, orgDialect } from "./org/dialect";
 import { plainDialect } from "./plain/dialect";
 import { rstDialect } from "./rst/dialect";
@@ -46,20 +46,16 @@ export function orgMarkPairs(text: string): Pair[] {
 }
 
 function orgPairs(text: string, marks: readonly string[]): Pair[] {
-  const held = mergeSpans(
-    orgDialect.inlines(text).filter((inline) => inline.role !== "phrase" && inline.hold !== "free"),
-  );
+  const markupAt = spanFinder(markupSpans(orgDialect.inlines(text)));
   const closed = new Set<number>();
-  let next = 0;
   return orgMarkPairs(text).filter(({ open, close }) => {
-    while ((held[next]?.end ?? Infinity) <= open.start) next++;
-    if ((held[next]?.start ?? Infinity) < open.start || closed.has(close.start)) return false;
+    if (markupAt(open.start) || closed.has(close.start)) return false;
     closed.add(close.start);
     return marks.includes(text[open.start] ?? "");
   });
 }
 
-export const PUNCTUATION = /[\p{P}\p{S}]/u;
+const PUNCTUATION = /[\p{P}\p{S}]/u;
 
 /** Whether a run of marks between these two characters leans on the second, as an opening one must. */
 export function leansOn(outer: string, inner: string): boolean {
@@ -69,9 +65,7 @@ export function leansOn(outer: string, inner: string): boolean {
 function delimiterPairs(text: string, dialect: Dialect, runs: RegExp): Pair[] {
   const pairs: Pair[] = [];
   let masked = "";
-  for (const { start, end } of mergeSpans(
-    dialect.inlines(text).filter((inline) => inline.hold !== "free" && inline.role !== "phrase"),
-  )) {
+  for (const { start, end } of markupSpans(dialect.inlines(text))) {
     const ticks = matchAt(/`+ ?(?<=` )(?=`)|`+|:literal:`/y, text, start)?.[0] ?? "";
     const closing = ticks[0] === ":" ? "`" : [...ticks].reverse().join("");
     if (ticks && text.endsWith(closing, end)) pairs.push(pair(start, ticks.length, end, closing.length));

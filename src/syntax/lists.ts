@@ -70,7 +70,7 @@ function findEntries(doc: Document): ListEntry[] {
 }
 
 /** Every item of the document, in order. */
-export function listEntries(doc: Document): ListEntry[] {
+function listEntries(doc: Document): ListEntry[] {
   return doc.cached(findEntries);
 }
 

@@ -1,6 +1,6 @@
 // The block model that every format is read into.
 import type { LineRange, Lines } from "../text/lines";
-import { Passage, type Span } from "../text/passage";
+import { mergeSpans, Passage, type Span } from "../text/passage";
 
 export type InlineRole =
   | "code"
@@ -109,6 +109,11 @@ export function paragraph(start: number, margins: number[], hang: string, dialec
 
 export function textOf(lines: Lines, block: Paragraph): Passage {
   return new Passage(lines, block, block.margins, block.tail);
+}
+
+/** The parts of a text that are no prose: code, math, references and the like. */
+export function markupSpans(inlines: readonly Inline[]): Inline[] {
+  return mergeSpans(inlines.filter(({ role, hold }) => role !== "phrase" && hold !== "free"));
 }
 
 /** All the blocks of a short text, such as the inside of a comment. */

@@ -15,7 +15,7 @@ export interface LanguageTable {
 const list = (words: string): string[] => words.trim().split(/\s+/);
 
 /** Holds in every language. A lower-case entry also matches its capitalised form. */
-export const SHARED: LanguageTable = {
+const SHARED: LanguageTable = {
   abbreviations: list("Mr Mrs Ms Mx Dr Drs Prof Mme Mlle e.g i.e eg ie cf vs viz w.r.t resp a.k.a P.S PS P.P.S"),
   before_numbers: list(`no nos nr n° nº vol vols p pp pg fig figs eq eqs eqn sec sect ch chap art tab ref refs ca c
     approx ver v op tel ext para thm def lem prop cor alg app ex min max`),
@@ -24,7 +24,7 @@ export const SHARED: LanguageTable = {
   ordinals: false,
 };
 
-export const LANGUAGES: Readonly<Record<string, LanguageTable>> = {
+const LANGUAGES: Readonly<Record<string, LanguageTable>> = {
   en: {
     abbreviations: list(`Messrs Rev Fr Hon Pres Gov Sen Sens Rep Reps Gen Col Maj Capt Lt Sgt Cpl Pvt Adm Cmdr Brig
       Supt Insp Det Atty Amb Msgr Mt Mts Ft Profs esp incl excl`),

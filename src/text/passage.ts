@@ -58,6 +58,16 @@ export function mergeSpans<T extends Span>(spans: readonly T[]): T[] {
   return merged;
 }
 
+/** Finds, among merged spans, the one that has an offset strictly inside it. Offsets must be asked in rising order. */
+export function spanFinder<T extends Span>(spans: readonly T[]): (at: number) => T | undefined {
+  let next = 0;
+  return (at) => {
+    while (next < spans.length && (spans[next] as T).end <= at) next++;
+    const span = spans[next];
+    return span && span.start < at ? span : undefined;
+  };
+}
+
 export function matchSpans(text: string, pattern: RegExp): Span[] {
   return Array.from(text.matchAll(pattern), (match) => ({ start: match.index, end: match.index + match[0].length }));
 }

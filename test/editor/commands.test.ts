@@ -178,3 +178,8 @@ test("an operator in an unmodifiable buffer names the option", async () => {
   await nvim.type(":setlocal nomodifiable<CR><Leader>tuip");
   expect(await nvim.complaints()).toBe("galley: 'modifiable' is off");
 });
+
+test("given with nvim -c, a command takes the first paragraph", async () => {
+  const nvim = await startNeovim({ files: { "a.md": "a\nb\n" }, words: ["a.md", "-c", "Galley unfill"] });
+  expect(await nvim.text()).toBe("a b");
+});

@@ -90,13 +90,21 @@ class Editor {
   }
 }
 
-export async function startNeovim({ files = {}, columns = 80, rows = 24, before = [], plugin = ROOT, env = {} } = {}) {
+export async function startNeovim({
+  files = {},
+  columns = 80,
+  rows = 24,
+  before = [],
+  words = [],
+  plugin = ROOT,
+  env = {},
+} = {}) {
   const folder = temporaryFolder(files);
   const home = temporaryFolder();
   const runtime = plugin ? [`lua vim.opt.runtimepath:prepend([[${plugin}]])`] : [];
   const commands = [...runtime, `luafile ${join(import.meta.dirname, "probe.lua").replaceAll(" ", "\\ ")}`, ...before];
   const xdg = { XDG_STATE_HOME: home, XDG_DATA_HOME: home, XDG_CACHE_HOME: home, XDG_CONFIG_HOME: home };
-  const child = spawn(NVIM, ["--clean", "--embed", ...commands.flatMap((line) => ["--cmd", line])], {
+  const child = spawn(NVIM, ["--clean", "--embed", ...commands.flatMap((line) => ["--cmd", line]), ...words], {
     cwd: folder,
     env: { ...process.env, ...xdg, LC_ALL: "C.UTF-8", ...env },
   });

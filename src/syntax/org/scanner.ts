@@ -17,7 +17,7 @@ import {
 import { blankLines } from "../parse";
 import { orgDialect } from "./dialect";
 
-export const ORG_HEADING = /^(\*+)(?:[ \t]+|(?<=\*\*)$)/;
+const ORG_HEADING = /^(\*+)(?:[ \t]+|(?<=\*\*)$)/;
 export const PLANNING = /^\s*(?:SCHEDULED|DEADLINE|CLOSED|CLOCK):/;
 const BULLET = /([-+]|(?<=[ \t])\*|\d+[.)]|[a-zA-Z]\)|[a-z]\.)(?:[ \t]+|$)/y;
 const COOKIES = /(?:\[@\w+\][ \t]*)?(?:\[[ xX-]\](?:[ \t]+|$))?/y;

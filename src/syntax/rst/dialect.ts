@@ -1,7 +1,7 @@
 import { endsInBackslash, type InlineScan, scanInlines, URL_START } from "../inline";
 import type { Dialect } from "../model";
 
-export const ENUMERATOR = String.raw`(?:\d+|#|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+)`;
+const ENUMERATOR = String.raw`(?:\d+|#|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+)`;
 export const RST_MARKER = String.raw`[-+*•‣⁃]|${ENUMERATOR}[.)]|\(${ENUMERATOR}\)`;
 
 const TRIGGER = new RegExp(

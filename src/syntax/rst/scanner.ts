@@ -6,7 +6,7 @@ import { type Block, item, type LiteralRole, literal, MAX_NESTING, paragraph, ty
 import { blankLines } from "../parse";
 import { RST_MARKER, rstDialect } from "./dialect";
 
-export const ADORNMENT = /^([!-/:-@[-`{-~])\1*[ \t]*$/;
+const ADORNMENT = /^([!-/:-@[-`{-~])\1*[ \t]*$/;
 const MARKER = new RegExp(String.raw`(${RST_MARKER})(?:[ \t]+|$)`, "y");
 const FIELD = /^:(?![\s:])(?:\\.|[^:\\`]|:(?![\s`]|$)){1,200}:(?:[ \t]+|$)/;
 const NOTE = /^\.\.[ \t]+\[[^\]\s]+\](?:[ \t]+|$)/;
@@ -24,7 +24,7 @@ const alone = (role: LiteralRole, start: number, end: number): Unit => unit(end,
 const nextText = (lines: Lines, from: number): number => findLine(lines, from, (line) => !isBlank(line));
 
 /** The end of the lines from `from` on that are indented past `column`. */
-export function endOfIndented(lines: Lines, from: number, column: number): number {
+function endOfIndented(lines: Lines, from: number, column: number): number {
   let end = findLine(lines, from, (line) => !isBlank(line) && indentWidth(line) <= column);
   while (end > from && isBlank(lines[end - 1])) end--;
   return end;
