@@ -56,6 +56,7 @@ const UNTOUCHED = {
     "see a\\  b",
     "- a\n  - b\n  - c",
     "- a\n  (1) b",
+    "\u2009\n.. a\n\n  b\n  c",
     "a\n\u2009\n.. tip::",
     "term\n   definition",
     "::\n\n> a\n> b",

@@ -1,9 +1,8 @@
 // In rST a construct is known from its first line and the indents below it, so the scanner needs no state.
-import { findLine, indentOf, indentWidth, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
+import { findLine, indentOf, indentWidth, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { matchAt } from "../../text/passage";
 import { blankOut, displayWidth } from "../../text/width";
 import { type Block, item, type LiteralRole, literal, MAX_NESTING, paragraph, type Scanner, type Unit } from "../model";
-import { blankLines } from "../parse";
 import { RST_MARKER, rstDialect } from "./dialect";
 
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*[ \t]*$/;
@@ -19,6 +18,8 @@ const HOLDS_PROSE =
 const OPTION = /^(?:--?\w|\/[A-Z])\S*(?:,? [^\s]+){0,5}(?: {2}|\t|$)/;
 const SIMPLE_TABLE = /^=+(?: +=+)+\s*$/;
 
+/** For docutils, a line of any Unicode white space is blank. */
+const isBlank = (line: string | undefined): boolean => !/\S/.test(line ?? "");
 const unit = (end: number, ...blocks: Block[]): Unit => ({ end, blocks, state: "" });
 const alone = (role: LiteralRole, start: number, end: number): Unit => unit(end, literal(role, start, end));
 const nextText = (lines: Lines, from: number): number => findLine(lines, from, (line) => !isBlank(line));
@@ -148,8 +149,8 @@ function readElement(lines: Lines, start: number, margin: number): Unit {
   return readParagraph(lines, start, margin, hang);
 }
 
-export const scanRst: Scanner = (lines, start, state) => {
-  const known = blankLines(lines, start, state) ?? readTitle(lines, start);
+export const scanRst: Scanner = (lines, start) => {
+  const known = isBlank(lines[start]) ? unit(nextText(lines, start)) : readTitle(lines, start);
   if (known) return known;
   const line = lines[start] ?? "";
   const items: Block[] = [];
