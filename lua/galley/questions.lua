@@ -65,6 +65,8 @@ function answers.pick(question, _, resume)
     end
   end)
   waiting = false
+  -- The stock picker leaves its list in the message area, where the next message would ask for Enter.
+  if chosen then vim.cmd.redraw() end
   return chosen
 end
 
