@@ -76,8 +76,3 @@ export function complete(line: string, options: Options): string[] {
   ];
   return candidates.filter((candidate) => candidate.startsWith(word) && !earlier.includes(candidate));
 }
-
-export function readsText(line: string): boolean {
-  const { command } = lookUp(line);
-  return command !== undefined && command.kind !== "switch";
-}

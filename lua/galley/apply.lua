@@ -29,8 +29,14 @@ end
 
 ---@param buffer integer
 ---@param edits galley.Edit[]
-function M.edits(buffer, edits)
+local function check_modifiable(buffer, edits)
   if #edits > 0 and not vim.bo[buffer].modifiable then error("'modifiable' is off", 0) end
+end
+
+---@param buffer integer
+---@param edits galley.Edit[]
+function M.edits(buffer, edits)
+  check_modifiable(buffer, edits)
   local resume = #edits > MANY_EDITS and pause_folds(buffer)
   local ok, fault = pcall(function()
     for index = #edits, 1, -1 do
@@ -53,7 +59,7 @@ end
 ---@param outcome table
 function M.outcome(request, outcome)
   local buffer, window = request.buffer, request.window
-  if #outcome.edits > 0 and not vim.bo[buffer].modifiable then error("'modifiable' is off", 0) end
+  check_modifiable(buffer, outcome.edits)
   -- Text arrives elsewhere before it leaves here, so a failure cannot lose it.
   if outcome.elsewhere then
     api.nvim_buf_call(outcome.elsewhere.buffer, function() vim.cmd('let &l:undolevels = &l:undolevels') end)

@@ -15,6 +15,7 @@ local M = {}
 ---@field operator? boolean
 ---@field visible? integer[]
 ---@field repeats? integer
+---@field textless? boolean the core does not need the buffer's text
 
 local streak = { key = '', count = 0 }
 
@@ -39,7 +40,7 @@ end
 function M.request(call)
   local kind = M.kind(call.line)
   local request = requests.new('command:Galley', call)
-  request.textless = kind == nil or kind == 'switch'
+  call.textless = kind == nil or kind == 'switch'
   call.repeats = streak.key == streak_key(call, request.buffer) and streak.count or 0
   return request
 end

@@ -4,8 +4,8 @@ local M = {}
 local SEARCH_KEYS = { n = true, N = true, ['*'] = true, ['#'] = true }
 local LISTS = { netrw = true, oil = true, qf = true }
 
---- For each buffer that has any, what to do when its cursor moves.
-M.followers = {} ---@type table<integer, table<string, fun()>>
+--- For each list that has a preview, what to do when its cursor moves.
+M.followers = {} ---@type table<integer, fun()>
 
 local searched = false
 local command_line ---@type string?
@@ -27,25 +27,14 @@ vim.on_key(function(key, typed)
   end
 end, vim.api.nvim_create_namespace('galley.cursor'))
 
----@param buffer integer
----@param name string
----@param follower? fun() nothing to stop following
-function M.follow(buffer, name, follower)
-  M.followers[buffer] = M.followers[buffer] or {}
-  M.followers[buffer][name] = follower
-end
-
 --- The Ex command line that is being run, if it was typed.
 ---@return string?
 function M.command_line() return command_line end
 
 ---@param event table
 function M.CursorMoved(event)
-  local followers = M.followers[event.buf]
-  if not followers then return end
-  for _, follower in pairs(followers) do
-    follower()
-  end
+  local follower = M.followers[event.buf]
+  if follower then follower() end
 end
 
 ---@param event table

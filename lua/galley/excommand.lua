@@ -67,9 +67,7 @@ function M.preview(options, namespace) return pcall(show, options, namespace) an
 ---@return string[]
 function M.complete_arguments(line)
   local ok, words = pcall(function()
-    local request = requests.new('function:GalleyComplete', { line = line })
-    request.textless = true
-    return requests.result(request)
+    return requests.result(requests.new('function:GalleyComplete', { line = line, textless = true }))
   end)
   return ok and words or {}
 end

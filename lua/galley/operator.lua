@@ -19,9 +19,6 @@ api.nvim_create_autocmd('ModeChanged', {
   callback = function() before = { cursor = api.nvim_win_get_cursor(0) } end,
 })
 
----@return boolean
-local function in_visual_mode() return fn.mode():find('^[vV\22]') ~= nil end
-
 ---@param name string
 ---@return string keys
 function M.start(name)
@@ -29,7 +26,7 @@ function M.start(name)
   if fn.mode(true):find('^no') then return name == current.name and 'g@' or '\27' end
   current = { name = name, arguments = '' }
   before = { cursor = api.nvim_win_get_cursor(0) }
-  if in_visual_mode() then before.selection = select(2, selections.active()) end
+  if selections.is_active() then before.selection = select(2, selections.active()) end
   vim.o.operatorfunc = "v:lua.require'galley.operator'.run"
   return 'g@'
 end
@@ -55,7 +52,7 @@ end
 --- Runs a command that is no operator, on the selected lines if there are any.
 ---@param name string
 function M.act(name)
-  local range = in_visual_mode() and selections.active() or nil
+  local range = selections.is_active() and selections.active() or nil
   if range then vim.cmd('normal! \27') end
   report.guard(command.run, { line = name, range = range })
 end

@@ -21,11 +21,9 @@ function M.notify(text, level) vim.notify(line(text), level) end
 
 --- Calls `action`, and reports what it throws as a refusal. Throwing `false` cancels quietly.
 ---@param action function
----@return boolean ok
 function M.guard(action, ...)
   local ok, fault = pcall(action, ...)
   if not ok and fault then M.refuse(fault) end
-  return ok
 end
 
 return M

@@ -12,7 +12,6 @@ local M = {}
 ---@field buffer integer
 ---@field window integer
 ---@field ticks table<integer, integer> the 'changedtick' of each buffer that the result depends on
----@field textless? boolean the core does not need the buffer's text
 ---@field quiet? boolean the user may not be asked anything
 ---@field patience? integer
 
@@ -80,7 +79,7 @@ end
 local function prepare(request)
   check_current(request)
   local host = hosts.get()
-  for buffer in pairs(request.textless and {} or request.ticks) do
+  for buffer in pairs(request.fields.textless and {} or request.ticks) do
     sync.send(host, buffer)
   end
   return host

@@ -84,36 +84,33 @@ local function show(from, to)
   scroll_to(top, 0)
 end
 
---- The match that starts at the cursor, or before it. The cursor is left at its start.
+--- The match that starts at the cursor, or before it.
 ---@param pattern string
----@param flags string
 ---@return integer[]? from
 ---@return integer[]? to
-local function match_back(pattern, flags)
-  local ok, from = pcall(fn.searchpos, pattern, flags, 0, SEARCH_TIMEOUT)
+local function match_back(pattern)
+  local view = fn.winsaveview()
+  local ok, from = pcall(fn.searchpos, pattern, 'bcW', 0, SEARCH_TIMEOUT)
   if not ok or from[1] == 0 then return end
   local to = fn.searchpos(pattern, 'cenW', 0, SEARCH_TIMEOUT)
+  fn.winrestview(view)
   return from, to[1] > 0 and to or from
 end
 
 function M.after_search()
   local pattern = fn.getreg('/')
   if not M.is_on() or pattern == '' or not fn.mode():find('^[nvV\22]') then return end
-  local view = fn.winsaveview()
-  local from, to = match_back(pattern, 'bcW')
-  fn.winrestview(view)
+  local from, to = match_back(pattern)
   -- The key may have been the argument of another command, as in `fn`.
-  local on_match = to and (to[1] > view.lnum or (to[1] == view.lnum and to[2] > view.col))
+  local on_match = to and (to[1] > fn.line('.') or (to[1] == fn.line('.') and to[2] >= fn.col('.')))
   if on_match then show(from, to) end
 end
 
 local function show_typed_match()
   local pattern = fn.getcmdline()
   if not fn.getcmdtype():find('[/?]') or pattern == '' then return end
-  local view = fn.winsaveview()
-  local from, to = match_back(pattern, 'bcW')
-  fn.winrestview(view)
-  if from and from[1] == view.lnum and from[2] == view.col + 1 then show(from, to) end
+  local from, to = match_back(pattern)
+  if from and from[1] == fn.line('.') and from[2] == fn.col('.') then show(from, to) end
 end
 
 --- Incremental search puts its own view back after every event, so ours is set just as the screen is drawn.

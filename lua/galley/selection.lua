@@ -27,6 +27,9 @@ function M.between(mode, first, last, exclusive, to_line_end)
   end
 end
 
+---@return boolean
+function M.is_active() return fn.mode():find('^[vV\22]') ~= nil end
+
 --- The selection of Visual mode, which must be active.
 ---@return integer[] range
 ---@return table? selection

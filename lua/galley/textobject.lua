@@ -12,7 +12,7 @@ local M = {}
 ---@return galley.Found? found
 local function find(object, around)
   local fields = { object = object, around = around, count = vim.v.count1 }
-  if fn.mode():find('^[vV\22]') then
+  if selections.is_active() then
     local range, selection = selections.active()
     local whole = { kind = 'characters', from = { range[1], 0 }, to = { range[2], vim.v.maxcol }, inclusive = false }
     local grows = fn.mode() == 'V' or not vim.deep_equal(fn.getpos('v'), fn.getpos('.'))
@@ -43,7 +43,7 @@ end
 
 ---@param found galley.Found
 local function select_found(found)
-  if fn.mode():find('^[vV\22]') then vim.cmd('normal! \27') end
+  if selections.is_active() then vim.cmd('normal! \27') end
   local from, to = found.from or { found.lines[1], 0 }, found.to or { found.lines[2], 0 }
   api.nvim_win_set_cursor(0, from)
   vim.cmd('normal! ' .. (found.lines and 'V' or 'v'))

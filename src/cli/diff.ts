@@ -1,4 +1,4 @@
-import { type Edit, minimise } from "../text/edits";
+import { type Edit, growth, minimise } from "../text/edits";
 import { append } from "../text/lines";
 import { editedText, type TextFile } from "./encoding";
 
@@ -28,8 +28,8 @@ export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit
   for (const edits of hunks) {
     const start = Math.max(0, (edits[0]?.start ?? 0) - CONTEXT);
     const end = Math.min(old.length, (edits.at(-1)?.end ?? 0) + CONTEXT);
-    const growth = edits.reduce((sum, edit) => sum + edit.lines.length - (edit.end - edit.start), 0);
-    output.push(`@@ -${start + 1},${end - start} +${start + 1 + shift},${end - start + growth} @@\n`);
+    const added = edits.reduce((sum, edit) => sum + growth(edit), 0);
+    output.push(`@@ -${start + 1},${end - start} +${start + 1 + shift},${end - start + added} @@\n`);
     let at = start;
     for (const edit of edits) {
       append(
@@ -43,7 +43,7 @@ export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit
       at = edit.end;
     }
     append(output, marked(" ", old.slice(at, end)));
-    shift += growth;
+    shift += added;
   }
   return output.join("");
 }

@@ -26,15 +26,15 @@ export function heldBuffers(): number[] {
 
 export function openBuffer(info: BufferInfo, options: Options): OpenBuffer {
   const { id, path, modifiable } = info;
+  const held = documents.get(id);
+  held?.configure({ ...info, environments: options.tex.environments });
   return {
     id,
     path,
     modifiable,
     // A command that reads no text is sent none.
     get doc() {
-      const doc = documents.get(id) ?? refuse("the buffer was unloaded");
-      doc.configure({ ...info, environments: options.tex.environments });
-      return doc;
+      return held ?? refuse("the buffer was unloaded");
     },
   };
 }

@@ -1,7 +1,7 @@
 // A command stays synchronous and pure: its first unanswered question ends the run, the shim answers,
 // and the command runs again with the answers so far.
 import type { Editor, Match } from "../context";
-import { indexFinder } from "../text/bytes";
+import { acrossLines, indexFinder } from "../text/bytes";
 import { openBuffer } from "./buffers";
 import type { BufferInfo, Question, Request } from "./protocol";
 
@@ -14,11 +14,8 @@ export class Unanswered extends Error {
 type RawMatch = [row: number, from: number, to: number, groups: string[]];
 
 function inStrings(texts: readonly string[], raw: readonly RawMatch[]): Match[] {
-  let current = { row: -1, indexAt: indexFinder("") };
-  return raw.map(([row, from, to, groups]) => {
-    if (row !== current.row) current = { row, indexAt: indexFinder(texts[row] ?? "") };
-    return { row, start: current.indexAt(from), end: current.indexAt(to), groups };
-  });
+  const indexAt = acrossLines(indexFinder, texts);
+  return raw.map(([row, from, to, groups]) => ({ row, start: indexAt(row, from), end: indexAt(row, to), groups }));
 }
 
 export function replayingEditor({ answers, options }: Request): Editor {

@@ -1,12 +1,11 @@
 // Registers the command, the functions and the autocommands with the remote-plugin API.
 import type { NvimPlugin } from "neovim";
 import type { Context, Outcome } from "../context";
-import { complete, execute, type Invocation, readsText } from "../execute";
+import { complete, execute, type Invocation } from "../execute";
 import { TEXT_OBJECTS, type Wanted } from "../lines/text-objects";
 import { foldStarts } from "../outline/fold";
 import { breakWhileTyping } from "../reflow/auto";
 import { expandTemplate } from "../shape/blocks";
-import { Document } from "../syntax/document";
 import { encodeBytes } from "../text/bytes";
 import { Refusal } from "../text/refusal";
 import { constantMarks } from "../view/constants";
@@ -22,7 +21,7 @@ import { contextOf, packOutcome, rangeOf } from "./request";
 const REDRAW_EVENTS = ["TextChanged", "TextChangedI", "TextChangedP", "WinScrolled", "BufWinEnter", "FileType"];
 
 function run(request: Request & Omit<Invocation, "visible"> & { visible?: LinePair }): object {
-  const context = contextOf(request, readsText(request.line) ? undefined : new Document([""]));
+  const context = contextOf(request);
   return packOutcome(context, execute(context, { ...request, visible: request.visible && rangeOf(request.visible) }));
 }
 
@@ -57,7 +56,7 @@ function status(request: Request): object {
   const digest = createHash("sha256")
     .update(encodeBytes(contextOf(request).doc.lines.join("\n")))
     .digest("hex");
-  return { node: process.version, pid: process.pid, buffers: heldBuffers(), digest };
+  return { pid: process.pid, buffers: heldBuffers(), digest };
 }
 
 const FUNCTIONS: Record<string, (request: never) => unknown> = {

@@ -29,6 +29,8 @@ export interface Request {
   cursor: Place;
   range?: LinePair;
   selection?: Selection;
+  /** The command does not read the buffer, so its text was not sent. */
+  textless?: boolean;
   bang?: boolean;
   repeats?: number;
   /** The answers to the questions that this request has raised so far. */

@@ -1,10 +1,10 @@
 // Turns the editor's lines and bytes into the core's terms, and an outcome back.
 import { Arguments } from "../arguments";
 import type { Context, Outcome } from "../context";
-import type { Document, Place } from "../syntax/document";
+import { Document, type Place } from "../syntax/document";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
-import { type Edit, minimise } from "../text/edits";
+import { type Edit, growth, minimise } from "../text/edits";
 import type { LineRange, Position, Region } from "../text/lines";
 import { characters, displayWidth, type Metrics } from "../text/width";
 import { openBuffer } from "./buffers";
@@ -42,10 +42,10 @@ function regionsOf(doc: Document, range: LineRange, selection: Selection, metric
   return [{ from: positionOf(doc, selection.from), to }];
 }
 
-export function contextOf(request: Request, doc?: Document): Context {
+export function contextOf(request: Request): Context {
   const { options, settings, selection, cursor } = request;
   const buffer = openBuffer(request.buffer, options);
-  const text = doc ?? buffer.doc;
+  const text = request.textless ? new Document([""]) : buffer.doc;
   const range = rangeOf(request.range ?? [cursor[0], cursor[0]]);
   return {
     doc: text,
@@ -69,7 +69,7 @@ function lineAfter(doc: Document, edits: readonly Edit[], line: number): string 
   for (const edit of edits) {
     if (old < edit.start) break;
     if (old < edit.start + edit.lines.length) return edit.lines[old - edit.start] ?? "";
-    old += edit.end - edit.start - edit.lines.length;
+    old -= growth(edit);
   }
   return doc.line(old);
 }

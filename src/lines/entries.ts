@@ -1,7 +1,7 @@
 // Cuts a range into the entries that `sort` moves, and puts them back in another order.
 import type { Document } from "../syntax/document";
 import { isOrdered, type ListEntry, withMarkers } from "../syntax/lists";
-import { bracketPairs, codeIn, tokensIn } from "../syntax/tokens";
+import { bracketPairs, type Lexed, lex } from "../syntax/tokens";
 import { indentWidth, isBlank, type LineRange, skipBlanks, trimBlanks, trimBlanksEnd } from "../text/lines";
 import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";
@@ -35,7 +35,7 @@ export function listItemEntries(doc: Document, items: readonly ListEntry[]): Ent
 }
 
 /** For each line, whether a bracket, string or comment is still open at its end. */
-function openLineEnds(doc: Document, range: LineRange, code: string[]): boolean[] {
+function openLineEnds(range: LineRange, { code, tokens }: Lexed): boolean[] {
   const passage = new Passage(code, { start: 0, end: code.length });
   const { pairs, open, stray } = bracketPairs(passage.text);
   const unmatched = stray[0] ?? open[0];
@@ -46,7 +46,7 @@ function openLineEnds(doc: Document, range: LineRange, code: string[]): boolean[
     reach[row] = Math.max(reach[row] ?? 0, last);
   };
   for (const { start, end } of pairs) extend(passage.positionAt(start).line, passage.positionAt(end - 1).line);
-  for (const { from, to, kind, unclosed, open: opener } of tokensIn(doc, range)) {
+  for (const { from, to, kind, unclosed, open: opener } of tokens) {
     if (to.line < range.start) continue;
     const leaves = from.line < range.start || to.line >= range.end || (unclosed && to.line > from.line);
     if (leaves) refuse(`unbalanced ${kind} in line ${from.line + 1}: it does not lie wholly in the range`);
@@ -61,8 +61,9 @@ function openLineEnds(doc: Document, range: LineRange, code: string[]): boolean[
 }
 
 /** The rows of each entry: where its comments start, where its code starts, and its end. */
-function entryRows(doc: Document, range: LineRange, code: string[]): { top: number; start: number; end: number }[] {
-  const open = openLineEnds(doc, range, code);
+function entryRows(doc: Document, range: LineRange, lexed: Lexed): { top: number; start: number; end: number }[] {
+  const { code } = lexed;
+  const open = openLineEnds(range, lexed);
   const isCode = doc.format.name === "code";
   const byIndent = /^(?:yaml|python)$/.test(doc.filetype);
   const found: { top: number; start: number; end: number }[] = [];
@@ -94,9 +95,10 @@ function entryRows(doc: Document, range: LineRange, code: string[]): { top: numb
 
 /** Entries that brackets and strings hold together. Commas between them stay between them. */
 export function bracketEntries(doc: Document, range: LineRange): Entry[] {
-  const code = codeIn(doc, range);
+  const lexed = lex(doc, range);
+  const { code } = lexed;
   const lines = doc.slice(range);
-  const parts = entryRows(doc, range, code).map((rows) => {
+  const parts = entryRows(doc, range, lexed).map((rows) => {
     const last = rows.start + code.slice(rows.start, rows.end).findLastIndex((text) => !isBlank(text));
     const bare = trimBlanksEnd(code[last] ?? "");
     const after = /[,;]$/.test(bare) ? bare.slice(-1) : "";

@@ -3,7 +3,7 @@ import { entryAt } from "../syntax/lists";
 import { textOf } from "../syntax/model";
 import { sectionAt } from "../syntax/outline";
 import { sentenceSpans } from "../syntax/sentences";
-import { bracketPairs, codeIn, tokensIn } from "../syntax/tokens";
+import { bracketPairs, lex } from "../syntax/tokens";
 import { findLine, isBlank, type LineRange, type Region, withoutBlankEdges } from "../text/lines";
 import { Passage, type Span } from "../text/passage";
 
@@ -41,8 +41,9 @@ function form({ doc, cursor, selection }: Context, { around, count }: Wanted): S
     end: Math.min(doc.lines.length, cursor.line + FORM_REACH),
   };
   const passage = new Passage(doc.lines, range);
-  const forms = bracketPairs(codeIn(doc, range).join("\n")).pairs.map((span) => ({ ...span, open: 1, close: 1 }));
-  for (const token of tokensIn(doc, range)) {
+  const { code, tokens } = lex(doc, range);
+  const forms = bracketPairs(code.join("\n")).pairs.map((span) => ({ ...span, open: 1, close: 1 }));
+  for (const token of tokens) {
     const whole = token.close === "" && /^(["'`/]).*\1$/.test(token.open);
     if (token.kind !== "string" || token.from.line < range.start || (token.close === "" && !whole)) continue;
     const [open, close] = whole ? [1, 1] : [token.open.length, token.close.length];

@@ -2,7 +2,7 @@ import type { Context, Outcome } from "../context";
 import { Document } from "../syntax/document";
 import { PLANNING } from "../syntax/org/scanner";
 import { pathOf, type Section, sectionsOf } from "../syntax/outline";
-import { applyEdits, type Edit, insertLines } from "../text/edits";
+import { applyEdits, type Edit, growth, insertLines } from "../text/edits";
 import { isBlank, withoutBlankEdges } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { type Cargo, cargoLines, cargoOf } from "./cargo";
@@ -83,7 +83,7 @@ export function refile(context: Context): Outcome {
   const movesWithin = !copies && target.buffer.id === buffer.id;
   // The place is found in the text as it will be without the cargo, and then counted back.
   const host = movesWithin ? edited(doc, removal) : target.buffer.doc;
-  const removed = movesWithin ? removal.end - removal.start - removal.lines.length : 0;
+  const removed = movesWithin ? -growth(removal) : 0;
   const start = target.section.start - (target.section.start >= removal.end ? removed : 0);
   const section =
     sectionsOf(host).find((other) => other.start === start) ??

@@ -35,7 +35,7 @@ export function breakWhileTyping(context: Context, mode: string): Outcome {
   const breaks = offsets.filter(
     (offset) => offset < typedEnd && (shape.width < Infinity || JUST_STARTED.test(typed.slice(offset))),
   );
-  // Inside a code span or formula that is not closed yet, the break waits.
+  // Inside a code span that is not closed yet, the break waits.
   const unclosed = (offset: number): boolean =>
     /^[^`]*(?:`[^`]*`[^`]*)*`[^`]*$/.test(typed.slice(line.window.start, offset).slice(-500));
   const columns = breaks.filter((offset) => !unclosed(offset)).map((offset) => passage.positionAt(offset).column);

@@ -93,17 +93,13 @@ function listLines(lines: readonly number[]): string {
 }
 
 /** Turns each draft's new lines, which have no prefixes yet, into edits that keep the words and the structure. */
-export function rewrite(
-  doc: Document,
-  { drafts, invalid }: Drafts,
-  rowsOf: (draft: Draft, index: number) => string[],
-): Outcome {
+export function rewrite(doc: Document, { drafts, invalid }: Drafts, rowsOf: (draft: Draft) => string[]): Outcome {
   const edits: Edit[] = [];
   const unsafe: number[] = [];
   let pending: Edit[] = [];
   for (const [index, draft] of drafts.entries()) {
     const { start, end, window } = draft;
-    const rows = rowsOf(draft, index);
+    const rows = rowsOf(draft);
     if (!sameWords(draft.text.slice(window.start, window.end), rows.join("\n"))) {
       refuse(`the paragraph at line ${start + 1} would lose words; nothing was changed`);
     }

@@ -2,7 +2,7 @@
 import type { Document } from "../syntax/document";
 import type { Block } from "../syntax/model";
 import { LOOKAHEAD, type ParsedUnit } from "../syntax/parse";
-import { applyEdits, type Edit } from "../text/edits";
+import { applyEdits, type Edit, growth } from "../text/edits";
 import { overlaps } from "../text/lines";
 
 const MAX_RETRIES = 20;
@@ -26,7 +26,6 @@ function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): 
   const { blocks } = doc.parse.scanner(lines, unit.start - origin, unit.before);
   let shift = -origin;
   let next = 0;
-  const growth = (edit: Edit): number => edit.lines.length - (edit.end - edit.start);
   const misread = unit.blocks.find((block, index) => {
     for (let edit = edits[next]; edit && edit.end <= block.start; edit = edits[++next]) shift += growth(edit);
     const own = edits[next];

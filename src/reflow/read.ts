@@ -4,7 +4,7 @@ import type { Place } from "../syntax/document";
 import { textOf } from "../syntax/model";
 import { sentenceSpans } from "../syntax/sentences";
 import { decodeEntities, findTags } from "../syntax/xml";
-import { byteFinder } from "../text/bytes";
+import { acrossLines, byteFinder } from "../text/bytes";
 import { firstIndex, type Position, skipBlanks } from "../text/lines";
 import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";
@@ -93,11 +93,8 @@ export function read(context: Context): Outcome {
   const isXml = doc.format.name === "xml";
   const view = isXml ? taglessLines(context) : proseLines(context);
   if (view.every(({ text }) => text === "")) refuse("there is no text here to read");
-  let current = { line: -1, byteAt: byteFinder("") };
-  const sources = view.map(({ source: { line, column } }): Place => {
-    if (line !== current.line) current = { line, byteAt: byteFinder(doc.line(line)) };
-    return [line + 1, current.byteAt(column)];
-  });
+  const byteAt = acrossLines(byteFinder, doc.lines);
+  const sources = view.map(({ source: { line, column } }): Place => [line + 1, byteAt(line, column)]);
   return {
     effect: {
       kind: "scratch",

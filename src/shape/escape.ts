@@ -4,7 +4,6 @@ import type { FormatName } from "../syntax/formats";
 import { BEFORE_EMPHASIS } from "../syntax/org/dialect";
 import { decodeEntities } from "../syntax/xml";
 import { regionText, replaceLines, replaceRegions } from "../text/edits";
-import type { Region } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { escapeOrgLine, ORG_ESCAPED_KINDS, unescapeOrgLine } from "./blocks";
 import { ZERO_WIDTH_SPACE } from "./emphasise";
@@ -72,14 +71,10 @@ function convert(context: Context, direction: Direction): Outcome {
   if (commas) return commas;
   // The paragraph at the cursor stays the item or quote that it is.
   const margins = ranged || doc.format.name === "org" ? undefined : doc.paragraphAt(cursor.line)?.margins;
-  const lineRegion = (start: number, last: number, column = 0): Region => ({
-    from: { line: start, column },
-    to: { line: last, column: doc.line(last).length },
-  });
-  const regions = selection ??
-    margins?.map((margin, row) => lineRegion(range.start + row, range.start + row, margin)) ?? [
-      lineRegion(range.start, range.end - 1),
-    ];
+  const textLines = margins?.map((margin, row) =>
+    doc.regionOf({ start: range.start + row, end: range.start + row + 1 }, margin),
+  );
+  const regions = selection ?? textLines ?? [doc.regionOf(range)];
   const changes = regions.map((region) => {
     const leads = margins !== undefined || doc.line(region.from.line).slice(0, region.from.column).trim() === "";
     return { ...region, text: codec[direction](regionText(doc.lines, region), leads) };

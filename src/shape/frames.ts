@@ -75,7 +75,10 @@ function boxIn(context: Context, line: number, style: string, comment: CommentSt
   const [left, , right] = side;
   const [topRule, bottomRule] = [rulePattern(top), rulePattern(bottom)];
   const body = (at: number): string => trimBlanks(doc.line(at));
-  const isBottom = (at: number): boolean => bottomRule.test(body(at)) && bottomRule.exec(body(at))?.[1] === undefined;
+  const isBottom = (at: number): boolean => {
+    const rule = bottomRule.exec(body(at));
+    return rule !== null && rule[1] === undefined;
+  };
   // A row that was typed in later may have no borders, only the comment's token.
   const isRow = (at: number): boolean => body(at).startsWith(comment.open || left) && !isBottom(at);
   const endFrom = (start: number): number | undefined => {

@@ -1,13 +1,11 @@
 import type { Context, Outcome } from "../context";
-import { maskTokens } from "../syntax/code/lexer";
-import { tokensIn } from "../syntax/tokens";
+import { lex } from "../syntax/tokens";
 import { type Edit, replaceLines } from "../text/edits";
 import { findLine, indentOf, isBlank } from "../text/lines";
 
 /** Gives each comment that has its lines to itself the indent of the code that follows it. */
 export function indentComments({ doc, range }: Context): Outcome {
-  const tokens = tokensIn(doc, doc.all);
-  const code = maskTokens(doc.lines, 0, doc.lines.length, tokens);
+  const { code, tokens } = lex(doc, doc.all);
   const edits: Edit[] = [];
   let next = 0;
   for (const { kind, from, to } of tokens) {

@@ -1,6 +1,15 @@
 import { byteLength } from "../text/bytes";
 import { type Edit, trimEdit } from "../text/edits";
-import { isBlank, type LineRange, type Lines, overlaps, type Position, runAround, spliced } from "../text/lines";
+import {
+  isBlank,
+  type LineRange,
+  type Lines,
+  overlaps,
+  type Position,
+  type Region,
+  runAround,
+  spliced,
+} from "../text/lines";
 import { type Format, type FormatSettings, formatFor } from "./formats";
 import type { Block, Paragraph } from "./model";
 import { Parse } from "./parse";
@@ -36,6 +45,10 @@ export class Document {
 
   slice({ start, end }: LineRange): string[] {
     return this.text.slice(start, end);
+  }
+
+  regionOf({ start, end }: LineRange, column = 0): Region {
+    return { from: { line: start, column }, to: { line: end - 1, column: this.line(end - 1).length } };
   }
 
   place({ line, column }: Position): Place {

@@ -107,8 +107,9 @@ export function paragraph(start: number, margins: number[], hang: string, dialec
   return { kind: "paragraph", start, end: start + margins.length, margins, hang, dialect };
 }
 
-export function textOf(lines: Lines, block: Paragraph): Passage {
-  return new Passage(lines, block, block.margins, block.tail);
+/** A block's text; for a paragraph, without its prefixes. */
+export function textOf(lines: Lines, block: Block): Passage {
+  return block.kind === "paragraph" ? new Passage(lines, block, block.margins, block.tail) : new Passage(lines, block);
 }
 
 /** The parts of a text that are no prose: code, math, references and the like. */

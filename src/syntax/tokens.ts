@@ -27,9 +27,19 @@ export function tokensIn(doc: Document, range: LineRange): Token[] {
   return lexLines(doc.lines, range.start, range.end, name === "latex" ? LATEX : name === "org" ? ORG : PROSE);
 }
 
-/** The lines of `range` with comments blanked out and strings turned into runs of quotes. */
+export interface Lexed {
+  tokens: Token[];
+  /** The lines with comments blanked out and strings turned into runs of quotes. */
+  code: string[];
+}
+
+export function lex(doc: Document, range: LineRange): Lexed {
+  const tokens = tokensIn(doc, range);
+  return { tokens, code: maskTokens(doc.lines, range.start, range.end, tokens) };
+}
+
 export function codeIn(doc: Document, range: LineRange): string[] {
-  return maskTokens(doc.lines, range.start, range.end, tokensIn(doc, range));
+  return lex(doc, range).code;
 }
 
 /** The bracket pairs of masked code, inner ones first, and the offsets of the brackets left open. */
@@ -51,7 +61,10 @@ export function commaSeparated(code: string): Span[] {
   let start = 0;
   for (const { 0: token, index } of code.matchAll(/[()[\]{},]/g)) {
     if (token !== ",") depth += token in CLOSER_OF ? 1 : -1;
-    else if (depth === 0) [parts[parts.length], start] = [{ start, end: index }, index + 1];
+    else if (depth === 0) {
+      parts.push({ start, end: index });
+      start = index + 1;
+    }
   }
   return [...parts, { start, end: code.length }];
 }

@@ -59,6 +59,18 @@ export function indexFinder(line: string): (byte: number) => number {
   };
 }
 
+/** Makes `indexFinder` or `byteFinder` serve many lines. It keeps its place while the line stays the same. */
+export function acrossLines(
+  finder: typeof indexFinder,
+  lines: readonly string[],
+): (line: number, at: number) => number {
+  let current = { line: -1, find: finder("") };
+  return (line, at) => {
+    if (line !== current.line) current = { line, find: finder(lines[line] ?? "") };
+    return current.find(at);
+  };
+}
+
 /** The reverse of `indexFinder`. */
 export function byteFinder(line: string): (index: number) => number {
   let reached = 0;

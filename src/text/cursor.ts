@@ -1,4 +1,4 @@
-import type { Edit } from "./edits";
+import { type Edit, growth } from "./edits";
 import { type Lines, type Position, skipBlanks } from "./lines";
 import { Passage } from "./passage";
 
@@ -40,7 +40,7 @@ export function followCursor(lines: Lines, edits: readonly Edit[], cursor: Posit
   for (const edit of edits) {
     if (cursor.line < edit.start) break;
     if (cursor.line >= edit.end) {
-      shift += edit.lines.length - (edit.end - edit.start);
+      shift += growth(edit);
       continue;
     }
     const before = new Passage(lines, edit);

@@ -17,6 +17,11 @@ export function replaceLines({ start, end }: LineRange, lines: string[]): Edit {
   return { start, end, lines };
 }
 
+/** How many lines the edit adds; negative if it removes some. */
+export function growth({ start, end, lines }: Edit): number {
+  return lines.length - (end - start);
+}
+
 export function regionText(lines: Lines, { from, to }: Region): string {
   const parts = lines.slice(from.line, to.line + 1);
   parts[parts.length - 1] = (parts.at(-1) ?? "").slice(0, to.column);

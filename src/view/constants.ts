@@ -1,7 +1,7 @@
 // Finds string constants by reading their definitions. Nothing is evaluated.
 import type { Context } from "../context";
 import type { Document } from "../syntax/document";
-import { codeIn, tokensIn } from "../syntax/tokens";
+import { codeIn, lex } from "../syntax/tokens";
 import { regionText } from "../text/edits";
 import type { LineRange } from "../text/lines";
 import { characters } from "../text/width";
@@ -27,8 +27,8 @@ function findConstants(doc: Document): Map<string, Constant | undefined> {
   const definition = DEFINITIONS.find(([filetypes]) => filetypes.test(doc.filetype));
   const constants = new Map<string, Constant | undefined>();
   if (!definition) return constants;
-  const code = codeIn(doc, doc.all);
-  for (const token of tokensIn(doc, doc.all)) {
+  const { code, tokens } = lex(doc, doc.all);
+  for (const token of tokens) {
     const { from, to } = token;
     if (token.kind !== "string" || token.close === "") continue;
     const before = `${code[from.line - 1]?.slice(-200) ?? ""}\n${code[from.line]?.slice(Math.max(0, from.column - 200), from.column)}`;

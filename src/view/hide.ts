@@ -7,7 +7,7 @@ import { findTags } from "../syntax/xml";
 import type { LineRange, Region } from "../text/lines";
 import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";
-import { MAX_MARKS, type Mark, marker, wholeLines } from "./marks";
+import { MAX_MARKS, type Mark, marker } from "./marks";
 
 /** The parts of one thing, which open together, and the sign that stands for it. */
 interface Hidden {
@@ -37,7 +37,7 @@ function tags({ doc, range }: Context): Hidden[] {
       .filter(({ parts }) => (parts[0]?.from.line ?? 0) < range.end);
   }
   return doc.blocks(range).flatMap((block) => {
-    const passage = block.kind === "paragraph" ? textOf(doc.lines, block) : new Passage(doc.lines, block);
+    const passage = textOf(doc.lines, block);
     const isHtml = block.kind === "literal" && block.role === "markup" && passage.text.trimStart().startsWith("<");
     const spans =
       block.kind === "paragraph"
@@ -71,14 +71,14 @@ function literals(role: string): Hideable["find"] {
     doc
       .blocks(range)
       .flatMap((block) =>
-        block.kind === "literal" && block.role === role ? [{ parts: [wholeLines(doc, block)], sign: "…" }] : [],
+        block.kind === "literal" && block.role === role ? [{ parts: [doc.regionOf(block)], sign: "…" }] : [],
       );
 }
 
 function emphasis({ doc, range, options }: Context): Hidden[] {
   return doc.blocks(range).flatMap((block) => {
     if (block.kind !== "paragraph" && block.kind !== "heading") return [];
-    const passage = block.kind === "paragraph" ? textOf(doc.lines, block) : new Passage(doc.lines, block);
+    const passage = textOf(doc.lines, block);
     return emphasisIn(passage.text, doc.format.name, options.org.emphasis).map(({ open, close }) => ({
       parts: [passage.regionOf(open), passage.regionOf(close)],
     }));

@@ -3,8 +3,8 @@ import type { Context } from "../context";
 import { dialectOf } from "../syntax/emphasis";
 import { type Block, type Inline, textOf } from "../syntax/model";
 import type { LineRange, Region } from "../text/lines";
-import { matchSpans, mergeSpans, Passage, type Span } from "../text/passage";
-import { MAX_MARKS, type Mark, marker, wholeLines } from "./marks";
+import { matchSpans, mergeSpans, type Span } from "../text/passage";
+import { MAX_MARKS, type Mark, marker } from "./marks";
 
 /** In any format: LaTeX citations and references, citation keys, addresses, and words with digits. */
 const NO_WORDS = new RegExp(
@@ -34,9 +34,9 @@ function regionsIn({ doc }: Context, block: Block): Region[] {
     );
     const isProse =
       showsProse || block.role === "other" || block.role === "table" || (block.role === "comment" && name !== "rst");
-    if (!isProse) return [wholeLines(doc, block)];
+    if (!isProse) return [doc.regionOf(block)];
   }
-  const passage = block.kind === "paragraph" ? textOf(doc.lines, block) : new Passage(doc.lines, block);
+  const passage = textOf(doc.lines, block);
   const { text } = passage;
   const inlines = (block.kind === "paragraph" ? block.dialect : dialectOf(name)).inlines(text);
   const markup = inlines

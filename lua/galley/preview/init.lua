@@ -64,7 +64,7 @@ end
 ---@param buffer integer
 local function detach(buffer)
   lists[buffer] = nil
-  cursor.follow(buffer, 'preview', nil)
+  cursor.followers[buffer] = nil
   api.nvim_clear_autocmds({ group = group, buffer = buffer })
   queue()
 end
@@ -74,7 +74,7 @@ end
 function M.attach(buffer, source)
   detach(buffer)
   lists[buffer] = source
-  cursor.follow(buffer, 'preview', queue)
+  cursor.followers[buffer] = queue
   set_scroll_keys(buffer, true)
   local function on(events, callback)
     api.nvim_create_autocmd(events, { group = group, buffer = buffer, callback = callback })

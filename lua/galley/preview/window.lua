@@ -99,10 +99,7 @@ function M.show(content, title, marked, layout)
   vim.bo[buffer].modifiable = false
   -- 'syntax' and not 'filetype', which would run ftplugins and start language servers.
   local syntax = content.filetype or ''
-  if vim.b[buffer].galley_syntax ~= syntax then
-    vim.b[buffer].galley_syntax = syntax
-    pcall(api.nvim_win_call, window, function() vim.bo.syntax = syntax end)
-  end
+  if vim.bo[buffer].syntax ~= syntax then pcall(api.nvim_win_call, window, function() vim.bo.syntax = syntax end) end
   local focus = content.focus or 1
   if marked and content.focus then
     api.nvim_buf_set_extmark(buffer, highlights, focus - 1, 0, { line_hl_group = 'Visual' })

@@ -203,17 +203,10 @@ class LatexReader {
 export function latexScanner(userProse: readonly string[]): Scanner {
   return (lines, start, state) => {
     const head = start === 0 ? lines.slice(0, PREAMBLE_REACH) : [];
-    const opensFile = head.some((line) => PREAMBLE.test(line) || BEGIN_DOCUMENT.test(line));
-    const shown =
-      opensFile &&
-      head.slice(
-        0,
-        findLine(head, 0, (line) => PREAMBLE.test(line) || BEGIN_DOCUMENT.test(line)),
-      );
-    if (
-      (shown && !shown.some((line) => /^\s*\\begin\{(?!filecontents)/.test(line))) ||
-      PREAMBLE.test(lines[start] ?? "")
-    ) {
+    const opener = head.findIndex((line) => PREAMBLE.test(line) || BEGIN_DOCUMENT.test(line));
+    // After an environment has begun, those lines are an example and not this file's own preamble.
+    const opensFile = opener >= 0 && !head.slice(0, opener).some((line) => /^\s*\\begin\{(?!filecontents)/.test(line));
+    if (opensFile || PREAMBLE.test(lines[start] ?? "")) {
       const end = Math.min(lines.length, findLine(lines, start, (line) => BEGIN_DOCUMENT.test(line)) + 1);
       const declared = declare(state, lines.slice(start, end).join("\n"));
       return { end, blocks: [literal("markup", start, end)], state: declared, reach: head.length };
