@@ -47,6 +47,10 @@ test.each(["\n", "\r\n"])("--diff applies, with line end %j", (end) => {
   expect(readFileSync(join(folder, "a.md"), "utf8")).toBe(wanted);
 });
 
+test("--diff ends new lines as the file does, also where the last line has no end", () => {
+  expect(galley(["sentences", "--diff"], ROOT, "x\r\n\r\nOne is. Two is.").stdout).toContain("+One is.\r\n+Two is.");
+});
+
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
 test.each([

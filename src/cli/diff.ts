@@ -1,21 +1,12 @@
 import { type Edit, growth, minimise } from "../text/edits";
 import { append } from "../text/lines";
-import { editedText, type TextFile } from "./encoding";
+import { type TextFile, withEndings } from "./encoding";
 
 const CONTEXT = 3;
 
 /** A unified diff that `patch` and `git apply` take. */
 export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit[]): string {
-  const split = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+$/g) ?? [];
-  const old = file.lines.map((line, at) => line + file.endings[at]);
-  const ended = changes.map((edit) => {
-    const part = {
-      ...file,
-      lines: file.lines.slice(edit.start, edit.end),
-      endings: file.endings.slice(edit.start, edit.end),
-    };
-    return { ...edit, lines: split(editedText(part, [{ start: 0, end: part.lines.length, lines: edit.lines }])) };
-  });
+  const [old, ended] = withEndings(file, changes);
   const hunks: Edit[][] = [];
   for (const edit of minimise(old, ended)) {
     if (edit.start - (hunks.at(-1)?.at(-1)?.end ?? -Infinity) > 2 * CONTEXT) hunks.push([]);

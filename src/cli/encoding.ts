@@ -87,8 +87,8 @@ export function decodeFile(bytes: Buffer): TextFile {
   return { lines, endings, encodeDiff, encode: (result) => Buffer.concat([Buffer.from(bom), encode(result)]) };
 }
 
-/** The file's text after the edits. New lines end as the line that they replace did. */
-export function editedText({ lines, endings }: TextFile, edits: readonly Edit[]): string {
+/** The file's lines and the edits, with their line ends. New lines end as the line that they replace did. */
+export function withEndings({ lines, endings }: TextFile, edits: readonly Edit[]): [lines: string[], edits: Edit[]] {
   const ended = edits.map((edit) => {
     const usual = endings[edit.start] || endings[0] || "\n";
     return {
@@ -96,8 +96,9 @@ export function editedText({ lines, endings }: TextFile, edits: readonly Edit[])
       lines: edit.lines.map((line, row) => line + (row === edit.lines.length - 1 ? endings[edit.end - 1] : usual)),
     };
   });
-  return applyEdits(
-    lines.map((line, at) => line + endings[at]),
-    ended,
-  ).join("");
+  return [lines.map((line, at) => line + endings[at]), ended];
+}
+
+export function editedText(file: TextFile, edits: readonly Edit[]): string {
+  return applyEdits(...withEndings(file, edits)).join("");
 }
