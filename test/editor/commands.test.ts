@@ -183,3 +183,22 @@ test("given with nvim -c, a command takes the first paragraph", async () => {
   const nvim = await startNeovim({ files: { "a.md": "a\nb\n" }, words: ["a.md", "-c", "Galley unfill"] });
   expect(await nvim.text()).toBe("a b");
 });
+
+test("every transform has an operator", async () => {
+  const nvim = await startNeovim();
+  for (const [name, { kind }] of Object.entries(COMMANDS)) {
+    if (kind !== "transform") continue;
+    await nvim.type(`<Plug>(galley-${name})`);
+    expect(await nvim.client.request("nvim_get_mode", []), name).toMatchObject({ mode: "no" });
+    await nvim.type("<Esc>");
+  }
+});
+
+test("location also yanks to the clipboard", async () => {
+  const nvim = await startNeovim();
+  await nvim.lua(`local function copy(lines) vim.g.copied = lines[1] end
+    vim.g.clipboard = { name = 'test', copy = { ['+'] = copy, ['*'] = copy }, paste = { ['+'] = 'true', ['*'] = 'true' } }`);
+  await nvim.open("a");
+  await nvim.type("<Leader>ty");
+  expect(await nvim.eval("g:copied")).toBe(`${nvim.folder}/sample:1`);
+});
