@@ -1,8 +1,8 @@
 // What a refile carries, and how it is written under its new heading.
 import type { Context } from "../context";
+import { HEADING } from "../formats/latex/vocabulary";
 import type { Document } from "../syntax/document";
 import { headingLines, sectionCommand } from "../syntax/headings";
-import { HEADING } from "../syntax/latex/vocabulary";
 import { entryAt } from "../syntax/lists";
 import { type Section, sectionAt, sectionsOf } from "../syntax/outline";
 import { applyEdits, type Edit, regionText, replaceLines, replaceRegions } from "../text/edits";

@@ -1,6 +1,7 @@
 // Reads the link at the cursor.
+
+import type { FormatName } from "../formats/index";
 import type { Document } from "../syntax/document";
-import type { FormatName } from "../syntax/formats";
 import type { Position } from "../text/lines";
 import { Passage, type Span } from "../text/passage";
 

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import type { Context, Outcome } from "../context";
-import { enclosingFunction } from "../syntax/code/functions";
+import { enclosingFunction } from "../formats/code/functions";
 import { hasOutline, sectionAt } from "../syntax/outline";
 import { refuse } from "../text/refusal";
 import { fileName } from "./targets";

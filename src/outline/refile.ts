@@ -1,6 +1,6 @@
 import type { Context, Outcome } from "../context";
+import { PLANNING } from "../formats/org/scanner";
 import { Document } from "../syntax/document";
-import { PLANNING } from "../syntax/org/scanner";
 import { pathOf, type Section, sectionsOf } from "../syntax/outline";
 import { applyEdits, type Edit, growth, insertLines } from "../text/edits";
 import { isBlank, withoutBlankEdges } from "../text/lines";

@@ -1,8 +1,8 @@
 import { unquote } from "../arguments";
 import type { Context, Outcome } from "../context";
+import { PLANNING } from "../formats/org/scanner";
 import type { Document } from "../syntax/document";
 import { InlineScan } from "../syntax/inline";
-import { PLANNING } from "../syntax/org/scanner";
 import { requireSectionAt, type Section } from "../syntax/outline";
 import { type Edit, insertLines, replaceLine, replaceLines } from "../text/edits";
 import { indentOf } from "../text/lines";

@@ -1,9 +1,9 @@
 // A view of the text with one sentence a line, each of which knows where it came from.
 import { type Context, languageOf, type Outcome } from "../context";
+import { decodeEntities, findTags } from "../formats/xml/tags";
 import type { Place } from "../syntax/document";
 import { textOf } from "../syntax/model";
 import { sentenceSpans } from "../syntax/sentences";
-import { decodeEntities, findTags } from "../syntax/xml";
 import { acrossLines, byteFinder } from "../text/bytes";
 import { firstIndex, type Position, skipBlanks } from "../text/lines";
 import { Passage } from "../text/passage";

@@ -1,6 +1,6 @@
 import type { Context } from "../context";
-import { syntaxFromOptions } from "../syntax/code/languages";
-import { leaderPattern } from "../syntax/code/scanner";
+import { syntaxFromOptions } from "../formats/code/languages";
+import { leaderPattern } from "../formats/code/scanner";
 import { indentOf, trimBlanks, trimBlanksEnd } from "../text/lines";
 import { refuse } from "../text/refusal";
 

@@ -1,8 +1,9 @@
 // Puts a format's emphasis around any text, so that the format still reads it as emphasis.
+
+import type { FormatName } from "../formats/index";
+import { AFTER_EMPHASIS, BEFORE_EMPHASIS } from "../formats/org/dialect";
 import { leansOn } from "../syntax/emphasis";
-import type { FormatName } from "../syntax/formats";
 import { endsInBackslash } from "../syntax/inline";
-import { AFTER_EMPHASIS, BEFORE_EMPHASIS } from "../syntax/org/dialect";
 import { refuse } from "../text/refusal";
 
 export const EMPHASES = ["bold", "italic", "code", "verbatim"] as const;

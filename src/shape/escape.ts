@@ -1,8 +1,8 @@
 import type { Context, Outcome } from "../context";
+import type { FormatName } from "../formats/index";
+import { BEFORE_EMPHASIS } from "../formats/org/dialect";
+import { decodeEntities } from "../formats/xml/tags";
 import { orgMarkPairs } from "../syntax/emphasis";
-import type { FormatName } from "../syntax/formats";
-import { BEFORE_EMPHASIS } from "../syntax/org/dialect";
-import { decodeEntities } from "../syntax/xml";
 import { regionText, replaceLines, replaceRegions } from "../text/edits";
 import { refuse } from "../text/refusal";
 import { escapeOrgLine, ORG_ESCAPED_KINDS, unescapeOrgLine } from "./blocks";

@@ -1,6 +1,6 @@
 import { type Context, indentStep, type Outcome } from "../context";
+import { SECTIONS } from "../formats/latex/vocabulary";
 import { headingLines } from "../syntax/headings";
-import { SECTIONS } from "../syntax/latex/vocabulary";
 import { LIST_BOUNDARY } from "../syntax/lists";
 import { replaceLines } from "../text/edits";
 import { commonIndent, indentWidth, isBlank, trimBlanks } from "../text/lines";

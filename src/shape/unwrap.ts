@@ -1,8 +1,8 @@
 import type { Context, Outcome } from "../context";
+import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "../formats/latex/vocabulary";
+import { findTags, pairTags } from "../formats/xml/tags";
 import type { Document } from "../syntax/document";
 import { commandPairs, emphasisIn, type Pair, pair } from "../syntax/emphasis";
-import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "../syntax/latex/vocabulary";
-import { findTags, pairTags } from "../syntax/xml";
 import { replaceLines, replaceRegions } from "../text/edits";
 import { commonIndent, findLine, indentOf, isBlank, type LineRange, type Region } from "../text/lines";
 import { Passage, type Span } from "../text/passage";

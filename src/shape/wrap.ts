@@ -1,5 +1,5 @@
 import { type Context, indentStep, type Outcome } from "../context";
-import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "../syntax/latex/vocabulary";
+import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "../formats/latex/vocabulary";
 import { charAt, charBefore } from "../text/cjk";
 import { regionText, replaceLines, replaceRegions } from "../text/edits";
 import {

@@ -1,3 +1,4 @@
+import { type Format, type FormatSettings, formatFor } from "../formats/index";
 import { byteLength } from "../text/bytes";
 import { type Edit, trimEdit } from "../text/edits";
 import {
@@ -10,7 +11,6 @@ import {
   runAround,
   spliced,
 } from "../text/lines";
-import { type Format, type FormatSettings, formatFor } from "./formats";
 import type { Block, Paragraph } from "./model";
 import { Parse } from "./parse";
 

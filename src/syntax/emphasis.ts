@@ -1,14 +1,15 @@
 // The pairs of marks that make text bold, italic or code.
+
+import type { FormatName } from "../formats/index";
+import { latexDialect } from "../formats/latex/dialect";
+import { markdownDialect } from "../formats/markdown/dialect";
+import { BEFORE_EMPHASIS, closingMark, orgDialect } from "../formats/org/dialect";
+import { plainDialect } from "../formats/plain/dialect";
+import { rstDialect } from "../formats/rst/dialect";
 import { charAt, charBefore } from "../text/cjk";
 import { matchAt, type Span, spanFinder } from "../text/passage";
-import type { FormatName } from "./formats";
 import { InlineScan } from "./inline";
-import { latexDialect } from "./latex/dialect";
-import { markdownDialect } from "./markdown/dialect";
 import { type Dialect, markupSpans } from "./model";
-import { BEFORE_EMPHASIS, closingMark, orgDialect } from "./org/dialect";
-import { plainDialect } from "./plain/dialect";
-import { rstDialect } from "./rst/dialect";
 
 export interface Pair {
   open: Span;

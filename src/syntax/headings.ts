@@ -1,8 +1,9 @@
 // Writes headings in each format.
+
+import { SECTIONS } from "../formats/latex/vocabulary";
 import { refuse } from "../text/refusal";
 import { displayWidth } from "../text/width";
 import type { Document } from "./document";
-import { SECTIONS } from "./latex/vocabulary";
 import { sectionsOf } from "./outline";
 
 const ADORNMENTS = [..."=-~^\"'+*#"];

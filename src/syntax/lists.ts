@@ -1,8 +1,9 @@
 // Lists as trees. An item reaches as far as the lines indented under it; in LaTeX, to the next item or the list's end.
+
+import { LIST_ENVIRONMENTS } from "../formats/latex/vocabulary";
 import { escapeRegExp, firstIndex, isBlank, type LineRange, skipBlanks, trimBlanksEnd } from "../text/lines";
 import { displayWidth } from "../text/width";
 import type { Document } from "./document";
-import { LIST_ENVIRONMENTS } from "./latex/vocabulary";
 import type { Item } from "./model";
 
 /** An item with its children. */

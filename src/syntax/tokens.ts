@@ -1,8 +1,9 @@
 // The strings, comments and brackets of any document.
+
+import type { CodeSyntax } from "../formats/code/languages";
+import { lexLines, maskTokens, type Token } from "../formats/code/lexer";
 import type { LineRange } from "../text/lines";
 import type { Span } from "../text/passage";
-import type { CodeSyntax } from "./code/languages";
-import { lexLines, maskTokens, type Token } from "./code/lexer";
 import type { Document } from "./document";
 
 /** In prose an apostrophe opens nothing, and a quote closes on its own line. */

@@ -1,9 +1,9 @@
 import type { Context, Outcome } from "../context";
+import type { FormatName } from "../formats/index";
+import { findTags } from "../formats/xml/tags";
 import type { Document } from "../syntax/document";
 import { emphasisIn } from "../syntax/emphasis";
-import type { FormatName } from "../syntax/formats";
 import { textOf } from "../syntax/model";
-import { findTags } from "../syntax/xml";
 import type { LineRange, Region } from "../text/lines";
 import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";

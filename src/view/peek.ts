@@ -1,6 +1,6 @@
 // The signature of the call at the cursor, from a definition in the same buffer.
 import type { Context } from "../context";
-import { definedName } from "../syntax/code/functions";
+import { definedName } from "../formats/code/functions";
 import type { Document } from "../syntax/document";
 import { bracketPairs, codeIn, commaSeparated } from "../syntax/tokens";
 import { byteLength } from "../text/bytes";

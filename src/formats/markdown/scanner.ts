@@ -1,10 +1,11 @@
 // CommonMark's block structure, a line at a time. A unit is one top-level block or list item.
+
+import { type Block, item, literal, MAX_NESTING, type Scanner } from "../../syntax/model";
+import { blankLines } from "../../syntax/parse";
 import { findLine, type Lines, trimBlanks } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
 import { refuse } from "../../text/refusal";
 import { blankOut } from "../../text/width";
-import { type Block, item, literal, MAX_NESTING, type Scanner } from "../model";
-import { blankLines } from "../parse";
 import { LineCursor } from "./cursor";
 import { type Enclosure, MATH_REACH, openEnclosure } from "./leaves";
 import { definitionLines, type OpenParagraph, splitParagraph } from "./pieces";

@@ -1,7 +1,8 @@
 // What CommonMark reads as one paragraph may hold link definitions, a table, and the lines of common extensions.
+
+import { type Block, literal, paragraph } from "../../syntax/model";
 import type { Lines } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
-import { type Block, literal, paragraph } from "../model";
 import { LINK_TITLE, markdownDialect } from "./dialect";
 
 export interface OpenParagraph {

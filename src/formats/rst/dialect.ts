@@ -1,5 +1,5 @@
-import { endsInBackslash, type InlineScan, scanInlines, URL_START } from "../inline";
-import type { Dialect } from "../model";
+import { endsInBackslash, type InlineScan, scanInlines, URL_START } from "../../syntax/inline";
+import type { Dialect } from "../../syntax/model";
 
 const ENUMERATOR = String.raw`(?:\d+|#|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+)`;
 export const RST_MARKER = String.raw`[-+*•‣⁃]|${ENUMERATOR}[.)]|\(${ENUMERATOR}\)`;

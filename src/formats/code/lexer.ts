@@ -1,7 +1,8 @@
 // Finds the comments and strings of source code.
+
+import { endsInBackslash } from "../../syntax/inline";
 import { escapeRegExp, findLine, type Lines, type Position, type Region } from "../../text/lines";
 import { matchAt } from "../../text/passage";
-import { endsInBackslash } from "../inline";
 import type { CodeSyntax, TokenRule } from "./languages";
 
 export interface Token extends Region {

@@ -1,7 +1,7 @@
+import { endsInBackslash, type InlineScan, scanInlines, URL_START } from "../../syntax/inline";
+import type { Dialect, InlineRole } from "../../syntax/model";
 import { escapeRegExp, trimBlanksEnd } from "../../text/lines";
 import { matchAt } from "../../text/passage";
-import { endsInBackslash, type InlineScan, scanInlines, URL_START } from "../inline";
-import type { Dialect, InlineRole } from "../model";
 import { STRUCTURAL } from "./vocabulary";
 
 const VERBATIM =

@@ -1,7 +1,4 @@
-import { findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
-import { matchAt } from "../../text/passage";
-import { scanLineComments } from "../code/prose";
-import { InlineScan } from "../inline";
+import { InlineScan } from "../../syntax/inline";
 import {
   type Block,
   type Dialect,
@@ -11,8 +8,11 @@ import {
   paragraph,
   type Scanner,
   type Unit,
-} from "../model";
-import { blankLines } from "../parse";
+} from "../../syntax/model";
+import { blankLines } from "../../syntax/parse";
+import { findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
+import { matchAt } from "../../text/passage";
+import { scanLineComments } from "../code/prose";
 import { type Declarations, declarationsIn, declare, dialectFor } from "./declarations";
 import { codeOf } from "./dialect";
 import * as names from "./vocabulary";

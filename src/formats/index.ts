@@ -1,8 +1,8 @@
+import type { Scanner } from "../syntax/model";
 import { type CodeSyntax, knownSyntax, syntaxFromOptions } from "./code/languages";
 import { codeScanner } from "./code/scanner";
 import { latexScanner } from "./latex/scanner";
 import { scanMarkdown } from "./markdown/scanner";
-import type { Scanner } from "./model";
 import { orgScanner } from "./org/scanner";
 import { scanCommit, scanMail } from "./plain/messages";
 import { scanPlain } from "./plain/scanner";

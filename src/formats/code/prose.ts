@@ -1,6 +1,7 @@
 // The inside of a comment or docstring: plain text with doc tags, sections, directives and examples.
+
+import { type Block, type Dialect, literal, type Scanner, scanAll, shiftBlock, type Unit } from "../../syntax/model";
 import { findLine, indentWidth, isBlank, type Lines, trimBlanks } from "../../text/lines";
-import { type Block, type Dialect, literal, type Scanner, scanAll, shiftBlock, type Unit } from "../model";
 import { plainDialect } from "../plain/dialect";
 import { plainScanner } from "../plain/scanner";
 

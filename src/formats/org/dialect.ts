@@ -1,6 +1,6 @@
+import { type InlineScan, readDollarMath, scanInlines, URL_START } from "../../syntax/inline";
+import type { Dialect } from "../../syntax/model";
 import { matchAt } from "../../text/passage";
-import { type InlineScan, readDollarMath, scanInlines, URL_START } from "../inline";
-import type { Dialect } from "../model";
 
 export const BEFORE_EMPHASIS = String.raw`(?<=^|[\s\-('"{\u200b])`;
 export const AFTER_EMPHASIS = String.raw`(?=$|[\s\-.,;:!?'")}[\\\u200b])`;

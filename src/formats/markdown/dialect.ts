@@ -1,7 +1,14 @@
+import {
+  endsInBackslash,
+  type InlineScan,
+  readBackticks,
+  readDollarMath,
+  scanInlines,
+  URL_START,
+} from "../../syntax/inline";
+import type { Dialect } from "../../syntax/model";
 import { MAY_HAVE_CJK } from "../../text/cjk";
 import { matchAt } from "../../text/passage";
-import { endsInBackslash, type InlineScan, readBackticks, readDollarMath, scanInlines, URL_START } from "../inline";
-import type { Dialect } from "../model";
 
 const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>\x60]+|'[^']{0,9999}'|"[^"]{0,9999}"))?`;
 export const HTML_TAG = String.raw`<[a-zA-Z][a-zA-Z0-9-]*(?:${ATTRIBUTE}){0,200}\s*\/?>|<\/[a-zA-Z][a-zA-Z0-9-]*\s*>`;

@@ -1,4 +1,7 @@
 // Source code: only comments that have their lines to themselves, and docstrings, yield blocks.
+
+import type { Block, Scanner } from "../../syntax/model";
+import { blankLines } from "../../syntax/parse";
 import {
   commonIndent,
   escapeRegExp,
@@ -10,8 +13,6 @@ import {
   trimBlanksEnd,
 } from "../../text/lines";
 import { blankOut } from "../../text/width";
-import type { Block, Scanner } from "../model";
-import { blankLines } from "../parse";
 import type { CodeSyntax } from "./languages";
 import { lexLine, maskTokens, type Token } from "./lexer";
 import { commentBlocks, readLineComments } from "./prose";

@@ -1,8 +1,5 @@
 // The state is the indents of the open list items: a line at or left of a bullet ends that item's paragraph.
-import { findLine, indentOf, indentWidth, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
-import { matchAt } from "../../text/passage";
-import { blankOut } from "../../text/width";
-import { scanLineComments } from "../code/prose";
+
 import {
   type Block,
   item,
@@ -13,8 +10,12 @@ import {
   scanAll,
   shiftBlock,
   type Unit,
-} from "../model";
-import { blankLines } from "../parse";
+} from "../../syntax/model";
+import { blankLines } from "../../syntax/parse";
+import { findLine, indentOf, indentWidth, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
+import { matchAt } from "../../text/passage";
+import { blankOut } from "../../text/width";
+import { scanLineComments } from "../code/prose";
 import { orgDialect } from "./dialect";
 
 const ORG_HEADING = /^(\*+)(?:[ \t]+|(?<=\*\*)$)/;

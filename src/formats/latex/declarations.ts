@@ -1,5 +1,5 @@
 // What a LaTeX file declares about itself. It is the scanner's state, so it is kept as a string.
-import type { Dialect } from "../model";
+import type { Dialect } from "../../syntax/model";
 import { latexDialect } from "./dialect";
 import { PROSE_ENVIRONMENTS } from "./vocabulary";
 

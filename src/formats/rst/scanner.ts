@@ -1,8 +1,18 @@
 // In rST a construct is known from its first line and the indents below it, so the scanner needs no state.
+
+import {
+  type Block,
+  item,
+  type LiteralRole,
+  literal,
+  MAX_NESTING,
+  paragraph,
+  type Scanner,
+  type Unit,
+} from "../../syntax/model";
 import { findLine, indentOf, indentWidth, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { matchAt } from "../../text/passage";
 import { blankOut, displayWidth } from "../../text/width";
-import { type Block, item, type LiteralRole, literal, MAX_NESTING, paragraph, type Scanner, type Unit } from "../model";
 import { RST_MARKER, rstDialect } from "./dialect";
 
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*[ \t]*$/;

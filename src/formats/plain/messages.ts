@@ -1,6 +1,7 @@
 // Commit messages and mail: plain text with parts that must keep their lines.
+
+import { type Dialect, type LiteralRole, literal, type Scanner, type Unit } from "../../syntax/model";
 import { findLine, indentWidth, isBlank } from "../../text/lines";
-import { type Dialect, type LiteralRole, literal, type Scanner, type Unit } from "../model";
 import { plainDialect } from "./dialect";
 import { plainScanner } from "./scanner";
 

@@ -1,9 +1,10 @@
 // Plain text: paragraphs, quotes, lists and indents. Comments and mail are read by the same rules, with their own additions.
+
+import { type Block, type Dialect, item, literal, paragraph, type Scanner, type Unit } from "../../syntax/model";
+import { blankLines } from "../../syntax/parse";
 import { findLine, indentWidth, isBlank, type Lines, skipBlanks } from "../../text/lines";
 import { matchAt } from "../../text/passage";
 import { blankOut, displayWidth } from "../../text/width";
-import { type Block, type Dialect, item, literal, paragraph, type Scanner, type Unit } from "../model";
-import { blankLines } from "../parse";
 import { PLAIN_MARKER, plainDialect } from "./dialect";
 
 export interface PlainRules {

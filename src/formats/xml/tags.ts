@@ -1,6 +1,7 @@
 // The tags of XML and HTML. It reads any text, well formed or not.
-import { matchAt, type Span } from "../text/passage";
-import { InlineScan } from "./inline";
+
+import { InlineScan } from "../../syntax/inline";
+import { matchAt, type Span } from "../../text/passage";
 
 export interface Tag extends Span {
   kind: "open" | "close" | "empty" | "other";

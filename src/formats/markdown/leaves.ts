@@ -1,6 +1,7 @@
 // The Markdown blocks that run until a closing line: fences, raw HTML and display math.
+
+import type { LiteralRole } from "../../syntax/model";
 import { escapeRegExp, findLine, type Lines } from "../../text/lines";
-import type { LiteralRole } from "../model";
 import { BLOCK_TAGS, HTML_TAG } from "./dialect";
 
 export interface Enclosure {

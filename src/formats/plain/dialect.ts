@@ -1,5 +1,5 @@
-import { endsInBackslash, type InlineScan, readBackticks, scanInlines, URL_START } from "../inline";
-import type { Dialect } from "../model";
+import { endsInBackslash, type InlineScan, readBackticks, scanInlines, URL_START } from "../../syntax/inline";
+import type { Dialect } from "../../syntax/model";
 
 export const PLAIN_MARKER = String.raw`[-+*•‣◦⁃–]|\d{1,3}[.)]|\(\d{1,3}\)|\(?[a-z]\)|\([A-Z]\)|\(?[ivx]{2,4}\)|\d{1,2}(?:\.\d{1,2})+\.`;
 
