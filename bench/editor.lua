@@ -34,7 +34,7 @@ end
 
 ---@return table
 local function status()
-  local requests = require('galley.request')
+  local requests = require('galley.host.request')
   return requests.result(requests.new('function:GalleyStatus', {}))
 end
 
@@ -122,7 +122,7 @@ function M.preview(path)
   return median(201, function(run)
     fn.cursor(run % 2 + 1, 1)
     return timed(function()
-      require('galley.preview').set(true, api.nvim_get_current_buf())
+      require('galley.view.preview').set(true, api.nvim_get_current_buf())
       assert(#api.nvim_list_wins() > 1, 'there is no preview')
     end)
   end)

@@ -9,10 +9,10 @@ if vim.fn.has('nvim-0.10') == 0 then
   return
 end
 
----@param name string a function of galley.excommand
+---@param name string a function of galley.input.excommand
 ---@return function
 local function lazily(name)
-  return function(...) return require('galley.excommand')[name](...) end
+  return function(...) return require('galley.input.excommand')[name](...) end
 end
 
 api.nvim_create_user_command('Galley', lazily('run'), {
@@ -24,7 +24,7 @@ api.nvim_create_user_command('Galley', lazily('run'), {
   desc = 'Reshape text, or change how it is shown',
 })
 
-local keys = require('galley.keys')
+local keys = require('galley.input.keys')
 keys.define_plugs()
 keys.apply()
 
@@ -34,5 +34,5 @@ api.nvim_create_autocmd('VimEnter', { group = group, once = true, callback = key
 
 api.nvim_create_autocmd({ 'CursorMoved', 'FileType', 'CmdlineEnter', 'CmdlineLeave' }, {
   group = group,
-  callback = function(event) require('galley.cursor')[event.event](event) end,
+  callback = function(event) require('galley.input.events')[event.event](event) end,
 })

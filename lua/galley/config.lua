@@ -1,5 +1,5 @@
 -- The options: defaults, then setup(), then vim.b.galley. Their shape comes from the build.
-local build = require('galley.build')
+local build = require('galley.host.build')
 
 local M = {}
 

@@ -1,4 +1,4 @@
-local build = require('galley.build')
+local build = require('galley.host.build')
 
 local M = {}
 
@@ -32,7 +32,7 @@ local function check_build()
 end
 
 local function check_host()
-  local requests = require('galley.request')
+  local requests = require('galley.host.request')
   local request = requests.new('function:GalleyStatus', {})
   request.patience = 5000
   local status = requests.result(request)

@@ -85,7 +85,7 @@ class Editor {
 
   status() {
     return this.lua(
-      "local requests = require('galley.request'); return requests.result(requests.new('function:GalleyStatus', {}))",
+      "local requests = require('galley.host.request'); return requests.result(requests.new('function:GalleyStatus', {}))",
     );
   }
 }

@@ -17,7 +17,7 @@ end
 
 function _G.is_idle()
   local host = package.loaded['galley.host'] and require('galley.host').running()
-  local waits = (host and next(host.waiting)) or debug.traceback():find('galley/host.lua', 1, true)
+  local waits = (host and next(host.waiting)) or debug.traceback():find('galley/host/init.lua', 1, true)
   return vim.v.vim_did_enter == 1 and not waits and not fn.state('m'):find('m')
 end
 

@@ -2,7 +2,7 @@
 local api = vim.api
 local config = require('galley.config')
 local hosts = require('galley.host')
-local sync = require('galley.sync')
+local sync = require('galley.host.sync')
 
 local M = {}
 
@@ -94,9 +94,9 @@ function M.run(request, done)
     if reply.error then error(reply.error, 0) end
     check_current(request)
     if not reply.question then return done(reply.result) end
-    local answer = require('galley.questions').answer(reply.question, request, function(late)
+    local answer = require('galley.host.questions').answer(reply.question, request, function(late)
       table.insert(request.fields.answers, late)
-      require('galley.report').guard(M.run, request, done)
+      require('galley.output.report').guard(M.run, request, done)
     end)
     if answer == nil then return end
     table.insert(request.fields.answers, answer)
@@ -121,7 +121,7 @@ function M.run_later(request, done)
   hosts.send(host, request.method, request.fields, vim.schedule_wrap(function(reply)
     if reply.host_lost or outdated(request) then return done() end
     if not reply.question then return done(reply.result, reply.error) end
-    local answered, answer = pcall(require('galley.questions').answer, reply.question, request, done)
+    local answered, answer = pcall(require('galley.host.questions').answer, reply.question, request, done)
     if not answered then return done(nil, answer) end
     table.insert(request.fields.answers, answer)
     M.run_later(request, done)

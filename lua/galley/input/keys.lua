@@ -1,6 +1,6 @@
 -- The <Plug> mappings, the leader keys and the text objects.
 local api = vim.api
-local build = require('galley.build')
+local build = require('galley.host.build')
 
 local M = {}
 
@@ -24,17 +24,17 @@ function M.define_plugs()
   if not manifest then return end
   for name, command in pairs(manifest.commands) do
     if is_operator(command.kind) then
-      plug('', name, ("require'galley.operator'.start('%s')"):format(name), true)
+      plug('', name, ("require'galley.input.operator'.start('%s')"):format(name), true)
     else
-      plug('', name, ("require'galley.operator'.act('%s')"):format(name))
+      plug('', name, ("require'galley.input.operator'.act('%s')"):format(name))
     end
   end
   for name in pairs(manifest.textobjects) do
-    plug('', 'inner-' .. name, ("require'galley.textobject'.keys('%s', v:false)"):format(name), true)
-    plug('', 'around-' .. name, ("require'galley.textobject'.keys('%s', v:true)"):format(name), true)
+    plug('', 'inner-' .. name, ("require'galley.input.textobject'.keys('%s', v:false)"):format(name), true)
+    plug('', 'around-' .. name, ("require'galley.input.textobject'.keys('%s', v:true)"):format(name), true)
   end
-  plug('i', 'expand', "require'galley.typing'.expand()")
-  plug('n', 'toggle', "require'galley.decorate'.toggle_at_cursor()")
+  plug('i', 'expand', "require'galley.input.typing'.expand()")
+  plug('n', 'toggle', "require'galley.view.decorate'.toggle_at_cursor()")
 end
 
 --- Maps `lhs` unless it is, starts, or is started by a mapping of the user's.

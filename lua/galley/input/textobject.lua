@@ -1,7 +1,7 @@
 local api, fn = vim.api, vim.fn
-local report = require('galley.report')
-local requests = require('galley.request')
-local selections = require('galley.selection')
+local report = require('galley.output.report')
+local requests = require('galley.host.request')
+local selections = require('galley.input.selection')
 
 local M = {}
 
@@ -38,7 +38,7 @@ function M.keys(object, around)
     if not found or vim.v.operator ~= 'c' then return '\27' end
     return vim.keycode(('<Esc><Cmd>call cursor(%d, %d)<CR>i'):format(found.from[1], found.from[2] + 1))
   end
-  return vim.keycode(("<Cmd>lua require'galley.textobject'.select('%s', %s)<CR>"):format(object, around))
+  return vim.keycode(("<Cmd>lua require'galley.input.textobject'.select('%s', %s)<CR>"):format(object, around))
 end
 
 ---@param found galley.Found

@@ -6,7 +6,7 @@ local M = {}
 ---@field keys table<string, string>
 ---@field textobjects table<string, string>
 
-M.root = debug.getinfo(1, 'S').source:sub(2, -#'/lua/galley/build.lua' - 1)
+M.root = debug.getinfo(1, 'S').source:sub(2, -#'/lua/galley/host/build.lua' - 1)
 if M.root:sub(1, 1) == '.' then M.root = vim.fn.fnamemodify(M.root, ':p') end
 
 local loaded = {} ---@type table<string, table>

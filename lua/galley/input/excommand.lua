@@ -1,11 +1,11 @@
 -- :Galley, with its completion and its live preview.
 local api, fn = vim.api, vim.fn
-local apply = require('galley.apply')
-local build = require('galley.build')
-local command = require('galley.command')
-local report = require('galley.report')
-local requests = require('galley.request')
-local selections = require('galley.selection')
+local apply = require('galley.output.apply')
+local build = require('galley.host.build')
+local command = require('galley.input.command')
+local report = require('galley.output.report')
+local requests = require('galley.host.request')
+local selections = require('galley.input.selection')
 
 local M = {}
 
@@ -18,7 +18,7 @@ local PREVIEW_MARGIN = 100
 local function visual_selection(options)
   local first, last = fn.getpos("'<"), fn.getpos("'>")
   if options.range ~= 2 or first[2] ~= options.line1 or last[2] ~= options.line2 then return end
-  local typed = fn.getcmdtype() == ':' and fn.getcmdline() or require('galley.cursor').command_line()
+  local typed = fn.getcmdtype() == ':' and fn.getcmdline() or require('galley.input.events').command_line()
   if typed and typed:find('Gal') and not typed:find("'<,'>") and not typed:find('^[%s:]*%*') then return end
   local to_line_end = fn.winsaveview().curswant == vim.v.maxcol or last[3] > math.max(1, #fn.getline(last[2]))
   local exclusive = vim.o.selection == 'exclusive'

@@ -1,10 +1,10 @@
 -- Shows the file that the cursor's entry names, in a list of files.
 local api, fn = vim.api, vim.fn
 local config = require('galley.config')
-local content = require('galley.preview.content')
-local cursor = require('galley.cursor')
-local sources = require('galley.preview.sources')
-local window = require('galley.preview.window')
+local content = require('galley.view.preview.content')
+local cursor = require('galley.input.events')
+local sources = require('galley.view.preview.sources')
+local window = require('galley.view.preview.window')
 
 local M = {}
 

@@ -1,5 +1,6 @@
 -- A window of derived lines, each of which leads back to its source.
 local api = vim.api
+local report = require('galley.output.report')
 
 local M = {}
 
@@ -28,9 +29,9 @@ function M.open(effect, source, origin)
   vim.keymap.set('n', 'q', '<Cmd>bwipeout<CR>', { buffer = buffer, nowait = true, desc = 'Close' })
   vim.keymap.set('n', '<CR>', function()
     local place = effect.sources[vim.fn.line('.')]
-    if not api.nvim_buf_is_valid(source) then return require('galley.report').refuse('the source buffer is gone') end
+    if not api.nvim_buf_is_valid(source) then return report.refuse('the source buffer is gone') end
     if api.nvim_win_is_valid(origin) then api.nvim_set_current_win(origin) end
-    require('galley.effects').jump({ buffer = source, place = place })
+    require('galley.output.effects').jump({ buffer = source, place = place })
   end, { buffer = buffer, desc = 'Go to the source' })
 end
 

@@ -41,13 +41,13 @@ end
 ---@return string[]
 function M.complete_input(_, line, column)
   local typed = line:sub(1, column)
-  local words = require('galley.excommand').complete_arguments(completing .. ' ' .. typed)
+  local words = require('galley.input.excommand').complete_arguments(completing .. ' ' .. typed)
   return vim.tbl_map(function(word) return typed:gsub('%S*$', '') .. word end, words)
 end
 
 function answers.input(question)
   completing = question.completing
-  local completion = "customlist,v:lua.require'galley.questions'.complete_input"
+  local completion = "customlist,v:lua.require'galley.host.questions'.complete_input"
   local ok, text = pcall(fn.input, { prompt = question.prompt, completion = completion })
   if not ok or text == '' then error(false) end
   return text
@@ -99,7 +99,7 @@ function answers.buffers(question, request)
       if not loaded then pcall(fn.bufload, buffer) end
       if api.nvim_buf_is_loaded(buffer) then
         request.ticks[buffer] = request.ticks[buffer] or api.nvim_buf_get_changedtick(buffer)
-        found[#found + 1] = require('galley.request').describe(buffer)
+        found[#found + 1] = require('galley.host.request').describe(buffer)
       end
     end
   end

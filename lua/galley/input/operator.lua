@@ -1,8 +1,8 @@
 -- The commands as operators, which `.` repeats.
 local api, fn = vim.api, vim.fn
-local command = require('galley.command')
-local report = require('galley.report')
-local selections = require('galley.selection')
+local command = require('galley.input.command')
+local report = require('galley.output.report')
+local selections = require('galley.input.selection')
 
 local M = {}
 
@@ -27,7 +27,7 @@ function M.start(name)
   current = { name = name, arguments = '' }
   before = { cursor = api.nvim_win_get_cursor(0) }
   if selections.is_active() then before.selection = select(2, selections.active()) end
-  vim.o.operatorfunc = "v:lua.require'galley.operator'.run"
+  vim.o.operatorfunc = "v:lua.require'galley.input.operator'.run"
   return 'g@'
 end
 

@@ -1,8 +1,8 @@
 -- Draws what the core finds: hidden markup, text not to spell-check, and the values of constants.
 local api, fn = vim.api, vim.fn
-local build = require('galley.build')
-local report = require('galley.report')
-local requests = require('galley.request')
+local build = require('galley.host.build')
+local report = require('galley.output.report')
+local requests = require('galley.host.request')
 
 local M = {}
 

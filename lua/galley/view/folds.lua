@@ -1,5 +1,5 @@
 local api, fn = vim.api, vim.fn
-local requests = require('galley.request')
+local requests = require('galley.host.request')
 
 local M = {}
 

@@ -1,9 +1,9 @@
 -- What happens while typing, and under `gq`.
 local api, fn = vim.api, vim.fn
-local apply = require('galley.apply')
+local apply = require('galley.output.apply')
 local config = require('galley.config')
-local report = require('galley.report')
-local requests = require('galley.request')
+local report = require('galley.output.report')
+local requests = require('galley.host.request')
 
 local M = {}
 
@@ -26,7 +26,8 @@ function M.break_line(mode) pcall(edit, 'function:GalleyTyped', { mode = mode })
 --- Runs right after the character that is being typed. TextChangedI would skip keys typed ahead, and macros.
 ---@param mode string
 local function queue_break(mode)
-  api.nvim_feedkeys(vim.keycode(("<Cmd>lua require'galley.typing'.break_line('%s')<CR>"):format(mode)), 'ni', false)
+  local keys = ("<Cmd>lua require'galley.input.typing'.break_line('%s')<CR>"):format(mode)
+  api.nvim_feedkeys(vim.keycode(keys), 'ni', false)
 end
 
 --- With no mode, turns it on for sentences, or off.
@@ -57,7 +58,7 @@ function M.format()
     if vim.v.char ~= '' and fn.mode():find('^[iR]') then return queue_break(mode) end
     local last = vim.v.lnum + vim.v.count - 1
     local below = fn.line('$') - last
-    require('galley.command').run({ line = mode, range = { vim.v.lnum, last } })
+    require('galley.input.command').run({ line = mode, range = { vim.v.lnum, last } })
     -- As with Neovim's own `gq`, so that `gqj.` goes on from there.
     local line = fn.line('$') - below
     api.nvim_win_set_cursor(0, { line, #fn.getline(line):match('^%s*') })

@@ -1,13 +1,13 @@
 -- What a command can ask of the editor besides edits. Each function is named for the effect's kind.
 local api, fn = vim.api, vim.fn
-local apply = require('galley.apply')
+local apply = require('galley.output.apply')
 
 ---@type table<string, fun(effect: table, request?: galley.Request)>
 local M = {}
 
 local units = api.nvim_create_namespace('galley.each')
 
-function M.scratch(effect, request) require('galley.scratch').open(effect, request.buffer, request.window) end
+function M.scratch(effect, request) require('galley.output.scratch').open(effect, request.buffer, request.window) end
 
 function M.quickfix(effect)
   local items = vim.tbl_map(function(location)
@@ -31,8 +31,8 @@ function M.open(effect, request)
   vim.bo[buffer].buflisted = true
   M.jump({ buffer = buffer, place = effect.place }, request)
   if not effect.search then return end
-  local requests = require('galley.request')
-  local found = requests.result(require('galley.command').request({ line = 'follow ' .. effect.search })).effect
+  local requests = require('galley.host.request')
+  local found = requests.result(require('galley.input.command').request({ line = 'follow ' .. effect.search })).effect
   if found.kind == 'jump' then apply.cursor(0, found.place) end
 end
 
@@ -78,20 +78,22 @@ function M.each(effect, request)
   error(fault, 0)
 end
 
-function M.fold(effect) require('galley.folds').toggle(effect.first, effect.last) end
+function M.fold(effect) require('galley.view.folds').toggle(effect.first, effect.last) end
 
-function M.auto(effect, request) require('galley.typing').set_auto(request.buffer, effect.mode) end
+function M.auto(effect, request) require('galley.input.typing').set_auto(request.buffer, effect.mode) end
 
-function M.conceal(effect, request) require('galley.decorate').set_hidden(request.buffer, effect.names, effect.on) end
+function M.conceal(effect, request)
+  require('galley.view.decorate').set_hidden(request.buffer, effect.names, effect.on)
+end
 
 function M.switch(effect, request)
   local drawn = effect.feature == 'spell' or effect.feature == 'constants'
-  if drawn then return require('galley.decorate').set(request.buffer, effect.feature, effect.on) end
-  require('galley.' .. effect.feature).set(effect.on, request.buffer)
+  if drawn then return require('galley.view.decorate').set(request.buffer, effect.feature, effect.on) end
+  require('galley.view.' .. effect.feature).set(effect.on, request.buffer)
 end
 
-function M.why() require('galley.why').explain() end
+function M.why() require('galley.view.why').explain() end
 
-function M.top() require('galley.top').go() end
+function M.top() require('galley.view.top').go() end
 
 return M

@@ -1,5 +1,5 @@
 -- The private Node host: started on first use, and again after it has died.
-local build = require('galley.build')
+local build = require('galley.host.build')
 
 local M = {}
 

@@ -1,6 +1,6 @@
 -- Floats the signature of the call that the cursor rests in.
 local api, fn = vim.api, vim.fn
-local requests = require('galley.request')
+local requests = require('galley.host.request')
 
 local M = {}
 

@@ -1,8 +1,8 @@
 -- Runs a subcommand, for the Ex command, the operators and 'formatexpr' alike.
 local api = vim.api
-local apply = require('galley.apply')
-local build = require('galley.build')
-local requests = require('galley.request')
+local apply = require('galley.output.apply')
+local build = require('galley.host.build')
+local requests = require('galley.host.request')
 
 local M = {}
 

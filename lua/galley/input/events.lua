@@ -13,7 +13,7 @@ local command_line ---@type string?
 local function after_search()
   searched = true
   vim.schedule(function()
-    if searched then require('galley.reveal').after_search() end
+    if searched then require('galley.view.reveal').after_search() end
     searched = false
   end)
 end
@@ -25,7 +25,7 @@ vim.on_key(function(key, typed)
   elseif typed ~= '' then
     searched = false
   end
-end, vim.api.nvim_create_namespace('galley.cursor'))
+end, vim.api.nvim_create_namespace('galley.input.events'))
 
 --- The Ex command line that is being run, if it was typed.
 ---@return string?
@@ -39,18 +39,18 @@ end
 
 ---@param event table
 function M.FileType(event)
-  if LISTS[event.match] then require('galley.preview').attach(event.buf, event.match) end
+  if LISTS[event.match] then require('galley.view.preview').attach(event.buf, event.match) end
 end
 
 ---@param event table
 function M.CmdlineEnter(event)
-  if event.file == '/' or event.file == '?' then require('galley.reveal').follow_typing(true) end
+  if event.file == '/' or event.file == '?' then require('galley.view.reveal').follow_typing(true) end
 end
 
 ---@param event table
 function M.CmdlineLeave(event)
   if event.file == '/' or event.file == '?' then
-    require('galley.reveal').follow_typing(false)
+    require('galley.view.reveal').follow_typing(false)
     if not vim.v.event.abort then after_search() end
   end
   if event.file ~= ':' or vim.v.event.abort then return end

@@ -1,6 +1,6 @@
 -- Acts on a command's outcome.
 local api = vim.api
-local report = require('galley.report')
+local report = require('galley.output.report')
 
 local M = {}
 
@@ -69,7 +69,7 @@ function M.outcome(request, outcome)
   if outcome.cursor and api.nvim_win_is_valid(window) and api.nvim_win_get_buf(window) == buffer then
     M.cursor(window, outcome.cursor)
   end
-  if outcome.effect then require('galley.effects')[outcome.effect.kind](outcome.effect, request) end
+  if outcome.effect then require('galley.output.effects')[outcome.effect.kind](outcome.effect, request) end
   if outcome.warning then
     report.notify(outcome.warning, vim.log.levels.WARN)
   elseif outcome.message then
