@@ -1,6 +1,8 @@
 // The one table of commands. Completion, the keys, the manifest and the command line all follow from it.
+
 import type { ArgumentSpec } from "./arguments";
 import type { Context, Outcome } from "./context";
+import { LINK_FORMATS } from "./formats";
 import { anagrams } from "./lines/anagrams";
 import { copyAbove } from "./lines/copy-above";
 import { each, UNITS } from "./lines/each";
@@ -210,7 +212,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     kind: "action",
     help: "Yank path:line",
     run: location,
-    args: { flags: ["relative", "column", "link"], values: { link: { choices: ["org", "markdown"] } } },
+    args: { flags: ["relative", "column", "link"], values: { link: { choices: LINK_FORMATS } } },
     key: "y",
   },
   "short-title": {

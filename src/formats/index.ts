@@ -1,52 +1,42 @@
-import type { Scanner } from "../syntax/model";
-import { type CodeSyntax, knownSyntax, syntaxFromOptions } from "./code/languages";
-import { codeScanner } from "./code/scanner";
-import { latexScanner } from "./latex/scanner";
-import { scanMarkdown } from "./markdown/scanner";
-import { orgScanner } from "./org/scanner";
-import { scanCommit, scanMail } from "./plain/messages";
-import { scanPlain } from "./plain/scanner";
-import { scanRst } from "./rst/scanner";
+// The list of formats, and which one a filetype has.
 
-export type FormatName = "markdown" | "org" | "latex" | "rst" | "plain" | "xml" | "code";
+import { code } from "./code";
+import type { Format, FormatRecord, FormatSettings, Links } from "./format";
+import { latex } from "./latex";
+import { markdown } from "./markdown";
+import { writeMarkdownLink } from "./markdown/links";
+import { org } from "./org";
+import { plain } from "./plain";
+import { rst } from "./rst";
+import { xml } from "./xml";
 
-export interface Format {
-  name: FormatName;
-  scanner: Scanner;
-  /** How comments are written; in source code, strings too. */
-  syntax: CodeSyntax;
-}
+export const FORMATS: readonly FormatRecord[] = [plain, xml, org, markdown, latex, rst, code];
 
-/** The settings that decide how a buffer is read. */
-export interface FormatSettings {
-  filetype: string;
-  comments: string;
-  commentstring: string;
-  /** Further LaTeX environments that hold prose. */
-  environments: string[];
-}
+export const PLAIN_TEXT = "text";
 
-const MARKUP: [RegExp, FormatName, (latex: Scanner) => Scanner, string][] = [
-  [/^(?:markdown|pandoc|rmd|quarto|mdx|gfm)$/, "markdown", () => scanMarkdown, "<!-- %s -->"],
-  [/^org$/, "org", orgScanner, "# %s"],
-  [/^(?:tex|latex|plaintex|r?noweb)$/, "latex", (latex) => latex, "% %s"],
-  [/^rst$/, "rst", () => scanRst, ".. %s"],
-  [/^(?:gitcommit|hgcommit|jjdescription)$/, "plain", () => scanCommit, "# %s"],
-  [/^mail$/, "plain", () => scanMail, ""],
-  [/^(?:text|txt|)$/, "plain", () => scanPlain, ""],
-];
+const BY_FILETYPE = new Map(
+  FORMATS.flatMap((format) => Object.keys(format.files).map((type) => [type, format] as const)),
+);
+
+export const OUTLINE_FILETYPES = [...BY_FILETYPE].flatMap(([type, { outline }]) => (outline ? [type] : []));
+export const LINK_FORMATS = FORMATS.flatMap(({ name, links }) => (links?.write ? [name] : []));
 
 export function isKnownFiletype(filetype: string): boolean {
-  return MARKUP.some(([pattern]) => pattern.test(filetype)) || knownSyntax(filetype) !== undefined;
+  return filetype === "" || BY_FILETYPE.has(filetype);
 }
 
-export function formatFor({ filetype, comments, commentstring, environments }: FormatSettings): Format {
-  const type = filetype.split(".").find(isKnownFiletype) ?? filetype;
-  const markup = MARKUP.find(([pattern]) => pattern.test(type));
-  if (markup) {
-    const [, name, scanner, usual] = markup;
-    return { name, scanner: scanner(latexScanner(environments)), syntax: syntaxFromOptions("", usual) };
-  }
-  const syntax = knownSyntax(type) ?? syntaxFromOptions(comments, commentstring);
-  return { name: syntax === knownSyntax("xml") ? "xml" : "code", scanner: codeScanner(syntax), syntax };
+/** Whether files of this type are prose, and not code with comments. */
+export function isDocument(filetype: string): boolean {
+  return /^(?:markup|text)$/.test(BY_FILETYPE.get(filetype)?.kind ?? "");
+}
+
+export function formatFor(settings: FormatSettings): Format {
+  const filetype = settings.filetype.split(".").find(isKnownFiletype) ?? settings.filetype;
+  const record = filetype === "" ? plain : (BY_FILETYPE.get(filetype) ?? code);
+  return { ...record, ...record.reader({ ...settings, filetype }) };
+}
+
+/** Writes links for the named format; where that has none, Markdown's. */
+export function linkWriter(name: string): NonNullable<Links["write"]> {
+  return FORMATS.find((format) => format.name === name)?.links?.write ?? writeMarkdownLink;
 }

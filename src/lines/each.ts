@@ -28,8 +28,7 @@ function unitsOf(context: Context): LineRange[] {
   }
   const [unit] = args.words;
   if (unit === "item") return entriesIn(doc, range);
-  if (unit === "paragraph")
-    return ["plain", "code", "xml"].includes(doc.format.name) ? chunks(context) : doc.paragraphs(range);
+  if (unit === "paragraph") return doc.format.kind !== "markup" ? chunks(context) : doc.paragraphs(range);
   return doc.paragraphs(range).flatMap((block) => {
     const passage = textOf(doc.lines, block);
     const regions = sentenceSpans(passage.text, block.dialect.inlines(passage.text), languageOf(context)).map((span) =>

@@ -64,8 +64,7 @@ function openLineEnds(range: LineRange, { code, tokens }: Lexed): boolean[] {
 function entryRows(doc: Document, range: LineRange, lexed: Lexed): { top: number; start: number; end: number }[] {
   const { code } = lexed;
   const open = openLineEnds(range, lexed);
-  const isCode = doc.format.name === "code";
-  const byIndent = /^(?:yaml|python)$/.test(doc.filetype);
+  const isCode = doc.format.kind === "source";
   const found: { top: number; start: number; end: number }[] = [];
   let top = 0;
   for (const [row, text] of code.entries()) {
@@ -77,11 +76,11 @@ function entryRows(doc: Document, range: LineRange, lexed: Lexed): { top: number
       const unfinished =
         isCode &&
         (/(?:[=\\]|=>|&&|\|\|)$|^\s*@[\w.]+(?:\(.*\))?$/.test(previous) ||
-          (doc.filetype.startsWith("json") && previous.endsWith(":")));
+          (doc.format.valueBelowKey && previous.endsWith(":")));
       const continues =
         isCode && (/^\s*(?:\.\w|:\s|,\s*$)/.test(text) || (/^\s*\{\s*$/.test(text) && /[\w)]$/.test(previous)));
       const isChild =
-        byIndent &&
+        doc.format.nestsByIndent &&
         last &&
         (indentWidth(text) > indentWidth(code[last.start] ?? "") ||
           (/^\s*- /.test(text) && /^\s*[^-\s].*:\s*$/.test(code[last.start] ?? "")));

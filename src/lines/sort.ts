@@ -74,7 +74,7 @@ function entriesOf({ doc, range, ranged, cursor }: Context): Entry[] {
   const lines = withoutBlankEdges(doc.lines, own ? listRange(own) : ranged ? range : doc.chunkAt(cursor.line));
   if (lines.start === lines.end) return [];
   const [first] = entriesIn(doc, lines);
-  if (first && (first.start === lines.start || doc.format.name !== "code")) {
+  if (first && (first.start === lines.start || doc.format.kind !== "source")) {
     const items = first.siblings.filter(({ start }) => start >= lines.start && start < lines.end);
     return listItemEntries(doc, items);
   }

@@ -1,8 +1,6 @@
 // What a refile carries, and how it is written under its new heading.
 import type { Context } from "../context";
-import { HEADING } from "../formats/latex/vocabulary";
 import type { Document } from "../syntax/document";
-import { headingLines, sectionCommand } from "../syntax/headings";
 import { entryAt } from "../syntax/lists";
 import { type Section, sectionAt, sectionsOf } from "../syntax/outline";
 import { applyEdits, type Edit, regionText, replaceLines, replaceRegions } from "../text/edits";
@@ -36,8 +34,8 @@ function withSpareBlanks(doc: Document, { start, end }: LineRange): LineRange {
   const after = findLine(doc.lines, end, (line) => !isBlank(line));
   if (after === doc.lines.length)
     return { start: withoutBlankEdges(doc.lines, { start: 0, end: start }).end, end: after };
-  const underOrgHeading = doc.format.name === "org" && sectionAt(doc, start - 1)?.start === start - 1;
-  return { start, end: isBlank(doc.lines[start - 1]) || underOrgHeading ? after : end };
+  const underHeading = doc.format.outline?.tight && sectionAt(doc, start - 1)?.start === start - 1;
+  return { start, end: isBlank(doc.lines[start - 1]) || underHeading ? after : end };
 }
 
 export function cargoOf(context: Context): Cargo {
@@ -69,17 +67,12 @@ export function cargoOf(context: Context): Cargo {
 }
 
 function reheaded(source: Document, target: Document, { heading }: Section, rank: number): string[] {
-  const [first = "", ...rest] = source.slice(heading);
-  const from = source.format.name;
-  if (from === "latex" && target.format.name === "latex")
-    return [first.replace(new RegExp(HEADING), `\\${sectionCommand(rank)}`), ...rest];
-  // A LaTeX heading may share its line with a label or with text, which must come along.
-  const trailing =
-    from === "latex"
-      ? source.slice(heading).join(" ").replace(/\s+/g, " ").split(`{${heading.title}}`).slice(1).join("").trim()
-      : "";
-  const title = from === "org" ? first.replace(/^\*+\s*/, "") : heading.title;
-  return [...headingLines(target, rank, title), ...(trailing ? [trailing] : [])];
+  const lines = source.slice(heading);
+  const { outline, name } = source.format;
+  if (outline?.reranked && name === target.format.name) return outline.reranked(lines, rank);
+  const trailing = outline?.trailing?.(lines, heading.title);
+  const title = outline?.fullTitle?.(lines[0] ?? "") ?? heading.title;
+  return [...target.format.headings.write(target, rank, title), ...(trailing ? [trailing] : [])];
 }
 
 /** The cargo's lines in the target's syntax, with its highest headings at `rank`. */
@@ -90,7 +83,7 @@ export function cargoLines(source: Document, cargo: Cargo, target: Document, ran
     const lines = source.slice(cargo);
     const isCode = source
       .blocksAt(cargo.start)
-      .some((block) => block.kind === "literal" && !block.fenced && source.format.name !== "code");
+      .some((block) => block.kind === "literal" && !block.fenced && source.format.kind !== "source");
     const indent = isCode ? "" : commonIndent(lines);
     return lines.map((line) => (isBlank(line) ? line : line.slice(indent.length)));
   }

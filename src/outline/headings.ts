@@ -18,15 +18,13 @@ function matching({ args, editor }: Context, targets: Target[]): Target[] {
   const { words } = args;
   const exactCase = words.some((word) => word !== word.toLowerCase());
   return targets.filter(({ buffer, section: { heading } }) => {
-    // An Org heading's keyword and tags can be searched too.
-    const text = buffer.doc.format.name === "org" ? buffer.doc.line(heading.start).replace(/^\*+/, "") : heading.title;
+    const text = buffer.doc.format.outline?.fullTitle?.(buffer.doc.line(heading.start)) ?? heading.title;
     return words.every((word) => (exactCase ? text : text.toLowerCase()).includes(word));
   });
 }
 
-/** In LaTeX, the highest kind of heading in the file is level 1. */
 function levelOf({ buffer: { doc }, section }: Target): number {
-  return doc.format.name === "latex" ? section.rank - doc.cached(highestRank) + 1 : section.rank;
+  return doc.format.outline?.relativeLevels ? section.rank - doc.cached(highestRank) + 1 : section.rank;
 }
 
 function highestRank(doc: Target["buffer"]["doc"]): number {

@@ -1,45 +1,48 @@
 // Reads the link at the cursor.
 
-import type { FormatName } from "../formats/index";
+import type { Effect } from "../context";
+import { FORMATS } from "../formats";
 import type { Document } from "../syntax/document";
+import {
+  type FileReference,
+  fileReference,
+  type LinkFinder,
+  type LinkPattern,
+  toAddress,
+  toWikiTarget,
+} from "../syntax/links";
 import type { Position } from "../text/lines";
+import { escapeRegExp } from "../text/lines";
 import { Passage, type Span } from "../text/passage";
 
-export type LinkKind = "wiki" | "address" | "label" | "footnote" | "ref" | "cite" | "input" | "name" | "chunk";
-
 export interface Link extends Span {
-  kind: LinkKind;
   target: string;
+  resolve: LinkPattern["resolve"];
 }
 
 const BRACKETED = String.raw`\[(?:[^[\]]|\[[^[\]]*\](?:\([^()]*\))?){0,999}\]`;
-/** The target is the last group that matched. Earlier rows win. */
-const PATTERNS: [FormatName | "any", LinkKind, RegExp][] = [
-  ["any", "wiki", /\[\[((?:\\.|[^\]\\])+)\](?:\[[^\]]*\])?\]/g],
-  [
-    "any",
-    "address",
-    new RegExp(String.raw`!?${BRACKETED}\(\s*(?:<([^<>]*)>|((?:[^()"]|\([^()]*\))*?))(?:\s+"[^"]*")?\s*\)`, "g"),
-  ],
-  ["any", "footnote", /\[(?:\^|fn:)([^\]\s:]+)\]/g],
-  ["markdown", "address", /^ {0,3}\[[^\]]+\]:\s*<?([^\s>]+)/gm],
-  ["markdown", "label", /\[([^[\]]+)\](?:\[([^[\]]+)?\])?/g],
-  ["any", "ref", /\\(?:hyperref\[([^\]]*)\]|(?![hH]ref)\w*ref\*?\{([^}]*)\})/g],
-  ["any", "cite", /\\\w*cite\w*\*?(?:\[[^\]]*\])*\{([^}]*)\}/g],
-  ["any", "address", /\\(?:url|href)\{([^}]*)\}(?:\{[^}]*\})?/g],
-  ["latex", "input", /\\(?:input|include|subfile)\{([^}]*)\}/g],
-  ["rst", "footnote", /\[([\w#*.-]+)\]_|^\s*\.\. \[([\w#*.-]+)\]/gm],
-  ["rst", "input", /:doc:`(?:[^`<]*<([^`>]*)>|([^`]*))`/g],
-  ["rst", "name", /:(?:num)?ref:`(?:[^`<]*<([^`>]*)>|([^`]*))`/g],
-  ["rst", "address", /`[^`<]*<([^`>]*[^_`>])>`__?/g],
-  ["rst", "name", /`(?:[^`<]*<([^`>]*)_>|([^`]+))`_|(?<![\w.-])([\w.-]*[^\W_])_(?!\w)/g],
-  ["any", "chunk", /<<(.+?)>>/g],
-  [
-    "any",
-    "address",
-    /\b((?:https?:\/\/|ftp:\/\/|mailto:|file:)(?:[^\s<>()"]|\([^\s()]*\))*(?:[^\s<>()".,;:!?'*\]]|\([^\s()]*\)))/g,
-  ],
-];
+const INLINE_LINK = String.raw`!?${BRACKETED}\(\s*(?:<([^<>]*)>|((?:[^()"]|\([^()]*\))*?))(?:\s+"[^"]*")?\s*\)`;
+const BARE_URL =
+  /\b((?:https?:\/\/|ftp:\/\/|mailto:|file:)(?:[^\s<>()"]|\([^\s()]*\))*(?:[^\s<>()".,;:!?'*\]]|\([^\s()]*\)))/g;
+
+function toChunk(finder: LinkFinder, target: string): Effect | undefined {
+  const name = escapeRegExp(target);
+  return finder.find(`^<<${name}>>=`) ?? finder.links.named?.(finder, target) ?? finder.find(`<<${name}>>`);
+}
+
+/** Links that people write in any file are tried before and after the format's own. */
+function patternsFor({ format }: Document): LinkPattern[] {
+  const foreign = FORMATS.flatMap(({ name, links }) => (name === format.name ? [] : (links?.patterns ?? [])));
+  return [
+    { pattern: /\[\[((?:\\.|[^\]\\])+)\](?:\[[^\]]*\])?\]/g, resolve: toWikiTarget },
+    { pattern: new RegExp(INLINE_LINK, "g"), resolve: toAddress },
+    ...(format.links?.patterns ?? []),
+    ...foreign.filter(({ anywhere }) => anywhere),
+    { pattern: /<<(.+?)>>/g, resolve: toChunk },
+    { pattern: BARE_URL, resolve: toAddress },
+  ];
+}
+
 const REACH = 5;
 
 export function linkAt(doc: Document, cursor: Position): Link | undefined {
@@ -50,31 +53,24 @@ export function linkAt(doc: Document, cursor: Position): Link | undefined {
   });
   const at = passage.offsetAt(cursor);
   const origin = doc.lines.slice(0, passage.range.start).reduce((sum, line) => sum + line.length + 1, 0);
-  for (const [format, kind, pattern] of PATTERNS) {
-    if (format !== "any" && format !== doc.format.name) continue;
+  for (const { pattern, resolve, listsNames } of patternsFor(doc)) {
     for (const match of passage.text.matchAll(pattern)) {
       const end = match.index + match[0].length;
       if (at < match.index || at >= end) continue;
       let target = match.findLast((group, index) => index > 0 && group !== undefined) ?? "";
-      if (kind === "ref" || kind === "cite") {
+      if (listsNames) {
         const commas = passage.text.slice(Math.max(match.index, end - 1 - target.length), at).split(",").length - 1;
         target = target.split(",")[commas] ?? target;
       }
-      return { kind, target: target.replace(/\s*\n\s*/g, " ").trim(), start: origin + match.index, end: origin + end };
+      return {
+        resolve,
+        target: target.replace(/\s*\n\s*/g, " ").trim(),
+        start: origin + match.index,
+        end: origin + end,
+      };
     }
   }
   return undefined;
-}
-
-export interface FileReference {
-  path: string;
-  line?: number;
-  column?: number;
-}
-
-export function fileReference(text: string): FileReference {
-  const [, path = text, line, column] = /^(.*?)(?::|#L)(\d+)(?:-L?\d+|:(\d+))?:?$/.exec(text) ?? [];
-  return { path, line: line ? Number(line) : undefined, column: column ? Number(column) : undefined };
 }
 
 /** What the text around the cursor could name, longest first: a path may hold spaces. */

@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import type { Context, Outcome } from "../context";
-import { enclosingFunction } from "../formats/code/functions";
+import { linkWriter } from "../formats";
+import { enclosingFunction } from "../syntax/functions";
 import { hasOutline, sectionAt } from "../syntax/outline";
 import { refuse } from "../text/refusal";
 import { fileName } from "./targets";
@@ -11,13 +12,7 @@ function linkTo({ doc, buffer, range, args }: Context, path: string): string {
     ? sectionAt(doc, range.start)?.heading.title
     : enclosingFunction(doc.lines, range.start);
   const name = enclosing || `${fileName(buffer)}:${first}`;
-  if ((args.values.get("link") ?? doc.format.name) === "org") {
-    return `[[file:${path.replace(/[[\]]/g, "\\$&")}::${first}][${name.replaceAll("[", "(").replaceAll("]", ")")}]]`;
-  }
-  const address = path.replace(/[\s%#?()<>]/g, (char) =>
-    /[()]/.test(char) ? `%${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char),
-  );
-  return `[${name.replace(/[[\]]/g, "\\$&")}](${address}#L${first}${range.end > first ? `-L${range.end}` : ""})`;
+  return linkWriter(args.values.get("link") ?? doc.format.name)(name, path, first, range.end);
 }
 
 export function location(context: Context): Outcome {

@@ -1,5 +1,4 @@
 import type { Context, Outcome } from "../context";
-import { PLANNING } from "../formats/org/scanner";
 import { Document } from "../syntax/document";
 import { pathOf, type Section, sectionsOf } from "../syntax/outline";
 import { applyEdits, type Edit, growth, insertLines } from "../text/edits";
@@ -34,8 +33,7 @@ function bodyStart(doc: Document, { heading, bodyEnd }: Section): number {
   let at = heading.end;
   for (const block of doc.blocks({ start: at, end: bodyEnd })) {
     const line = doc.line(block.start);
-    const belongs =
-      block.kind === "literal" && (block.role === "drawer" || PLANNING.test(line) || /^\s*\\label\b/.test(line));
+    const belongs = block.kind === "literal" && (block.role === "drawer" || doc.format.outline?.attached?.test(line));
     if (block.start > at || !(belongs || block.start < heading.end)) break;
     at = Math.max(at, block.end);
   }
@@ -48,9 +46,9 @@ function insertion(doc: Document, section: Section, lines: string[], cargo: Carg
   // Headings never go above the target's own text, which would become theirs.
   const limit = isSubtree && !top ? section.end : top && cargo.sections.length === 0 ? body : section.bodyEnd;
   const at = Math.max(body, withoutBlankEdges(doc.lines, { start: section.start, end: limit }).end);
-  const isOrg = doc.format.name === "org";
-  const before = !(isOrg && (isSubtree || at === body));
-  const after = !isBlank(doc.lines[at]) && !(isOrg && at >= section.bodyEnd);
+  const tight = doc.format.outline?.tight;
+  const before = !(tight && (isSubtree || at === body));
+  const after = !isBlank(doc.lines[at]) && !(tight && at >= section.bodyEnd);
   return insertLines(at, [...(before ? [""] : []), ...lines, ...(after ? [""] : [])]);
 }
 

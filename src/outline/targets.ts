@@ -1,6 +1,8 @@
 // The headings that a command can choose from.
+
 import type { Context, OpenBuffer } from "../context";
-import { OUTLINE_FILETYPES, pathOf, type Section, sectionsOf } from "../syntax/outline";
+import { OUTLINE_FILETYPES } from "../formats";
+import { pathOf, type Section, sectionsOf } from "../syntax/outline";
 
 export interface Target {
   buffer: OpenBuffer;

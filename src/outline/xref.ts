@@ -1,5 +1,5 @@
 import type { Context, Location, Outcome } from "../context";
-import { NOWEB_CHUNK } from "../formats/latex/scanner";
+import { NOWEB_CHUNK } from "../syntax/noweb";
 import { escapeRegExp } from "../text/lines";
 import { refuse } from "../text/refusal";
 

@@ -1,66 +1,40 @@
 import { type Context, indentStep, languageOf, type Outcome } from "../context";
+import { markerAt } from "../syntax/bullets";
 import type { Document } from "../syntax/document";
-import { entryAt, isOrdered, LIST_BOUNDARY, type ListEntry, listRange, withMarkers } from "../syntax/lists";
+import { boundaryAt, entryAt, isOrdered, type ListEntry, listRange, withMarkers } from "../syntax/lists";
 import { markupSentenceStarts } from "../syntax/sentences";
 import { type Edit, replaceLine, replaceLines } from "../text/edits";
 import { isBlank } from "../text/lines";
 import { refuse } from "../text/refusal";
-import { blankOut } from "../text/width";
 import { type Draft, draftsIn } from "./draft";
 import { typesetter } from "./reflow";
 
 /** A sentence's lines: several, if it holds a hard break. */
 type Sentence = string[];
 
-function markerAt(marker: string, index: number): string {
-  return marker.replace(/\d+/, (first) => String(Number(first) + index));
-}
-
-function bullets(sentences: readonly Sentence[], marker: string): string[] {
-  return sentences.flatMap((lines, index) => {
-    const head = `${markerAt(marker, index)} `;
-    return lines.map((line, row) => (row === 0 ? head : blankOut(head)) + line);
-  });
-}
-
-function itemize(sentences: readonly Sentence[], children: string[], step: string, name: string): string[] {
-  const body = [...bullets(sentences, "\\item"), ...children];
-  return [`\\begin{${name}}`, ...body.map((line) => step + line), `\\end{${name}}`];
-}
-
 function listOf({ doc, args, settings }: Context, sentences: Sentence[]): string[] {
   const marker = args.values.get("marker") ?? "-";
   const nests = args.flags.has("nest") && sentences.length > 1;
   const [top, rest] = nests ? [sentences.slice(0, 1), sentences.slice(1)] : [sentences, []];
-  if (doc.format.name === "latex") {
-    const [step, name] = [indentStep(settings), isOrdered(marker) ? "enumerate" : "itemize"];
-    return itemize(top, nests ? itemize(rest, [], step, name) : [], step, name);
-  }
-  const gap = nests && doc.format.name === "rst" ? [""] : [];
-  return [...bullets(top, marker), ...gap, ...bullets(rest, marker).map((line) => blankOut(`${marker} `) + line)];
+  return doc.format.lists.nest(top, rest, marker, indentStep(settings));
 }
 
-/** The lines that begin and end the LaTeX list that `entry` is in. */
-export function latexListEdges(doc: Document, entry: ListEntry): [number, number] {
+/** The lines that begin and end the list that `entry` is in. */
+export function environmentEdges(doc: Document, entry: ListEntry): [number, number] {
   let { start, end } = listRange(entry);
-  while (start > 0 && !LIST_BOUNDARY.test(doc.line(start))) start--;
+  while (start > 0 && !boundaryAt(doc, start)) start--;
   while (end < doc.lines.length && isBlank(doc.line(end))) end++;
-  const whole =
-    LIST_BOUNDARY.exec(doc.line(start))?.[1] === "begin" && LIST_BOUNDARY.exec(doc.line(end))?.[1] === "end";
+  const whole = boundaryAt(doc, start) === "begin" && boundaryAt(doc, end) === "end";
   return whole ? [start, end] : refuse("this list's \\begin and \\end must have lines of their own");
 }
 
 function cycleMarker({ doc, args }: Context, entry: ListEntry): Edit[] {
   const asked = args.values.get("marker");
   const current = entry.item.marker;
-  if (current === "\\item") {
-    return latexListEdges(doc, entry).map((line) => {
-      const ordered = asked ? isOrdered(asked) : doc.line(line).includes("{itemize}");
-      return replaceLine(
-        line,
-        doc.line(line).replace(/\{(?:itemize|enumerate)\}/, ordered ? "{enumerate}" : "{itemize}"),
-      );
-    });
+  const { environment } = doc.format.lists;
+  if (environment?.marker === current) {
+    const ordered = asked ? isOrdered(asked) : undefined;
+    return environmentEdges(doc, entry).map((line) => replaceLine(line, environment.retyped(doc.line(line), ordered)));
   }
   const marker = asked ?? (current === "-" ? "+" : current === "+" ? "1." : "-");
   const range = listRange(entry);
@@ -76,7 +50,8 @@ export function explode(context: Context): Outcome {
   const { doc, range, args } = context;
   const marker = args.values.get("marker");
   if (marker !== undefined && !/^\S+$/.test(marker)) refuse("marker must be one word, such as - or 1.");
-  if (marker === "*" && doc.format.name === "org") refuse("marker * would make headings in Org; use - or +");
+  if (marker && doc.format.outline && doc.format.headings.marker?.test(`${marker} `))
+    refuse(`marker ${marker} would make headings; use - or +`);
   const { drafts } = draftsIn(doc, range);
   const first = drafts[0] ?? refuse("there is no paragraph here to explode");
   const entry = entryAt(doc, first.start);

@@ -1,10 +1,10 @@
 import type { Context, Outcome } from "../context";
-import { entriesIn, entryAt, LIST_BOUNDARY, listRange, outermost } from "../syntax/lists";
+import { boundaryAt, entriesIn, entryAt, inEnvironment, listRange, outermost } from "../syntax/lists";
 import { textOf } from "../syntax/model";
 import { replaceLines } from "../text/edits";
 import { indentOf, withoutBlankEdges } from "../text/lines";
 import { refuse } from "../text/refusal";
-import { latexListEdges } from "./explode";
+import { environmentEdges } from "./explode";
 import { layOut } from "./layout";
 import { splitWords } from "./words";
 
@@ -17,16 +17,15 @@ export function implode({ doc, range, ranged, cursor, settings }: Context): Outc
   const last = top.siblings.findLast((sibling) => sibling.start < range.end) ?? top;
   let lines = withoutBlankEdges(doc.lines, ranged ? { start: top.start, end: last.end } : whole);
   let prefix = doc.line(top.start).slice(0, top.item.column);
-  if (top.item.marker === "\\item") {
-    if (lines.start !== whole.start || lines.end !== whole.end) refuse("a LaTeX list can only be imploded whole");
-    const [begin, end] = latexListEdges(doc, top);
+  if (inEnvironment(doc, top.item)) {
+    if (lines.start !== whole.start || lines.end !== whole.end)
+      refuse("a list in an environment can only be imploded whole");
+    const [begin, end] = environmentEdges(doc, top);
     [lines, prefix] = [{ start: begin, end: end + 1 }, indentOf(doc.line(begin))];
   }
   const blocks = doc.blocks(lines);
   const obstacle = blocks.find((block) => {
-    return block.kind === "paragraph"
-      ? block.aside
-      : block.kind !== "item" && !LIST_BOUNDARY.test(doc.line(block.start));
+    return block.kind === "paragraph" ? block.aside : block.kind !== "item" && !boundaryAt(doc, block.start);
   });
   if (obstacle) refuse(`line ${obstacle.start + 1} of the list is not prose, so it cannot join a paragraph`);
   const paragraphs = blocks.filter((block) => block.kind === "paragraph");

@@ -20,7 +20,7 @@ import { type Box, boxAt, type Edge, frameFor, stylesOf } from "./frames";
 type Content = Pick<Box, "start" | "end" | "indent" | "comment" | "texts">;
 
 function refilled(context: Context, texts: string[], width: number): string[] {
-  const doc = new Document([...texts], { filetype: "text" });
+  const doc = new Document([...texts]);
   return applyEdits(texts, reflow({ ...context, doc, range: doc.all }, { width, bySentence: false }).edits ?? []);
 }
 
@@ -83,7 +83,7 @@ function defaultLines(context: Context): LineRange {
   const { doc, cursor, range } = context;
   const styles = commentStyles(context);
   const own = readComment(doc.line(cursor.line), styles);
-  if (!own) return doc.format.name === "code" ? { start: cursor.line, end: cursor.line + 1 } : range;
+  if (!own) return doc.format.kind === "source" ? { start: cursor.line, end: cursor.line + 1 } : range;
   return runAround(doc.lines, cursor.line, (line) => {
     const other = readComment(line, styles);
     return (

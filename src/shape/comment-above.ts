@@ -4,13 +4,6 @@ import { findLine, indentOf, isBlank, trimBlanksEnd } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { commentStyles, writeComment } from "./comment-style";
 
-/** These start like comments, but mean something: a shebang, Org's keywords, rST's directives, targets and notes. */
-const LOOKS_LIKE_A_COMMENT: Record<string, RegExp> = {
-  org: /^\s*#\S/,
-  rst: /^\s*\.\.(?:\S| (?:[\w:-]+::|[_[|]))/,
-  code: /^#!/,
-};
-
 /** Comments the lines above the cursor, or uncomments them if they all are comments. */
 export function commentAbove(context: Context): Outcome {
   const { doc, bang, range } = context;
@@ -18,7 +11,7 @@ export function commentAbove(context: Context): Outcome {
   const { open, close } = style;
   const isComment = (line: string): boolean => {
     const text = line.trim();
-    return text.startsWith(open) && text.endsWith(close) && !LOOKS_LIKE_A_COMMENT[doc.format.name]?.test(line);
+    return text.startsWith(open) && text.endsWith(close) && !doc.format.notAComment?.test(line);
   };
   const uncomment = (line: string): string => {
     if (isBlank(line)) return line;

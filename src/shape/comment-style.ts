@@ -1,6 +1,5 @@
 import type { Context } from "../context";
-import { syntaxFromOptions } from "../formats/code/languages";
-import { leaderPattern } from "../formats/code/scanner";
+import { commentstringTokens, leaderPattern } from "../syntax/comments";
 import { indentOf, trimBlanks, trimBlanksEnd } from "../text/lines";
 import { refuse } from "../text/refusal";
 
@@ -14,7 +13,7 @@ export const NO_COMMENT: CommentStyle = { open: "", close: "" };
 
 /** The ways to write a comment here; 'commentstring' comes first. */
 export function commentStyles({ doc, settings }: Pick<Context, "doc" | "settings">): CommentStyle[] {
-  return [syntaxFromOptions("", settings.commentstring), doc.format.syntax].flatMap(({ line, block }) => [
+  return [commentstringTokens(settings.commentstring), doc.format.syntax].flatMap(({ line, block }) => [
     ...line.map((open) => ({ open, close: "" })),
     ...block.map(([open, close]) => ({ open, close })),
   ]);

@@ -118,7 +118,7 @@ function boxIn(context: Context, line: number, style: string, comment: CommentSt
 export function boxAt(context: Context, line: number): Box | undefined {
   const { doc, options } = context;
   const text = trimBlanks(doc.line(line));
-  if (!/^[^\p{L}\p{N}]/u.test(text) && doc.format.name !== "code" && Object.keys(options.box.styles).length === 0)
+  if (!/^[^\p{L}\p{N}]/u.test(text) && doc.format.kind !== "source" && Object.keys(options.box.styles).length === 0)
     return undefined;
   const known = commentStyles(context);
   const written = readComment(text, known)?.style;

@@ -14,7 +14,7 @@ export function underline(context: Context): Outcome {
   if (asked !== undefined && (characters(asked).length !== 1 || isBlank(asked) || displayWidth(asked) === 0)) {
     refuse(`the rule must be one character, not "${asked}"`);
   }
-  const styles = doc.format.name === "code" ? commentStyles(context) : [];
+  const styles = doc.format.kind === "source" ? commentStyles(context) : [];
   const read = (at: number): { indent: string; text: string; style: typeof NO_COMMENT } => {
     const { text = doc.line(at), style = NO_COMMENT } = readComment(doc.line(at), styles) ?? {};
     return { indent: indentOf(doc.line(at)), text: trimBlanks(text), style };
@@ -24,7 +24,7 @@ export function underline(context: Context): Outcome {
     const { text, style } = read(at);
     const char =
       RULE.exec(text)?.[1] ?? (asked && text.length > 1 && text.replaceAll(asked, "") === "" ? asked : undefined);
-    const isQuotes = doc.format.name === "code" && style === NO_COMMENT && /["'`]/.test(text);
+    const isQuotes = doc.format.kind === "source" && style === NO_COMMENT && /["'`]/.test(text);
     return style.open === read(title).style.open && !isQuotes && !isFence(at) ? char : undefined;
   };
   const isTitle = (at: number): boolean => read(at).text !== "" && ruleAt(at, at) === undefined;

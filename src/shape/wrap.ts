@@ -1,9 +1,12 @@
 import { type Context, indentStep, type Outcome } from "../context";
-import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "../formats/latex/vocabulary";
+import { FORMATS } from "../formats";
+import { EMPHASES, type Emphasis, type Wrapping } from "../formats/format";
 import { charAt, charBefore } from "../text/cjk";
 import { regionText, replaceLines, replaceRegions } from "../text/edits";
+import { indented } from "../text/indent";
 import {
   commonIndent,
+  escapeRegExp,
   isBlank,
   type LineRange,
   type Region,
@@ -12,10 +15,11 @@ import {
   withoutBlankEdges,
 } from "../text/lines";
 import { refuse } from "../text/refusal";
-import { indented, wrapBlock } from "./blocks";
-import { EMPHASES, type Emphasis, emphasiser } from "./emphasise";
+import { wrapBlock } from "./blocks";
 
-export const WRAP_KINDS = ["tag", "env", "cmd", "with", "block", ...EMPHASES];
+const NAMED = new Map(FORMATS.flatMap((format) => Object.entries(format.wraps ?? {})));
+
+export const WRAP_KINDS = [...NAMED.keys(), "with", "block", ...EMPHASES];
 
 /** The text of whole lines, without the indent before it and the blanks after it. */
 function textRegion({ doc }: Context, { start, end }: LineRange): Region {
@@ -55,18 +59,20 @@ function wrapInline(context: Context, before: string, after: string): Outcome {
 /** Emphasis holds no blank at its edges, no line prefix, and never runs from one paragraph into the next. */
 function emphasisRegions(context: Context, kind: Emphasis): Region[] {
   const { doc, selection } = context;
-  const { name } = doc.format;
-  const mostLines = name === "latex" && kind === "verbatim" ? 1 : name === "org" ? 2 : Infinity;
+  const { emphasis, headings } = doc.format;
+  const mostLines = emphasis.mostLines?.(kind) ?? Infinity;
   return regionsOf(context).flatMap((region) => {
     const groups: Region[][] = [];
     for (const { from, to } of lineByLine(context, region)) {
       const block = doc.paragraphAt(from.line);
-      const heading = selection ? undefined : /^(?:#+|\*+) +/.exec(block ? "" : doc.line(from.line))?.[0];
+      const heading = selection || block ? undefined : headings.marker?.exec(doc.line(from.line))?.[0];
       const margin = block
         ? Math.max(from.column, block.margins[from.line - block.start] ?? 0)
         : (heading?.length ?? from.column);
       const joins =
-        groups.at(-1)?.at(-1)?.to.line === from.line - 1 && block?.start !== from.line && (block || name === "xml");
+        groups.at(-1)?.at(-1)?.to.line === from.line - 1 &&
+        block?.start !== from.line &&
+        (block || doc.format.kind === "tags");
       if (!joins) groups.push([]);
       groups.at(-1)?.push({ from: margin < to.column ? { line: from.line, column: margin } : from, to });
     }
@@ -78,7 +84,7 @@ function emphasisRegions(context: Context, kind: Emphasis): Region[] {
 
 function wrapEmphasis(context: Context, kind: Emphasis): Outcome {
   const { doc } = context;
-  const write = emphasiser(doc.format.name);
+  const { write } = doc.format.emphasis;
   const changes = emphasisRegions(context, kind).map(({ from, to }) => {
     const beside = [charBefore(doc.line(from.line), from.column), charAt(doc.line(to.line), to.column)] as const;
     return { from, to, text: write(kind, regionText(doc.lines, { from, to }), ...beside) };
@@ -87,29 +93,19 @@ function wrapEmphasis(context: Context, kind: Emphasis): Outcome {
 }
 
 /** Puts the two halves on lines of their own. */
-function wrapLines(
-  { doc, range, settings }: Context,
-  before: string,
-  after: string,
-  body: "indented" | "items" | "as-is",
-): Outcome {
+function wrapLines({ doc, range, settings }: Context, { before, after, body, item }: Wrapping): Outcome {
   const kept = withoutBlankEdges(doc.lines, range);
   const empty = kept.start === kept.end;
   const lines = doc.slice(kept);
   const indent = empty ? doc.line(range.start) : commonIndent(lines);
   const step = body === "as-is" ? "" : indentStep(settings);
   const asItem = (line: string): string =>
-    isBlank(line) || /^\s*\\item\b/.test(line) ? line : line.replace(/^\s*/, "$&\\item ");
-  const inner = empty
-    ? [indent + step + (body === "items" ? "\\item " : "")]
-    : indented(body === "items" ? lines.map(asItem) : lines, indent, step);
+    !item || isBlank(line) || new RegExp(`^\\s*${escapeRegExp(item)}\\b`).test(line)
+      ? line
+      : line.replace(/^\s*/, (lead) => `${lead}${item} `);
+  const inner = empty ? [indent + step + (item ? `${item} ` : "")] : indented(lines.map(asItem), indent, step);
   const cursor = empty ? { line: range.start + 1, column: inner[0]?.length ?? 0 } : undefined;
   return { edits: [replaceLines(empty ? range : kept, [indent + before, ...inner, indent + after])], cursor };
-}
-
-function checkName(kind: string, name: string | undefined, pattern: RegExp): string {
-  if (name === undefined) refuse(`wrap ${kind} needs a name`);
-  return pattern.test(name) ? name : refuse(`"${name}" is not a valid ${kind} name`);
 }
 
 export function wrap(context: Context): Outcome {
@@ -125,27 +121,13 @@ export function wrap(context: Context): Outcome {
       context,
       args.typedWords.slice(1).map((word) => word.typed),
     );
-  if (kind === "tag") {
-    const name = checkName(kind, words[0], /^[\p{L}_][\p{L}\p{N}_:.-]*$/u);
-    const halves = [`<${[name, ...extras].join(" ")}>`, `</${name}>`] as const;
+  const named = NAMED.get(kind ?? "")?.(words[0], extras);
+  if (named) {
     const { start, end } = withoutBlankEdges(doc.lines, range);
-    const body = /^(?:pre|textarea)$/i.test(name) ? "as-is" : "indented";
-    return wholeLines && end - start !== 1 ? wrapLines(context, ...halves, body) : wrapInline(context, ...halves);
+    return wholeLines && named.body && !(named.hugsOneLine && end - start === 1)
+      ? wrapLines(context, named)
+      : wrapInline(context, named.item ? `${named.before}${named.item} ` : named.before, named.after);
   }
-  if (kind === "env") {
-    const name = checkName(kind, words[0], /^[\w@*:-]+$/);
-    const [before, after] = [`\\begin{${name}}${extras.join(" ")}`, `\\end{${name}}`];
-    const body = LIST_ENVIRONMENTS.includes(name) ? "items" : VERBATIM_ENVIRONMENT.test(name) ? "as-is" : "indented";
-    return wholeLines
-      ? wrapLines(context, before, after, body)
-      : wrapInline(context, body === "items" ? `${before}\\item ` : before, after);
-  }
-  if (kind === "cmd")
-    return wrapInline(
-      context,
-      `\\${checkName(kind, words[0]?.replace(/^\\/, ""), /^[a-zA-Z@]+\*?(?:[[{].*[\]}])?$/)}${extras.join(" ")}{`,
-      "}",
-    );
   if (kind === "with") {
     takes(2);
     return wrapInline(context, words[0] ?? "", words[1] ?? refuse("wrap with needs two words: BEFORE and AFTER"));

@@ -1,4 +1,5 @@
-import { type Format, type FormatSettings, formatFor } from "../formats/index";
+import type { Format, FormatSettings } from "../formats/format";
+import { formatFor } from "../formats/index";
 import { byteLength } from "../text/bytes";
 import { type Edit, trimEdit } from "../text/edits";
 import {
@@ -55,12 +56,18 @@ export class Document {
     return [line + 1, byteLength(this.line(line).slice(0, column))];
   }
 
-  configure({ filetype = "", comments = "", commentstring = "", environments = [] }: Partial<FormatSettings>): void {
-    const key = JSON.stringify([filetype, comments, commentstring, environments]);
+  configure({
+    filetype = "",
+    comments = "",
+    commentstring = "",
+    environments = [],
+    doubtful = false,
+  }: Partial<FormatSettings>): void {
+    const key = JSON.stringify([filetype, comments, commentstring, environments, doubtful]);
     if (key === this.settingsKey) return;
     this.settingsKey = key;
     this.filetype = filetype;
-    this.format = formatFor({ filetype, comments, commentstring, environments });
+    this.format = formatFor({ filetype, comments, commentstring, environments, doubtful });
     this.parse = new Parse(this.format.scanner, this.text);
     this.derived.clear();
   }

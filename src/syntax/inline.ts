@@ -118,3 +118,10 @@ export function endsInBackslash(text: string): boolean {
   while (text[text.length - 1 - count] === "\\") count++;
   return count % 2 === 1;
 }
+
+export function longestRun(text: string, char: string): number {
+  return Array.from(text.matchAll(new RegExp(`[${char}]+`, "g"))).reduce(
+    (most, [run]) => Math.max(most, run.length),
+    0,
+  );
+}

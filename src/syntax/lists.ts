@@ -1,7 +1,6 @@
-// Lists as trees. An item reaches as far as the lines indented under it; in LaTeX, to the next item or the list's end.
+// Lists as trees. An item reaches as far as the lines indented under it; in an environment, to the next item or the list's end.
 
-import { LIST_ENVIRONMENTS } from "../formats/latex/vocabulary";
-import { escapeRegExp, firstIndex, isBlank, type LineRange, skipBlanks, trimBlanksEnd } from "../text/lines";
+import { firstIndex, isBlank, type LineRange, skipBlanks, trimBlanksEnd } from "../text/lines";
 import { displayWidth } from "../text/width";
 import type { Document } from "./document";
 import type { Item } from "./model";
@@ -11,19 +10,24 @@ export interface ListEntry extends LineRange {
   item: Item;
   /** The quote marks or comment token that start each of its lines. */
   leader: string;
-  /** The marker's column; in LaTeX, the depth of its environment. */
+  /** The marker's column; in an environment, the depth of that. */
   level: number;
   parent?: ListEntry;
   /** The list that it is in, itself included. */
   siblings: ListEntry[];
 }
 
-export const LIST_BOUNDARY = new RegExp(
-  String.raw`^\s*\\(begin|end)\{(${LIST_ENVIRONMENTS.map(escapeRegExp).join("|")})\*?\}`,
-);
-
 export function isOrdered(marker: string): boolean {
   return /^\(?(?:\d+|[a-zA-Z#])[.)]$/.test(marker);
+}
+
+export function inEnvironment(doc: Document, { marker }: Item): boolean {
+  return marker === doc.format.lists.environment?.marker;
+}
+
+/** "begin" or "end", if the line does that to a list. */
+export function boundaryAt(doc: Document, line: number): string | undefined {
+  return doc.format.lists.environment?.boundary.exec(doc.line(line))?.[1];
 }
 
 function findEntries(doc: Document): ListEntry[] {
@@ -46,9 +50,9 @@ function findEntries(doc: Document): ListEntry[] {
     const item = items.get(at);
     const leader = open.at(-1)?.leader ?? "";
     if (!item && trimBlanksEnd(line) === leader) continue;
-    const boundary = continued[at] ? undefined : LIST_BOUNDARY.exec(line)?.[1];
+    const boundary = continued[at] ? undefined : boundaryAt(doc, at);
     const holds = (entry: ListEntry): boolean => {
-      if (entry.item.marker === "\\item") return entry.level < depth || (!item && boundary !== "end");
+      if (inEnvironment(doc, entry.item)) return entry.level < depth || (!item && boundary !== "end");
       const text = skipBlanks(line, entry.leader.length);
       return line.startsWith(entry.leader) && displayWidth(line.slice(0, text)) > entry.level;
     };
@@ -57,7 +61,7 @@ function findEntries(doc: Document): ListEntry[] {
     if (boundary) depth += boundary === "begin" ? 1 : -1;
     if (item) {
       const before = line.slice(0, item.column);
-      const level = item.marker === "\\item" ? depth : displayWidth(before);
+      const level = inEnvironment(doc, item) ? depth : displayWidth(before);
       const own = trimBlanksEnd(before);
       const siblings =
         previous?.leader === own && isOrdered(previous.item.marker) === isOrdered(item.marker) ? previous.siblings : [];

@@ -1,27 +1,13 @@
-// The sections of a Markdown, Org, LaTeX or rST document.
+// The sections of a document.
 import { firstIndex, type LineRange } from "../text/lines";
 import { refuse } from "../text/refusal";
 import type { Document } from "./document";
 import type { Heading } from "./model";
 
-export const OUTLINE_FILETYPES = [
-  "markdown",
-  "pandoc",
-  "rmd",
-  "quarto",
-  "mdx",
-  "org",
-  "tex",
-  "plaintex",
-  "noweb",
-  "rnoweb",
-  "rst",
-];
-
 /** A heading with everything under it. */
 export interface Section extends LineRange {
   heading: Heading;
-  /** The heading's rank; in rST, that of its adornment. */
+  /** The heading's rank, or that of its adornment. */
   rank: number;
   /** 1 for a section with no parent. */
   depth: number;
@@ -35,12 +21,7 @@ function findSections(doc: Document): Section[] {
   const adornments: string[] = [];
   let last = doc.lines.length;
   for (const block of doc.blocks()) {
-    if (
-      doc.format.name === "latex" &&
-      block.kind === "literal" &&
-      /^\s*\\end\s*\{document\}/.test(doc.line(block.start))
-    )
-      last = block.start;
+    if (block.kind === "literal" && doc.format.outline?.end?.test(doc.line(block.start))) last = block.start;
     if (block.kind !== "heading") continue;
     if (block.adornment && !adornments.includes(block.adornment)) adornments.push(block.adornment);
     const rank = block.adornment ? adornments.indexOf(block.adornment) + 1 : block.rank;
@@ -64,7 +45,7 @@ function findSections(doc: Document): Section[] {
 }
 
 export function hasOutline(doc: Document): boolean {
-  return ["markdown", "org", "latex", "rst"].includes(doc.format.name);
+  return doc.format.outline !== undefined;
 }
 
 export function sectionsOf(doc: Document): Section[] {

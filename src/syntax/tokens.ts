@@ -1,31 +1,38 @@
 // The strings, comments and brackets of any document.
 
-import type { CodeSyntax } from "../formats/code/languages";
-import { lexLines, maskTokens, type Token } from "../formats/code/lexer";
-import type { LineRange } from "../text/lines";
+import type { LineRange, Lines, Region } from "../text/lines";
 import type { Span } from "../text/passage";
 import type { Document } from "./document";
 
-/** In prose an apostrophe opens nothing, and a quote closes on its own line. */
-const QUOTED_PROSE = /"(?:\\.|[^"\\])*"|(?<![\w\u00c0-\uffff])'(?:\\.|[^'\\])*'(?!\w)|`[^`]+`|\\[^a-zA-Z]/;
-const PROSE: CodeSyntax = { line: [], block: [], rules: [{ kind: "string", open: QUOTED_PROSE }] };
-const LATEX: CodeSyntax = {
-  ...PROSE,
-  rules: [
-    { kind: "string", open: /\\[^a-zA-Z]/ },
-    { kind: "comment", open: /%/ },
-  ],
-};
-const ORG_COMMENT = /(?<=^\s*)#(?= |$)/;
-const ORG: CodeSyntax = { ...PROSE, rules: [...PROSE.rules, { kind: "comment", open: ORG_COMMENT }] };
+export interface Token extends Region {
+  kind: "comment" | "string";
+  open: string;
+  /** Empty for a line comment, and for a token that was never closed. */
+  close: string;
+  unclosed?: boolean;
+}
+
 const CLOSER_OF: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 /** The tokens that touch `range`, and perhaps a few before it. */
 export function tokensIn(doc: Document, range: LineRange): Token[] {
-  const { name, syntax } = doc.format;
-  if (name === "code" || name === "xml")
-    return lexLines(doc.lines, doc.parse.unitsIn(range)[0]?.start ?? range.start, range.end, syntax);
-  return lexLines(doc.lines, range.start, range.end, name === "latex" ? LATEX : name === "org" ? ORG : PROSE);
+  return doc.format.tokens(doc, range);
+}
+
+/** Lines `start` to `end` with each comment blanked out, and each string turned into a run of quotes. */
+export function maskTokens(lines: Lines, start: number, end: number, tokens: readonly Token[]): string[] {
+  const masked = lines.slice(start, end).map(() => "");
+  for (const { from, to, kind } of tokens) {
+    for (let line = Math.max(start, from.line); line <= Math.min(end - 1, to.line); line++) {
+      const text = lines[line] ?? "";
+      const done = masked[line - start] ?? "";
+      const first = line === from.line ? from.column : 0;
+      const length = (line === to.line ? to.column : text.length) - first;
+      masked[line - start] =
+        done + text.slice(done.length, first) + (kind === "comment" ? " " : '"').repeat(Math.max(0, length));
+    }
+  }
+  return masked.map((done, row) => done + (lines[start + row] ?? "").slice(done.length));
 }
 
 export interface Lexed {

@@ -7,15 +7,6 @@ import type { LineRange } from "../text/lines";
 import { characters } from "../text/width";
 import { MAX_MARKS, type Mark, marker } from "./marks";
 
-/** What precedes the string in a definition; the group is the name. */
-const DEFINITIONS: [RegExp, RegExp][] = [
-  [/^(?:e?lisp|scheme|racket|clojure)$/, /\(def(?:const|constant)\s+([^\s()]+)\s+$/],
-  [/^(?:java|type)script/, /\bconst\s+([\w$]+)\s*(?::[^=]+)?=\s*$/],
-  [/^(?:python|lua)$/, /(?:^|\n)[ \t]*(?:local\s+)?([A-Z_][A-Z\d_]*)\s*(?::[^=\n]+|<const>)?\s*=\s*$/],
-  [/^(?:c|cpp|objc|objcpp|cuda)$/, /#\s*define\s+(\w+)\s+$/],
-];
-/** After the string, the statement must end: otherwise the string is only part of the value. */
-const ENDS_STATEMENT = /^\s*(?:$|;|as const\b|\/[/*]|#|--)/;
 const MAX_SHOWN = 40;
 
 interface Constant {
@@ -24,7 +15,7 @@ interface Constant {
 }
 
 function findConstants(doc: Document): Map<string, Constant | undefined> {
-  const definition = DEFINITIONS.find(([filetypes]) => filetypes.test(doc.filetype));
+  const { definition, end } = doc.format.constants ?? {};
   const constants = new Map<string, Constant | undefined>();
   if (!definition) return constants;
   const { code, tokens } = lex(doc, doc.all);
@@ -32,11 +23,10 @@ function findConstants(doc: Document): Map<string, Constant | undefined> {
     const { from, to } = token;
     if (token.kind !== "string" || token.close === "") continue;
     const before = `${code[from.line - 1]?.slice(-200) ?? ""}\n${code[from.line]?.slice(Math.max(0, from.column - 200), from.column)}`;
-    const match = definition[1].exec(before);
+    const match = definition.exec(before);
     const name = match?.[1];
     const value = regionText(doc.lines, token);
-    const whole =
-      definition === DEFINITIONS[0] || ENDS_STATEMENT.test(doc.line(to.line).slice(to.column, to.column + 200));
+    const whole = !end || end.test(doc.line(to.line).slice(to.column, to.column + 200));
     if (!match || !name || !whole || (token.open === "`" && value.includes("${"))) continue;
     const line = from.line - (before.indexOf(name, match.index) < before.indexOf("\n") ? 1 : 0);
     // A name with two values has none that we could show.
@@ -52,7 +42,8 @@ function shortened(value: string): string {
 
 export function constantMarks({ doc }: Context, range: LineRange): Mark[] {
   const constants = doc.cached(findConstants);
-  const names = DEFINITIONS[0]?.[0].test(doc.filetype) ? /[^\s()'`,"]+/g : /(?<![\w$]|[^.]\.|->)[\w$]+/g;
+  const names = doc.format.constants?.names;
+  if (!names) return [];
   const marksOf = marker(doc);
   const marks = codeIn(doc, range).flatMap((code, row) => {
     const line = range.start + row;

@@ -1,7 +1,7 @@
 // The signature of the call at the cursor, from a definition in the same buffer.
 import type { Context } from "../context";
-import { definedName } from "../formats/code/functions";
 import type { Document } from "../syntax/document";
+import { definedName } from "../syntax/functions";
 import { bracketPairs, codeIn, commaSeparated } from "../syntax/tokens";
 import { byteLength } from "../text/bytes";
 import { matchSpans, type Span } from "../text/passage";

@@ -1,6 +1,7 @@
 // What the spell checker should pass over.
+
 import type { Context } from "../context";
-import { dialectOf } from "../syntax/emphasis";
+import type { Spelling } from "../formats/format";
 import { type Block, type Inline, textOf } from "../syntax/model";
 import type { LineRange, Region } from "../text/lines";
 import { matchSpans, mergeSpans, type Span } from "../text/passage";
@@ -18,32 +19,30 @@ const NO_WORDS = new RegExp(
 );
 
 /** A link's description is prose. */
-function withoutDescription(text: string, inline: Inline): Span {
-  const source = text.slice(inline.start, inline.end);
-  if (source.startsWith("[[") && source.includes("]["))
-    return { start: inline.start, end: inline.start + source.indexOf("][") };
-  return /^`[^`]*<[^`]*>`_/.test(source) ? { start: inline.start + source.lastIndexOf("<"), end: inline.end } : inline;
+function withoutDescription(text: string, inline: Inline, { target }: Spelling): Span {
+  const part = target?.(text.slice(inline.start, inline.end));
+  return part ? { start: inline.start + part.start, end: inline.start + part.end } : inline;
 }
 
 function regionsIn({ doc }: Context, block: Block): Region[] {
   if (block.kind === "item") return [];
-  const { name } = doc.format;
+  const { spelling = {} } = doc.format;
   if (block.kind === "literal") {
-    const showsProse = /^\s*(?:#\+(?:title|subtitle|caption):|\\(?:title|caption|frametitle)\b|<\w)/i.test(
-      doc.line(block.start),
-    );
     const isProse =
-      showsProse || block.role === "other" || block.role === "table" || (block.role === "comment" && name !== "rst");
+      spelling.prose?.test(doc.line(block.start)) ||
+      block.role === "other" ||
+      block.role === "table" ||
+      (block.role === "comment" && !spelling.skipsComments);
     if (!isProse) return [doc.regionOf(block)];
   }
   const passage = textOf(doc.lines, block);
   const { text } = passage;
-  const inlines = (block.kind === "paragraph" ? block.dialect : dialectOf(name)).inlines(text);
+  const inlines = (block.kind === "paragraph" ? block : doc.format).dialect.inlines(text);
   const markup = inlines
     .filter(({ role, hold }) => role !== "phrase" && role !== "comment" && hold !== "free")
-    .map((inline) => withoutDescription(text, inline));
+    .map((inline) => withoutDescription(text, inline, spelling));
   const regions = mergeSpans([...markup, ...matchSpans(text, NO_WORDS)]).map((span) => passage.regionOf(span));
-  const directive = name === "rst" ? /^\s*\.\. \S+/.exec(doc.line(block.start))?.[0] : undefined;
+  const directive = spelling.keyword?.exec(doc.line(block.start))?.[0];
   return directive
     ? [{ from: { line: block.start, column: 0 }, to: { line: block.start, column: directive.length } }, ...regions]
     : regions;
@@ -57,7 +56,7 @@ export function unspelledMarks(context: Context, range: LineRange): Mark[] {
       return { from: { line: range.start + row, column: start }, to: { line: range.start + row, column: end } };
     });
   const blocks: Block[] =
-    doc.format.name === "xml" ? [{ kind: "literal", role: "other", ...range }] : doc.blocks(range);
+    doc.format.kind === "tags" ? [{ kind: "literal", role: "other", ...range }] : doc.blocks(range);
   const marksOf = marker(doc);
   const marks = [...blocks.flatMap((block) => regionsIn(context, block)), ...own].flatMap((region) => marksOf(region));
   return marks.filter(([line, from, to]) => from < to && line >= range.start && line < range.end).slice(0, MAX_MARKS);

@@ -1,4 +1,5 @@
 // How each programming language writes comments and strings.
+import { type CommentTokens, commentstringTokens } from "../../syntax/comments";
 import { escapeRegExp } from "../../text/lines";
 
 export interface TokenRule {
@@ -17,10 +18,7 @@ export interface TokenRule {
   until?: (opener: RegExpExecArray) => { line: RegExp; included: boolean };
 }
 
-export interface CodeSyntax {
-  /** Line comment tokens and block comment pairs; the first of each is the usual one. */
-  line: string[];
-  block: [string, string][];
+export interface CodeSyntax extends CommentTokens {
   rules: TokenRule[];
   docstrings?: boolean;
 }
@@ -207,13 +205,7 @@ const STOCK_COMMENTS = /^s1:\/\*,mb:\*,ex:\*\/,:\/\/,b:#,:%,:XCOMM,n:>,fb:-/;
 
 /** The comment syntax that 'comments' and 'commentstring' describe. */
 export function syntaxFromOptions(comments: string, commentstring: string): CodeSyntax {
-  const line: string[] = [];
-  const block: [string, string][] = [];
-  const [before = "", after = ""] = commentstring.includes("%s")
-    ? commentstring.split("%s").map((part) => part.trim())
-    : [];
-  if (before && after) block.push([before, after]);
-  else if (before) line.push(before);
+  const { line, block } = commentstringTokens(commentstring);
   let opener = "";
   for (const part of STOCK_COMMENTS.test(comments) ? [] : comments.split(/(?<!\\),/)) {
     const flags = part.slice(0, part.indexOf(":"));

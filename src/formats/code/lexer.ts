@@ -1,17 +1,10 @@
 // Finds the comments and strings of source code.
 
 import { endsInBackslash } from "../../syntax/inline";
-import { escapeRegExp, findLine, type Lines, type Position, type Region } from "../../text/lines";
+import type { Token } from "../../syntax/tokens";
+import { escapeRegExp, findLine, type Lines, type Position } from "../../text/lines";
 import { matchAt } from "../../text/passage";
 import type { CodeSyntax, TokenRule } from "./languages";
-
-export interface Token extends Region {
-  kind: TokenRule["kind"];
-  open: string;
-  /** Empty for a line comment, and for a token that was never closed. */
-  close: string;
-  unclosed?: boolean;
-}
 
 interface Compiled {
   any: RegExp;
@@ -160,20 +153,4 @@ export function lexLines(lines: Lines, start: number, end: number, syntax: CodeS
     at = read.end;
   }
   return tokens;
-}
-
-/** Lines `start` to `end` with each comment blanked out, and each string turned into a run of quotes. */
-export function maskTokens(lines: Lines, start: number, end: number, tokens: readonly Token[]): string[] {
-  const masked = lines.slice(start, end).map(() => "");
-  for (const { from, to, kind } of tokens) {
-    for (let line = Math.max(start, from.line); line <= Math.min(end - 1, to.line); line++) {
-      const text = lines[line] ?? "";
-      const done = masked[line - start] ?? "";
-      const first = line === from.line ? from.column : 0;
-      const length = (line === to.line ? to.column : text.length) - first;
-      masked[line - start] =
-        done + text.slice(done.length, first) + (kind === "comment" ? " " : '"').repeat(Math.max(0, length));
-    }
-  }
-  return masked.map((done, row) => done + (lines[start + row] ?? "").slice(done.length));
 }

@@ -1,26 +1,14 @@
 // Source code: only comments that have their lines to themselves, and docstrings, yield blocks.
 
+import { leaderPattern } from "../../syntax/comments";
 import type { Block, Scanner } from "../../syntax/model";
 import { blankLines } from "../../syntax/parse";
-import {
-  commonIndent,
-  escapeRegExp,
-  indentOf,
-  isBlank,
-  type Lines,
-  skipBlanks,
-  trimBlanks,
-  trimBlanksEnd,
-} from "../../text/lines";
+import { maskTokens, type Token } from "../../syntax/tokens";
+import { commonIndent, indentOf, isBlank, type Lines, skipBlanks, trimBlanks, trimBlanksEnd } from "../../text/lines";
 import { blankOut } from "../../text/width";
 import type { CodeSyntax } from "./languages";
-import { lexLine, maskTokens, type Token } from "./lexer";
+import { lexLine } from "./lexer";
 import { commentBlocks, readLineComments } from "./prose";
-
-/** Matches a line's indent and comment token, with what makes it a doc comment: `///`, `//!`, `;;`, `#'`. */
-export function leaderPattern(token: string): RegExp {
-  return new RegExp(`^[ \\t]*${escapeRegExp(token)}${escapeRegExp(token.slice(-1))}*(?:[!'<|:](?=\\s|$))?`);
-}
 
 /** The blocks of a block comment or docstring. */
 function readEnclosed(lines: Lines, { from, to, open, close, kind }: Token): Block[] {

@@ -9,6 +9,7 @@ import {
   type Scanner,
   type Unit,
 } from "../../syntax/model";
+import { NOWEB_CHUNK } from "../../syntax/noweb";
 import { blankLines } from "../../syntax/parse";
 import { findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { matchAt } from "../../text/passage";
@@ -19,7 +20,6 @@ import * as names from "./vocabulary";
 
 const PREAMBLE = /^\s*\\(?:document(?:class|style)|ProvidesPackage|ProvidesClass|ProvidesExpl|NeedsTeXFormat)/;
 const BEGIN_DOCUMENT = /^[^%]*\\begin\s*\{document\}/;
-export const NOWEB_CHUNK = /^<<(.*)>>=\s*$/;
 const PREAMBLE_REACH = 500;
 const ARGUMENT_REACH = 200;
 const ARGUMENTS = String.raw`\*?(?:<[^>]*>|\[[^\]]*\]|\{(?:[^{}]|\{[^{}]*\})*\})*`;

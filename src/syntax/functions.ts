@@ -1,5 +1,5 @@
 // Finds function definitions by their look, in most languages.
-import { indentWidth, isBlank, type Lines } from "../../text/lines";
+import { indentWidth, isBlank, type Lines } from "../text/lines";
 
 const NOT_A_NAME =
   /^(?:if|for|while|switch|catch|return|else|elif|with|match|function|func|fn|new|await|throw|sizeof)$/;

@@ -1,0 +1,80 @@
+import type { FormatRecord, FormatSettings, Reader } from "../format";
+import { BORROWED_MARKUP } from "../plain";
+import { knownSyntax, syntaxFromOptions } from "./languages";
+import { lexLines } from "./lexer";
+import { codeScanner } from "./scanner";
+import { traitsOf } from "./traits";
+export function sourceReader({ filetype, comments, commentstring }: FormatSettings): Reader {
+  const syntax = knownSyntax(filetype) ?? syntaxFromOptions(comments, commentstring);
+  return {
+    ...traitsOf(filetype),
+    scanner: codeScanner(syntax),
+    syntax,
+    tokens: (doc, range) => lexLines(doc.lines, doc.parse.unitsIn(range)[0]?.start ?? range.start, range.end, syntax),
+  };
+}
+
+export const code: FormatRecord = {
+  ...BORROWED_MARKUP,
+  name: "code",
+  files: {
+    c: "*.c *.h",
+    cpp: "*.cc *.cpp *.cxx *.hh *.hpp *.hxx",
+    objc: "",
+    objcpp: "",
+    cuda: "",
+    arduino: "",
+    glsl: "",
+    proto: "",
+    java: "*.java",
+    cs: "*.cs",
+    kotlin: "*.kt *.kts",
+    scala: "*.scala",
+    swift: "*.swift",
+    dart: "",
+    groovy: "",
+    javascript: "*.js *.mjs *.cjs *.jsx",
+    javascriptreact: "",
+    typescript: "*.ts *.mts *.cts *.tsx",
+    typescriptreact: "",
+    json: "",
+    jsonc: "",
+    json5: "",
+    scss: "*.scss",
+    less: "",
+    css: "*.css",
+    rust: "*.rs",
+    go: "*.go",
+    php: "*.php",
+    python: "*.py *.pyi",
+    pyrex: "",
+    bzl: "",
+    starlark: "",
+    toml: "*.toml",
+    lua: "*.lua",
+    sh: "*.sh *.bash *.zsh",
+    bash: "",
+    zsh: "",
+    ksh: "",
+    perl: "*.pl *.pm",
+    ruby: "*.rb",
+    r: "*.r",
+    sql: "*.sql",
+    mysql: "",
+    plsql: "",
+    pgsql: "",
+    lisp: "*.lisp *.el *.scm *.clj",
+    elisp: "",
+    scheme: "",
+    racket: "",
+    clojure: "",
+    fennel: "",
+    haskell: "*.hs",
+    elm: "",
+    vim: "*.vim",
+    yaml: "*.yaml *.yml",
+  },
+  kind: "source",
+  reader: sourceReader,
+  notAComment: /^#!/,
+};

@@ -1,0 +1,36 @@
+import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
+import type { TokenRule } from "../code/languages";
+import type { FormatRecord } from "../format";
+import { documentReader } from "../plain/reader";
+import { latexDialect } from "./dialect";
+import { latexEmphasis } from "./emphasis";
+import { latexEscapes } from "./escapes";
+import { latexHeadings, latexOutline } from "./headings";
+import { latexLinks } from "./links";
+import { latexLists } from "./lists";
+import { latexScanner } from "./scanner";
+import { latexWrappers, verbatimBlocks, wrapInCommand, wrapInEnvironment } from "./wraps";
+
+const TOKENS: TokenRule[] = [
+  { kind: "string", open: /\\[^a-zA-Z]/ },
+  { kind: "comment", open: /%/ },
+];
+
+export const latex: FormatRecord = {
+  name: "latex",
+  files: { tex: "*.tex *.ltx *.latex", latex: "", plaintex: "", noweb: "*.nw", rnoweb: "*.rnw *.snw" },
+  kind: "markup",
+  reader: ({ environments }) => documentReader(latexScanner(environments), "% %s", TOKENS),
+  dialect: latexDialect(),
+  headings: latexHeadings,
+  outline: latexOutline,
+  lists: latexLists,
+  emphasis: latexEmphasis,
+  escapes: latexEscapes,
+  blocks: verbatimBlocks,
+  links: latexLinks,
+  hidden: { footnotes: hiddenNotes(/^\\footnote[[{]/), emphasis: hiddenEmphasis },
+  spelling: { prose: /^\s*\\(?:title|caption|frametitle)\b/ },
+  wraps: { env: wrapInEnvironment, cmd: wrapInCommand },
+  wrappers: latexWrappers,
+};

@@ -1,0 +1,5 @@
+import { backslashes } from "../../syntax/backslashes";
+export const markdownEscapes = backslashes(
+  /[\\`*_[\]<~|$]|&(?=#?\w+;)/g,
+  /^[ \t]*(?:(?=[#>]|[-+=](?:[-=\s]|$))|\d{1,9}(?=[.)](?:\s|$)))/gm,
+);

@@ -1,0 +1,35 @@
+import { bulletLists } from "../../syntax/bullets";
+import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
+import type { FormatRecord } from "../format";
+import { documentReader } from "../plain/reader";
+import { fencedBlocks } from "./blocks";
+import { markdownDialect } from "./dialect";
+import { markdownEmphasis } from "./emphasis";
+import { markdownEscapes } from "./escapes";
+import { hashHeadings } from "./headings";
+import { hiddenHtml } from "./hidden";
+import { markdownLinks } from "./links";
+import { scanMarkdown } from "./scanner";
+export const markdown: FormatRecord = {
+  name: "markdown",
+  files: {
+    markdown: "*.md *.markdown *.mdown *.mkd *.mkdn *.mdwn",
+    mdx: "*.mdx",
+    rmd: "*.rmd *.smd",
+    quarto: "*.qmd",
+    pandoc: "*.pandoc *.pdk *.pd *.pdc",
+    gfm: "",
+  },
+  kind: "markup",
+  reader: () => documentReader(scanMarkdown, "<!-- %s -->"),
+  dialect: markdownDialect,
+  headings: hashHeadings,
+  outline: {},
+  lists: bulletLists(),
+  emphasis: markdownEmphasis,
+  escapes: markdownEscapes,
+  blocks: fencedBlocks,
+  links: markdownLinks,
+  hidden: { tags: hiddenHtml, footnotes: hiddenNotes(/^\^\[/), emphasis: hiddenEmphasis },
+  spelling: { prose: /^\s*<\w/ },
+};

@@ -1,0 +1,44 @@
+import { bulletLists } from "../../syntax/bullets";
+import { hiddenEmphasis, hiddenLiterals, hiddenNotes } from "../../syntax/hidden";
+import type { TokenRule } from "../code/languages";
+import type { FormatRecord } from "../format";
+import { listEnvironment } from "../latex/lists";
+import { latexScanner } from "../latex/scanner";
+import { documentReader, QUOTED_PROSE } from "../plain/reader";
+import { blockWrappers, orgBlocks } from "./blocks";
+import { orgDialect } from "./dialect";
+import { orgEmphasis } from "./emphasis";
+import { orgEscapes } from "./escapes";
+import { orgHeadings, orgOutline } from "./headings";
+import { orgLinks } from "./links";
+import { orgScanner } from "./scanner";
+
+const COMMENT: TokenRule = { kind: "comment", open: /(?<=^\s*)#(?= |$)/ };
+
+export const org: FormatRecord = {
+  name: "org",
+  files: { org: "*.org *.org_archive" },
+  kind: "markup",
+  reader: ({ environments }) => documentReader(orgScanner(latexScanner(environments)), "# %s", [QUOTED_PROSE, COMMENT]),
+  dialect: orgDialect,
+  notAComment: /^\s*#\S/,
+  headings: orgHeadings,
+  outline: orgOutline,
+  lists: { ...bulletLists(), environment: listEnvironment },
+  emphasis: orgEmphasis,
+  escapes: orgEscapes,
+  blocks: orgBlocks,
+  links: orgLinks,
+  hidden: {
+    footnotes: hiddenNotes(/^(?:\[fn:[^\]:]*:|\\footnote[[{])/),
+    drawers: hiddenLiterals("drawer"),
+    blocks: hiddenLiterals("export"),
+    emphasis: hiddenEmphasis,
+  },
+  spelling: {
+    prose: /^\s*(?:#\+(?:title|subtitle|caption):|\\caption\b)/i,
+    target: (link) =>
+      link.startsWith("[[") && link.includes("][") ? { start: 0, end: link.indexOf("][") } : undefined,
+  },
+  wrappers: blockWrappers,
+};

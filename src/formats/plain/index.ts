@@ -1,0 +1,38 @@
+import { bulletLists } from "../../syntax/bullets";
+import type { FormatRecord } from "../format";
+import { fencedBlocks } from "../markdown/blocks";
+import { markdownEmphasis } from "../markdown/emphasis";
+import { hashHeadings } from "../markdown/headings";
+import { plainDialect } from "./dialect";
+import { scanCommit, scanMail } from "./messages";
+import { documentReader } from "./reader";
+import { scanPlain } from "./scanner";
+
+const COMMIT = /^(?:gitcommit|hgcommit|jjdescription)$/;
+
+/** Where a format has no markup of its own, people write Markdown's. */
+export const BORROWED_MARKUP = {
+  dialect: plainDialect,
+  headings: hashHeadings,
+  lists: bulletLists(),
+  emphasis: markdownEmphasis,
+  blocks: fencedBlocks,
+};
+
+export const plain: FormatRecord = {
+  ...BORROWED_MARKUP,
+  name: "plain",
+  files: {
+    text: "*.txt *.text README NEWS NOTES TODO INSTALL CONTRIBUTING LICENSE LICENCE COPYING",
+    txt: "",
+    mail: "*.eml",
+    gitcommit: "COMMIT_EDITMSG MERGE_MSG TAG_EDITMSG",
+    hgcommit: "",
+    jjdescription: "",
+  },
+  kind: "text",
+  reader: ({ filetype }) =>
+    COMMIT.test(filetype)
+      ? documentReader(scanCommit, "# %s")
+      : documentReader(filetype === "mail" ? scanMail : scanPlain, ""),
+};

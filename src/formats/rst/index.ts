@@ -1,0 +1,32 @@
+import { bulletLists } from "../../syntax/bullets";
+import { hiddenEmphasis } from "../../syntax/hidden";
+import type { FormatRecord } from "../format";
+import { documentReader } from "../plain/reader";
+import { rstBlocks } from "./blocks";
+import { rstDialect } from "./dialect";
+import { rstEmphasis } from "./emphasis";
+import { rstEscapes } from "./escapes";
+import { rstHeadings } from "./headings";
+import { rstLinks } from "./links";
+import { scanRst } from "./scanner";
+export const rst: FormatRecord = {
+  name: "rst",
+  files: { rst: "*.rst *.rest" },
+  kind: "markup",
+  reader: () => documentReader(scanRst, ".. %s"),
+  dialect: rstDialect,
+  notAComment: /^\s*\.\.(?:\S| (?:[\w:-]+::|[_[|]))/,
+  headings: rstHeadings,
+  outline: {},
+  lists: bulletLists(true),
+  emphasis: rstEmphasis,
+  escapes: rstEscapes,
+  blocks: rstBlocks,
+  links: rstLinks,
+  hidden: { emphasis: hiddenEmphasis },
+  spelling: {
+    keyword: /^\s*\.\. \S+/,
+    skipsComments: true,
+    target: (link) => (/^`[^`]*<[^`]*>`_/.test(link) ? { start: link.lastIndexOf("<"), end: link.length } : undefined),
+  },
+};

@@ -1,0 +1,9 @@
+import type { Escapes } from "../format";
+import { decodeEntities } from "./tags";
+
+const XML_NAMES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
+
+export const xmlEscapes: Escapes = {
+  escape: (text) => text.replace(/[&<>"]/g, (char) => `&${XML_NAMES[char]};`),
+  unescape: decodeEntities,
+};

@@ -1,0 +1,22 @@
+import { sourceReader } from "../code";
+import type { FormatRecord } from "../format";
+import { BORROWED_MARKUP } from "../plain";
+import { tagEmphasis } from "./emphasis";
+import { xmlEscapes } from "./escapes";
+import { hiddenTags } from "./hidden";
+import { taglessLines } from "./readable";
+import { preBlocks, tagWrappers, wrapInTag } from "./wraps";
+export const xml: FormatRecord = {
+  ...BORROWED_MARKUP,
+  name: "xml",
+  files: { html: "*.html *.htm", xml: "*.xml", xhtml: "", svg: "", xslt: "", docbk: "" },
+  kind: "tags",
+  reader: sourceReader,
+  emphasis: tagEmphasis,
+  escapes: xmlEscapes,
+  blocks: preBlocks,
+  hidden: { tags: hiddenTags },
+  readable: taglessLines,
+  wraps: { tag: wrapInTag },
+  wrappers: tagWrappers,
+};
