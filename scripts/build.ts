@@ -40,6 +40,8 @@ async function bundle(entry: string, name: string, banner = ""): Promise<void> {
     target: "node20",
     minifyWhitespace: true,
     write: false,
+    // It finds its WebAssembly beside itself.
+    external: ["editorconfig"],
     plugins: [withoutWinston],
   });
   write(name, banner + (outputFiles[0]?.text ?? ""));
@@ -76,7 +78,9 @@ async function main(): Promise<void> {
   chmodSync(join(dist, "cli.js"), 0o755);
   const rows = Object.entries(COMMANDS);
   const keys = { ...DEFAULTS.keys, ...Object.fromEntries(rows.map(([name, { key }]) => [name, key])) };
-  const commands = Object.fromEntries(rows.map(([name, { kind, help, motion }]) => [name, { kind, help, motion }]));
+  const commands = Object.fromEntries(
+    rows.map(([name, { kind, help, motion, visual, previews }]) => [name, { kind, help, motion, visual, previews }]),
+  );
   const { specs } = new NvimPlugin("galley", register, undefined as never);
   write("manifest.lua", `return ${toLua({ commands, keys, textobjects: DEFAULTS.textobjects })}\n`);
   write("specs.lua", `return ${toLua(specs)}\n`);

@@ -47,6 +47,9 @@ export interface Command {
   range?: "prose" | "paragraph" | "line" | "buffer";
   args?: ArgumentSpec;
   bang?: boolean;
+  /** An action that takes the selected lines, and an operator that has a live preview. */
+  visual?: true;
+  previews?: true;
   /** Whether `:'<,'>` from a characterwise selection takes just the characters. */
   characters?: boolean;
   /** The key after the prefix, and the motion that it supplies to the operator. */
@@ -104,7 +107,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     kind: "switch",
     help: "Break lines while typing",
     run: ({ args }) => ({ effect: { kind: "auto", mode: args.words[0] } }),
-    args: { words: 1, choices: ["sentences", "fill", "off"] },
+    args: { words: 1, choices: ["sentences", "fill", "clauses", "format", "off"] },
   },
 
   box: {
@@ -168,6 +171,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     kind: "operator",
     help: "List a pattern's matches",
     run: extract,
+    previews: true,
     range: "buffer",
     args: { pattern: true, values: { group: { min: 0, max: 9 } } },
     bang: true,
@@ -212,6 +216,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     kind: "action",
     help: "Yank path:line",
     run: location,
+    visual: true,
     args: { flags: ["relative", "column", "link"], values: { link: { choices: LINK_FORMATS } } },
     key: "y",
   },

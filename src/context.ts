@@ -43,6 +43,8 @@ export interface Editor {
   confirm(prompt: string, keys: string, from: Place, to: Place): string;
   /** The open buffers that have one of these filetypes. */
   buffers(filetypes: readonly string[]): OpenBuffer[];
+  /** The lines that differ from git's HEAD. */
+  changedLines?(): LineRange[];
   /** The repository's root, else the current directory. */
   root(): string;
   /** The first of these paths that exists, tried beside the buffer's file and then in the current directory. */
@@ -55,6 +57,8 @@ export interface Context {
   range: LineRange;
   /** Whether the user gave the range. */
   ranged: boolean;
+  /** Sorted. If given, a reflow takes only the whole paragraphs that touch these lines. */
+  only?: LineRange[];
   /** A characterwise selection, or each line of a blockwise one. */
   selection?: Region[];
   cursor: Position;
@@ -85,6 +89,7 @@ export type Effect =
   | { kind: "auto"; mode?: string }
   | { kind: "switch"; feature: string; on?: boolean }
   | { kind: "conceal"; names: string[]; on: boolean }
+  | ({ kind: "edit" } & Record<string, unknown>)
   | { kind: "why" | "top" };
 
 export interface Outcome {
@@ -96,6 +101,10 @@ export interface Outcome {
   effect?: Effect;
   message?: string;
   warning?: string;
+  /** Why the text was left alone, such as "in a code block". */
+  idle?: string;
+  /** What a preview highlights where there are no edits. */
+  matches?: Region[];
   /** The arguments with which `.` repeats this without asking again. */
   repeatWith?: string;
 }
@@ -103,8 +112,9 @@ export interface Outcome {
 const languages = new Map<string, Language>();
 
 export function languageOf({ settings, options }: Pick<Context, "settings" | "options">): Language {
-  const key = JSON.stringify([settings.spelllang, options.abbreviations, options.languages]);
-  const language = languages.get(key) ?? languageFor(settings.spelllang, options);
+  const name = options.language || settings.spelllang;
+  const key = JSON.stringify([name, options.abbreviations, options.languages]);
+  const language = languages.get(key) ?? languageFor(name, options);
   languages.set(key, language);
   return language;
 }

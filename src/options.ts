@@ -1,12 +1,18 @@
 // The options, their defaults, and the shape that Lua checks `setup()` and `vim.b.galley` against.
 import type { LanguageOptions } from "./text/languages";
 
+const STYLES = ["detect", "fill", "unfill", "sentences", "clauses"] as const;
+
 export interface Options extends LanguageOptions {
   width: number | false;
+  style: (typeof STYLES)[number];
+  language: string | false;
+  unbreakable: string[];
+  on_save: false | "changed" | "all";
   dehyphenate: boolean;
   cjk_breaks: boolean;
   nobreak: string[];
-  formatexpr: "fill" | "sentences";
+  formatexpr: "fill" | "sentences" | "clauses" | "format";
   box: { style: string; pad: number; styles: Record<string, string> };
   wrap: { pairs: Record<string, [string, string]> };
   org: { emphasis: string[]; templates: Record<string, string> };
@@ -26,6 +32,10 @@ export interface Options extends LanguageOptions {
 
 export const DEFAULTS: Options = {
   width: false,
+  style: "detect",
+  language: false,
+  unbreakable: [],
+  on_save: false,
   dehyphenate: false,
   cjk_breaks: true,
   nobreak: [],
@@ -83,16 +93,21 @@ export function optionSchema(commandNames: string[]): Schema {
     before_numbers: STRINGS,
     ambiguous: STRINGS,
     starters: STRINGS,
+    conjunctions: STRINGS,
     ordinals: BOOLEAN,
   });
   const fields: Record<keyof Options, Schema> = {
     width: { type: "integer", min: 1, max: MAX_WIDTH, or_false: true },
+    style: choice(...STYLES),
+    language: { ...STRING, or_false: true },
+    unbreakable: STRINGS,
+    on_save: { ...choice("changed", "all"), or_false: true },
     dehyphenate: BOOLEAN,
     cjk_breaks: BOOLEAN,
     nobreak: STRINGS,
     abbreviations: STRINGS,
     languages: { type: "map", of: language },
-    formatexpr: choice("fill", "sentences"),
+    formatexpr: choice("fill", "sentences", "clauses", "format"),
     box: table({ style: STRING, pad: { type: "integer", min: 0, max: 100 }, styles: { type: "map", of: STRING } }),
     wrap: table({ pairs: { type: "map", of: { type: "list", of: STRING, length: 2 } } }),
     org: table({

@@ -31,7 +31,7 @@ export interface Reader {
   /** The strings and comments that touch `range`, and perhaps a few before it. */
   tokens(doc: Document, range: LineRange): Token[];
   /** The parts of a paragraph that are reflowed when the user did not point at it. By default, all of it. */
-  sweepable?(doc: Document, paragraph: Paragraph): Paragraph[];
+  sweepable?(doc: Document, paragraph: Paragraph, width: number): LineRange[];
   /** A second opinion: those of a reflow's edits that may be made. */
   vouch?(doc: Document, edits: Edit[]): Edit[];
   /** For `sort`: an entry takes in the lines indented under it; a value may stand on the line below its key. */

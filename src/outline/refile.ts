@@ -1,5 +1,5 @@
 import type { Context, Outcome } from "../context";
-import { Document } from "../syntax/document";
+import type { Document } from "../syntax/document";
 import { pathOf, type Section, sectionsOf } from "../syntax/outline";
 import { applyEdits, type Edit, growth, insertLines } from "../text/edits";
 import { isBlank, withoutBlankEdges } from "../text/lines";
@@ -53,7 +53,7 @@ function insertion(doc: Document, section: Section, lines: string[], cargo: Carg
 }
 
 function edited(doc: Document, edit: Edit): Document {
-  return new Document(applyEdits(doc.lines, [edit]), { filetype: doc.filetype });
+  return doc.withLines(applyEdits(doc.lines, [edit]));
 }
 
 /** Refuses unless the target's headings all stay, and exactly the carried ones arrive, under it. */

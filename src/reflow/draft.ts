@@ -1,11 +1,12 @@
 // The paragraphs that a reflow works on, and the way from their new text to checked edits.
+
 import type { Context, Outcome } from "../context";
 import type { Document } from "../syntax/document";
 import { type Inline, type Paragraph, textOf } from "../syntax/model";
 import type { ParsedUnit } from "../syntax/parse";
 import { hasInvalidBytes } from "../text/bytes";
 import type { Edit } from "../text/edits";
-import { append, isBlank, type LineRange, overlaps } from "../text/lines";
+import { append, firstIndex, intersection, isBlank, type LineRange, overlaps, withoutBlankEdges } from "../text/lines";
 import type { Span } from "../text/passage";
 import { refuse } from "../text/refusal";
 import { keepingStructure, sameWords } from "./guard";
@@ -33,9 +34,7 @@ export interface Drafts {
 /** What some readers take for a line end, or for a blank line, though Neovim does not. */
 const DISPUTED_BREAK = /[\r\f\v]|^[^\S\n]+$/m;
 
-function draftOf(doc: Document, unit: ParsedUnit, block: Paragraph, range: LineRange): Draft {
-  const start = Math.max(block.start, range.start);
-  const end = Math.min(block.end, range.end);
+function draftOf(doc: Document, unit: ParsedUnit, block: Paragraph, { start, end }: LineRange): Draft {
   const passage = textOf(doc.lines, block);
   const { text } = passage;
   const window = {
@@ -47,20 +46,44 @@ function draftOf(doc: Document, unit: ParsedUnit, block: Paragraph, range: LineR
   return { start, end, block, unit, text, window, inlines: block.dialect.inlines(text), prefix, suffix };
 }
 
-export function draftsIn(doc: Document, range: LineRange): Drafts {
+/** Which of the paragraphs in a range are taken. */
+export interface Scope {
+  only?: LineRange[];
+  /** The width of the layout. With it, a range of several comments is a sweep, which takes only running prose. */
+  width?: number;
+}
+
+function touches(ranges: readonly LineRange[], block: LineRange): boolean {
+  const first = ranges[firstIndex(ranges, ({ end }) => end > block.start)];
+  return first !== undefined && first.start < block.end;
+}
+
+function isSweep(doc: Document, range: LineRange, units: readonly ParsedUnit[]): boolean {
+  const { start, end } = withoutBlankEdges(doc.lines, range);
+  const isWhole = range.start === 0 && range.end >= doc.lines.length;
+  return isWhole || units.filter((unit) => overlaps(unit, { start, end })).length > 1;
+}
+
+export function draftsIn(doc: Document, range: LineRange, { only, width }: Scope = {}): Drafts {
   const units = doc.parse.unitsIn(range);
   const isComment = (unit: ParsedUnit): boolean =>
     unit.blocks.every((block) =>
       block.kind === "paragraph" ? block.aside : block.kind === "literal" && block.role === "comment",
     );
   const wantsAsides = units.every((unit) => (unit.blocks.length > 0 ? isComment(unit) : isBlank(doc.line(unit.start))));
+  const { sweepable } = doc.format;
+  const sweeps = sweepable && width !== undefined && isSweep(doc, range, units);
   const found: Drafts = { drafts: [], invalid: [] };
   for (const unit of units) {
     for (const block of unit.blocks) {
       if (block.kind !== "paragraph" || !overlaps(block, range) || (block.aside && !wantsAsides)) continue;
-      const draft = draftOf(doc, unit, block, range);
-      if (hasInvalidBytes(draft.text)) found.invalid.push(draft.start);
-      else if (!DISPUTED_BREAK.test(draft.text)) found.drafts.push(draft);
+      if (only && !touches(only, block)) continue;
+      for (const part of sweeps ? sweepable(doc, block, width) : [block]) {
+        if (!overlaps(part, range)) continue;
+        const draft = draftOf(doc, unit, block, intersection(part, range));
+        if (hasInvalidBytes(draft.text)) found.invalid.push(draft.start);
+        else if (!DISPUTED_BREAK.test(draft.text)) found.drafts.push(draft);
+      }
     }
   }
   return found;
@@ -120,8 +143,17 @@ export function rewrite(doc: Document, { drafts, invalid }: Drafts, rowsOf: (dra
     }
     pending = [];
   }
+  const vouched = (edits.length > 0 && doc.format.vouch?.(doc, edits)) || edits;
+  if (vouched.length < edits.length) {
+    const kept = new Set(vouched);
+    append(
+      unsafe,
+      edits.filter((edit) => !kept.has(edit)).map((edit) => edit.start),
+    );
+    unsafe.sort((a, b) => a - b);
+  }
   return {
-    edits,
+    edits: vouched,
     warning:
       invalid.length > 0 ? `skipped ${listLines(invalid)}: the paragraph holds bytes that are not UTF-8` : undefined,
     message:

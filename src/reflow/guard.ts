@@ -3,7 +3,6 @@ import type { Document } from "../syntax/document";
 import type { Block } from "../syntax/model";
 import { LOOKAHEAD, type ParsedUnit } from "../syntax/parse";
 import { applyEdits, type Edit, growth } from "../text/edits";
-import { overlaps } from "../text/lines";
 
 const MAX_RETRIES = 20;
 
@@ -28,8 +27,9 @@ function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): 
   let next = 0;
   const misread = unit.blocks.find((block, index) => {
     for (let edit = edits[next]; edit && edit.end <= block.start; edit = edits[++next]) shift += growth(edit);
-    const own = edits[next];
-    const end = block.end + shift + (own && block.kind === "paragraph" && overlaps(own, block) ? growth(own) : 0);
+    let end = block.end + shift;
+    for (let own = next; block.kind === "paragraph" && (edits[own]?.start ?? Infinity) < block.end; own++)
+      end += growth(edits[own] as Edit);
     const read = blocks[index];
     if (read?.kind === "paragraph" && block.kind === "paragraph" && read.margins[0] !== block.margins[0]) return true;
     return read?.kind !== block.kind || read.start !== block.start + shift || read.end !== end;
@@ -37,7 +37,7 @@ function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): 
   return misread ?? (blocks.length > unit.blocks.length ? unit.blocks.at(-1) : undefined);
 }
 
-/** The edits, one for each changed paragraph of `unit`, without those that would change its structure. */
+/** The edits to the paragraphs of `unit`, without those that would change its structure. */
 export function keepingStructure(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): Edit[] {
   const kept = [...edits];
   for (let retry = 0; retry < MAX_RETRIES && kept.length > 0; retry++) {

@@ -8,7 +8,7 @@ export interface Word {
   /** Where it starts in the paragraph. */
   offset: number;
   /** What separates it from the word before, on one line. */
-  gap: "" | " ";
+  gap: "" | " " | "  ";
   /** When a line may start with it. "sentence": only if a sentence does. */
   breaks: "must" | "may" | "sentence" | "never";
   /** The span, if any, that holds the gap before it and allows one break in all. */
@@ -129,6 +129,15 @@ export function splitWords(
   take(window.end);
   words.push(word);
   return words;
+}
+
+/** Puts two spaces after each sentence that had them, or that ended its line. */
+export function doubleSpace(words: Word[], text: string, starts: ReadonlySet<number>): void {
+  for (const word of words) {
+    if (word.gap !== " ") continue;
+    const before = text.slice(Math.max(0, word.offset - 6), word.offset);
+    if (/[.!?:]["')\]]* {2}$/.test(before) || (starts.has(word.offset) && /\n\s*$/.test(before))) word.gap = "  ";
+  }
 }
 
 /** Forbids the breaks that would turn prose into markup. */

@@ -1,3 +1,4 @@
+import { settleFiletype } from "../formats/filetypes";
 import type { Format, FormatSettings } from "../formats/format";
 import { formatFor } from "../formats/index";
 import { byteLength } from "../text/bytes";
@@ -18,16 +19,19 @@ import { Parse } from "./parse";
 /** A position as Neovim's cursor has it: the line from 1, and the byte in it from 0. */
 export type Place = [line: number, byte: number];
 
+export type DocumentSettings = Omit<FormatSettings, "doubtful"> & { path: string };
+
 /** A text and what is known of its structure. */
 export class Document {
   private text: string[];
+  private settings: Partial<DocumentSettings> = {};
   private settingsKey = "";
   private readonly derived = new Map<unknown, unknown>();
   filetype = "";
   format!: Format;
   parse!: Parse;
 
-  constructor(lines: string[], settings: Partial<FormatSettings> = {}) {
+  constructor(lines: string[], settings: Partial<DocumentSettings> = {}) {
     this.text = lines;
     this.configure(settings);
   }
@@ -56,20 +60,22 @@ export class Document {
     return [line + 1, byteLength(this.line(line).slice(0, column))];
   }
 
-  configure({
-    filetype = "",
-    comments = "",
-    commentstring = "",
-    environments = [],
-    doubtful = false,
-  }: Partial<FormatSettings>): void {
-    const key = JSON.stringify([filetype, comments, commentstring, environments, doubtful]);
+  configure(given: Partial<DocumentSettings>): void {
+    const { filetype = "", path = "", comments = "", commentstring = "", environments = [] } = given;
+    const settings = { ...settleFiletype(filetype, path, this.text), comments, commentstring, environments };
+    const key = JSON.stringify(settings);
+    this.settings = given;
     if (key === this.settingsKey) return;
     this.settingsKey = key;
-    this.filetype = filetype;
-    this.format = formatFor({ filetype, comments, commentstring, environments, doubtful });
+    this.filetype = settings.filetype;
+    this.format = formatFor(settings);
     this.parse = new Parse(this.format.scanner, this.text);
     this.derived.clear();
+  }
+
+  /** Another text, read in the same way. */
+  withLines(lines: string[]): Document {
+    return new Document(lines, { ...this.settings, filetype: this.filetype });
   }
 
   apply(change: Edit): void {

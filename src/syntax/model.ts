@@ -51,6 +51,8 @@ export interface Paragraph extends LineRange {
   tail?: number;
   /** A comment in a markup file, which is reflowed only when nothing else is asked for. */
   aside?: boolean;
+  /** Whether two spaces follow a sentence. */
+  doubleSpaced?: boolean;
 }
 
 export interface Heading extends LineRange {

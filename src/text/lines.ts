@@ -92,6 +92,10 @@ export function overlaps(a: LineRange, b: LineRange): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
+export function intersection(a: LineRange, b: LineRange): LineRange {
+  return { start: Math.max(a.start, b.start), end: Math.min(a.end, b.end) };
+}
+
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }
