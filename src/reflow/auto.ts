@@ -5,7 +5,7 @@ import { replaceLine } from "../text/edits";
 import { trimBlanksEnd } from "../text/lines";
 import { draftsIn } from "./draft";
 import { keepingStructure } from "./guard";
-import { fillShape, sentenceShape, typesetter } from "./reflow";
+import { shapeFor, typesetter } from "./reflow";
 
 /** Completes a word that is still being typed, so that the "A" of "Albert" is not taken for the article. */
 const UNFINISHED = "q";
@@ -24,7 +24,7 @@ export function breakWhileTyping(context: Context, mode: string): Outcome {
     .filter((inline) => inline.start < typedEnd)
     .map((inline) => ({ ...inline, end: Math.min(inline.end, typedEnd) }));
   const draft = { ...line, text, inlines, suffix: "", window: { start: line.window.start, end: text.length } };
-  const shape = mode === "sentences" ? sentenceShape(context) : fillShape(context);
+  const shape = shapeFor(context, mode === "sentences" ? mode : "fill");
   const offsets = typesetter(
     context,
     [draft],

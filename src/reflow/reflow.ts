@@ -1,9 +1,11 @@
 import { type Context, languageOf, type Outcome } from "../context";
 import { markupSentenceStarts } from "../syntax/sentences";
+import { escapeRegExp } from "../text/lines";
 import type { Span } from "../text/passage";
-import { displayWidth } from "../text/width";
+import { displayWidth, type Metrics } from "../text/width";
+import { clauseStarts, piecesOf } from "./clauses";
 import { type Draft, dehyphenated, draftsIn, rewrite } from "./draft";
-import { layOutSafely, type Row } from "./layout";
+import { layOutSafely, type Measure, type Row } from "./layout";
 import { glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
 
 const DEFAULT_WIDTH = 79;
@@ -12,18 +14,41 @@ const NO_SENTENCES: ReadonlySet<number> = new Set();
 export interface Shape {
   width: number;
   bySentence: boolean;
+  /** Whether a sentence over the width breaks at its clauses. */
+  byClause?: boolean;
 }
 
 function askedWidth({ args, options }: Context): number | undefined {
   return args.number("width") ?? (options.width || undefined);
 }
 
-export function fillShape(context: Context): Shape {
-  return { width: askedWidth(context) ?? (context.settings.textwidth || DEFAULT_WIDTH), bySentence: false };
+/** The width, if one is set anywhere. */
+export function givenWidth(context: Context): number | undefined {
+  return askedWidth(context) ?? (context.settings.textwidth || undefined);
 }
 
-export function sentenceShape(context: Context): Shape {
-  return { width: askedWidth(context) ?? Infinity, bySentence: true };
+export type Style = "fill" | "unfill" | "sentences" | "clauses";
+
+export function shapeFor(context: Context, style: Style): Shape {
+  if (style === "unfill") return { width: Infinity, bySentence: false };
+  if (style === "sentences") return { width: askedWidth(context) ?? Infinity, bySentence: true };
+  const byClause = style === "clauses";
+  return { width: givenWidth(context) ?? DEFAULT_WIDTH, bySentence: byClause, byClause };
+}
+
+/** Matches any of the phrases where a word starts, the longest first. */
+function phrasePattern(phrases: readonly string[]): RegExp | undefined {
+  const spaced = phrases.map((phrase) => phrase.trim().replace(/[ \t\n]+/g, " ")).filter((phrase) => phrase !== "");
+  const choices = spaced.sort((a, b) => b.length - a.length).map(escapeRegExp);
+  // A lookahead, so that phrases may overlap.
+  return choices.length > 0 ? new RegExp(String.raw`(?<!\p{LC}(?=\p{LC}))(?=(${choices.join("|")}))`, "gu") : undefined;
+}
+
+function phraseSpans(text: string, pattern: RegExp): Span[] {
+  return Array.from(text.matchAll(pattern), ({ 1: phrase = "", index }) => ({
+    start: index,
+    end: index + phrase.length,
+  }));
 }
 
 /** Gives the function that cuts a draft into words. The user's patterns are matched in one go for all drafts. */
@@ -37,28 +62,37 @@ export function wordCutter({ options, editor }: Context, drafts: readonly Draft[
     spans.push(match);
     unbroken.set(drafts[match.row], spans);
   }
+  const phrases = phrasePattern(options.unbreakable);
   return (draft) => {
     const words = cut(draft);
+    if (phrases) glueInside(words, phraseSpans(joinWords(words), phrases));
     glueUnsafe(words, draft.block.dialect);
     if (unbroken.has(draft)) glueInside(words, unbroken.get(draft) ?? []);
     return words;
   };
 }
 
+export function measureOf(draft: Draft, width: number, metrics: Metrics): Measure {
+  const [first, hang] = [displayWidth(draft.prefix, metrics), displayWidth(draft.block.hang, metrics)];
+  return { width, first, hang, tail: draft.suffix.length, metrics };
+}
+
 /** Gives the function that lays out any of the drafts. */
 export function typesetter(
   context: Context,
   drafts: readonly Draft[],
-  { width, bySentence }: Shape,
+  { width, bySentence, byClause }: Shape,
 ): (draft: Draft) => Row[] {
-  const { settings: metrics } = context;
   const wordsOf = wordCutter(context, drafts);
   const language = bySentence ? languageOf(context) : undefined;
   return (draft) => {
-    const starts = language ? new Set(markupSentenceStarts(draft.text, draft.inlines, language)) : NO_SENTENCES;
-    const [first, hang] = [displayWidth(draft.prefix, metrics), displayWidth(draft.block.hang, metrics)];
-    const measure = { width, first, hang, tail: draft.suffix.length, metrics };
-    return layOutSafely(wordsOf(draft), starts, measure, draft.block.dialect);
+    const words = wordsOf(draft);
+    const measure = measureOf(draft, width, context.settings);
+    if (!language) return layOutSafely(words, NO_SENTENCES, measure, draft.block.dialect);
+    const starts = new Set(markupSentenceStarts(draft.text, draft.inlines, language));
+    if (byClause)
+      for (const offset of clauseStarts(piecesOf(words, starts, language, measure), measure)) starts.add(offset);
+    return layOutSafely(words, starts, measure, draft.block.dialect);
   };
 }
 
@@ -71,6 +105,7 @@ export function reflow(context: Context, shape: Shape): Outcome {
   return rewrite(doc, { ...found, drafts }, (draft) => rowsOf(draft).map((row) => row.text));
 }
 
-export const fill = (context: Context): Outcome => reflow(context, fillShape(context));
-export const unfill = (context: Context): Outcome => reflow(context, { width: Infinity, bySentence: false });
-export const sentences = (context: Context): Outcome => reflow(context, sentenceShape(context));
+export const fill = (context: Context): Outcome => reflow(context, shapeFor(context, "fill"));
+export const unfill = (context: Context): Outcome => reflow(context, shapeFor(context, "unfill"));
+export const sentences = (context: Context): Outcome => reflow(context, shapeFor(context, "sentences"));
+export const clauses = (context: Context): Outcome => reflow(context, shapeFor(context, "clauses"));

@@ -1,0 +1,194 @@
+// Finds the style, and the width, that most of a document's paragraphs have.
+import { type Context, languageOf } from "../context";
+import type { Document } from "../syntax/document";
+import type { Paragraph } from "../syntax/model";
+import type { Language } from "../text/languages";
+import { overlaps } from "../text/lines";
+import { draftsIn } from "./draft";
+import { type Habit, habitOf, type Widths } from "./habit";
+import { givenWidth, type Shape } from "./reflow";
+
+/** A long document is judged by this many stretches of lines, spread over it, so that the cost has a bound. */
+const STRETCHES = 20;
+const STRETCH_LINES = 100;
+const LONGEST_PARAGRAPH = 20_000;
+const MOST_REMEMBERED = 4000;
+
+const NARROWEST = 20;
+const WIDEST = 200;
+/** Of widths that explain the text equally well, people choose these. */
+const USUAL_WIDTHS = [80, 72, 79, 100, 120];
+/** One sentence on a line up to this width fits any style. */
+const SHORT_LINE = 80;
+/** What a paragraph counts for if it follows a style as people do by hand, and not exactly. */
+const BY_HAND = 0.75;
+const LEAST_SUPPORT = 1.5;
+const LEAST_SHARE = 0.4;
+
+type Breaking = keyof Habit["exact"];
+
+export interface Detected {
+  shape: Shape;
+  /** Whether enough paragraphs agree. */
+  sure: boolean;
+}
+
+function sample(doc: Document): Paragraph[] {
+  const { length } = doc.lines;
+  if (length <= STRETCHES * STRETCH_LINES) return doc.paragraphs();
+  // Rounded, so that most edits leave the stretches where they were.
+  const step = Math.floor(length / STRETCHES / 10) * 10;
+  const stretches = Array.from({ length: STRETCHES }, (_, index) => index * step);
+  return [...new Set(stretches.flatMap((start) => doc.paragraphs({ start, end: start + STRETCH_LINES })))];
+}
+
+interface Memory {
+  settings: string;
+  language: Language;
+  format: unknown;
+  habits: Map<string, Habit | undefined>;
+}
+
+const memories = new WeakMap<Document, Memory>();
+
+/** The habits found so far, by the paragraph's text, so that they outlast an edit elsewhere. */
+function remembered(context: Context): Memory["habits"] {
+  const { doc, options } = context;
+  const settings = JSON.stringify([context.settings, options.cjk_breaks, options.unbreakable]);
+  const language = languageOf(context);
+  const old = memories.get(doc);
+  const holds = old?.settings === settings && old.language === language && old.format === doc.format;
+  if (holds && old.habits.size < MOST_REMEMBERED) return old.habits;
+  const habits: Memory["habits"] = new Map();
+  memories.set(doc, { settings, language, format: doc.format, habits });
+  return habits;
+}
+
+function habitsOf(given: Context, paragraphs: readonly Paragraph[]): Habit[] {
+  // Vim patterns are left out: what the editor is asked must not depend on what is remembered.
+  const context = { ...given, options: { ...given.options, nobreak: [] } };
+  const { doc } = context;
+  const known = remembered(context);
+  return paragraphs.flatMap((block) => {
+    if (block.aside) return [];
+    const text = doc.slice(block).join("\n");
+    if (text.length > LONGEST_PARAGRAPH) return [];
+    if (!known.has(text)) {
+      const [draft] = draftsIn(doc, block).drafts;
+      known.set(text, draft && habitOf(context, draft));
+    }
+    return known.get(text) ?? [];
+  });
+}
+
+const within = (widths: Widths | undefined, width: number): boolean =>
+  widths !== undefined && widths.least <= width && width <= widths.most;
+
+function count<T>(list: readonly T[], weigh: (element: T) => number | boolean): number {
+  return list.reduce((sum, element) => sum + Number(weigh(element)), 0);
+}
+
+/** The widths that the most ranges hold. */
+function commonest(ranges: readonly Widths[], among: readonly number[]): { widths: number[]; votes: number } {
+  const steps = new Int32Array(WIDEST + 2);
+  for (const { least, most } of ranges) {
+    if (least > WIDEST) continue;
+    steps[least] = (steps[least] ?? 0) + 1;
+    const after = Math.min(most, WIDEST) + 1;
+    steps[after] = (steps[after] ?? 0) - 1;
+  }
+  let held = 0;
+  const tally = steps.map((step) => (held += step));
+  const votes = Math.max(...among.map((width) => tally[width] ?? 0));
+  return { widths: among.filter((width) => tally[width] === votes), votes };
+}
+
+const ALL_WIDTHS = Array.from({ length: WIDEST - NARROWEST + 1 }, (_, index) => NARROWEST + index);
+
+function likeliest(widths: readonly number[], given: number | undefined): number | undefined {
+  return (
+    [given ?? 0, ...USUAL_WIDTHS].find((width) => widths.includes(width)) ??
+    widths.find((width) => width % 10 === 0) ??
+    widths[0]
+  );
+}
+
+/** The width of the paragraphs that were wrapped, if any were. */
+function widthFor(habits: readonly Habit[], breaking: Breaking, given: number | undefined): number | undefined {
+  const wrapped = habits.filter(({ wraps, joined }) => wraps > 0 && (breaking === "fill" || joined === 0));
+  if (wrapped.length === 0) return undefined;
+  const ranges = habits.flatMap(({ exact }) => exact[breaking] ?? []);
+  const { widths, votes } = commonest(
+    ranges.filter(({ most }) => most < Infinity),
+    ALL_WIDTHS,
+  );
+  if (votes * 3 >= wrapped.length) return likeliest(commonest(ranges, widths).widths, given);
+  // Lines that were broken by hand show only a limit that they seldom pass.
+  const limit = wrapped.map(({ widest }) => widest).sort((a, b) => a - b)[Math.floor((wrapped.length - 1) * 0.8)] ?? 0;
+  return likeliest(
+    ALL_WIDTHS.filter((width) => width >= limit - 2 && width <= limit + 4),
+    given,
+  );
+}
+
+function followsByHand(habit: Habit, breaking: Breaking, width: number): boolean {
+  if (habit.wraps === 0 || habit.widest > width * 1.15) return false;
+  if (breaking === "clauses") return habit.joined === 0 && habit.atClauses * 2 > habit.wraps;
+  const bySentence = habit.joined === 0 && habit.parted > 0;
+  return habit.reach >= width * 0.8 && bySentence === (breaking === "sentences");
+}
+
+/** How much a paragraph's layout says: nothing, if it would be the same in any style. */
+function weightOf({ wraps, parted, joined, widest }: Habit): number {
+  if (wraps + parted > 0 || (widest > SHORT_LINE && joined > 0)) return 1;
+  return widest > SHORT_LINE || joined > 0 ? 0.5 : 0;
+}
+
+function elect(habits: readonly Habit[], given: number | undefined): Detected | undefined {
+  // The earlier of two that are level wins.
+  const candidates: [Breaking, number | undefined][] = [
+    ["fill", given],
+    ["fill", Infinity],
+    ["sentences", Infinity],
+    ...(["fill", "clauses", "sentences"] as const).map((breaking): [Breaking, number | undefined] => [
+      breaking,
+      widthFor(habits, breaking, given),
+    ]),
+  ];
+  const total = count(habits, weightOf);
+  let best: Detected | undefined;
+  let most = 0;
+  for (const [index, [breaking, width]] of candidates.entries()) {
+    if (width === undefined) continue;
+    const support = count(habits, (habit) => {
+      if (within(habit.exact[breaking], width)) return weightOf(habit);
+      return index > 0 && followsByHand(habit, breaking, width) ? BY_HAND : 0;
+    });
+    if (support <= most) continue;
+    most = support;
+    best = {
+      shape: { width, bySentence: breaking !== "fill", byClause: breaking === "clauses" },
+      sure: support >= LEAST_SUPPORT && support >= total * LEAST_SHARE,
+    };
+  }
+  return best;
+}
+
+export function detect(context: Context): Detected | undefined {
+  const given = givenWidth(context);
+  const paragraphs = sample(context.doc);
+  const { only } = context;
+  if (only) {
+    // What was just written is the least likely to be in the house style.
+    const touches = (block: Paragraph): boolean => only.some((range) => overlaps(range, block));
+    const settled = elect(
+      habitsOf(
+        context,
+        paragraphs.filter((block) => !touches(block)),
+      ),
+      given,
+    );
+    if (settled?.sure) return settled;
+  }
+  return elect(habitsOf(context, paragraphs), given);
+}

@@ -1,0 +1,24 @@
+// Reflows in the document's own style.
+import type { Context, Outcome } from "../context";
+import { detect } from "./detect";
+import { givenWidth, reflow, type Shape, shapeFor } from "./reflow";
+
+/** The style that is set, else the one that the document has, else a fill if any width is set. */
+export function ownShape(context: Context): Shape | undefined {
+  const { options, args } = context;
+  if (options.style !== "detect") return shapeFor(context, options.style);
+  const found = detect(context);
+  if (!found?.sure) return givenWidth(context) === undefined ? undefined : shapeFor(context, "fill");
+  const { shape } = found;
+  return shape.width < Infinity ? { ...shape, width: args.number("width") ?? shape.width } : shape;
+}
+
+export function format(given: Context): Outcome {
+  const { args, editor, doc, ranged } = given;
+  const changed = args.flags.has("changed");
+  const context = changed ? { ...given, only: editor.changedLines(), range: ranged ? given.range : doc.all } : given;
+  if (changed && context.only?.length === 0) return { message: "no paragraph differs from HEAD" };
+  const shape = ownShape(context);
+  if (!shape) return { message: "too little text to tell its style; set the option style, or a width" };
+  return reflow(context, shape);
+}

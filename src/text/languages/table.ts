@@ -1,0 +1,17 @@
+/** What the sentence rules need to know of a language. Entries have no final full stop. */
+export interface LanguageTable {
+  /** Never end a sentence: a name or an example always follows. */
+  abbreviations: string[];
+  /** End no sentence when a number or a reference follows; otherwise they are ordinary words. */
+  before_numbers: string[];
+  /** May end a sentence, and do when one of `starters` follows. */
+  ambiguous: string[];
+  /** Words that are capitalised only at the start of a sentence. */
+  starters: string[];
+  /** Words that open a clause, so that a line may well start with them. */
+  conjunctions: string[];
+  /** Whether a number with a full stop is an ordinal, as in "3. Mai". */
+  ordinals: boolean;
+}
+
+export const list = (words: string): string[] => words.trim().split(/\s+/);
