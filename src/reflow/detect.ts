@@ -6,6 +6,7 @@ import type { Language } from "../text/languages";
 import { overlaps } from "../text/lines";
 import { draftsIn } from "./draft";
 import { type Habit, habitOf, type Widths } from "./habit";
+import { isOff } from "./off";
 import { givenWidth, type Shape } from "./reflow";
 
 /** A long document is judged by this many stretches of lines, spread over it, so that the cost has a bound. */
@@ -70,7 +71,7 @@ function habitsOf(given: Context, paragraphs: readonly Paragraph[]): Habit[] {
   const { doc } = context;
   const known = remembered(context);
   return paragraphs.flatMap((block) => {
-    if (block.aside) return [];
+    if (block.aside || isOff(doc, block.start)) return [];
     const text = doc.slice(block).join("\n");
     if (text.length > LONGEST_PARAGRAPH) return [];
     if (!known.has(text)) {

@@ -1,5 +1,6 @@
 // Reflows in the document's own style.
 import type { Context, Outcome } from "../context";
+import { refuse } from "../text/refusal";
 import { detect } from "./detect";
 import { givenWidth, reflow, type Shape, shapeFor } from "./reflow";
 
@@ -16,8 +17,9 @@ export function ownShape(context: Context): Shape | undefined {
 export function format(given: Context): Outcome {
   const { args, editor, doc, ranged } = given;
   const changed = args.flags.has("changed");
-  const context = changed ? { ...given, only: editor.changedLines(), range: ranged ? given.range : doc.all } : given;
-  if (changed && context.only?.length === 0) return { message: "no paragraph differs from HEAD" };
+  const only = changed ? (editor.changedLines?.() ?? refuse("changed needs Neovim")) : given.only;
+  const context = { ...given, only, range: changed && !ranged ? doc.all : given.range };
+  if (changed && only?.length === 0) return { message: "no paragraph differs from HEAD" };
   const shape = ownShape(context);
   if (!shape) return { message: "too little text to tell its style; set the option style, or a width" };
   return reflow(context, shape);

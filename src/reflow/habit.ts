@@ -1,12 +1,11 @@
 // What the line ends of one paragraph say about the style that it was written in.
 import { type Context, languageOf } from "../context";
-import { markupSentenceStarts } from "../syntax/sentences";
 import { skipBlanks } from "../text/lines";
 import { displayWidth } from "../text/width";
 import { divide, JOINT, lineWidth, type Piece, piecesOf } from "./clauses";
 import type { Draft } from "./draft";
 import type { Measure } from "./layout";
-import { measureOf, wordCutter } from "./reflow";
+import { measureOf, sentenceOffsets, wordCutter } from "./reflow";
 
 /** Both ends included. */
 export interface Widths {
@@ -57,7 +56,7 @@ export function habitOf(context: Context, draft: Draft): Habit {
   const { doc, settings } = context;
   const language = languageOf(context);
   const measure = measureOf(draft, Infinity, settings);
-  const sentences = new Set(markupSentenceStarts(draft.text, draft.inlines, language));
+  const sentences = sentenceOffsets(draft, language);
   const pieces = piecesOf(wordCutter(context, [draft])(draft), sentences, language, measure);
   const habit: Habit = { exact: {}, widest: 0, parted: 0, joined: 0, wraps: 0, atClauses: 0, reach: 0 };
   const most = { fill: Infinity, sentences: Infinity };

@@ -1,12 +1,14 @@
 import { type Context, languageOf, type Outcome } from "../context";
 import { markupSentenceStarts } from "../syntax/sentences";
+import type { Language } from "../text/languages";
 import { escapeRegExp } from "../text/lines";
 import type { Span } from "../text/passage";
 import { displayWidth, type Metrics } from "../text/width";
 import { clauseStarts, piecesOf } from "./clauses";
 import { type Draft, dehyphenated, draftsIn, rewrite } from "./draft";
+import { whyIdle } from "./idle";
 import { layOutSafely, type Measure, type Row } from "./layout";
-import { glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
+import { doubleSpace, glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
 
 const DEFAULT_WIDTH = 79;
 const NO_SENTENCES: ReadonlySet<number> = new Set();
@@ -51,8 +53,13 @@ function phraseSpans(text: string, pattern: RegExp): Span[] {
   }));
 }
 
+export function sentenceOffsets({ text, inlines }: Draft, language: Language): Set<number> {
+  return new Set(markupSentenceStarts(text, inlines, language));
+}
+
 /** Gives the function that cuts a draft into words. The user's patterns are matched in one go for all drafts. */
-export function wordCutter({ options, editor }: Context, drafts: readonly Draft[]): (draft: Draft) => Word[] {
+export function wordCutter(context: Context, drafts: readonly Draft[]): (draft: Draft) => Word[] {
+  const { options, editor } = context;
   const cut = ({ text, inlines, block, window }: Draft): Word[] =>
     splitWords(text, inlines, block.dialect, window, options.cjk_breaks);
   const unbroken = new Map<Draft | undefined, Span[]>();
@@ -68,6 +75,7 @@ export function wordCutter({ options, editor }: Context, drafts: readonly Draft[
     if (phrases) glueInside(words, phraseSpans(joinWords(words), phrases));
     glueUnsafe(words, draft.block.dialect);
     if (unbroken.has(draft)) glueInside(words, unbroken.get(draft) ?? []);
+    if (draft.block.doubleSpaced) doubleSpace(words, draft.text, sentenceOffsets(draft, languageOf(context)));
     return words;
   };
 }
@@ -89,7 +97,7 @@ export function typesetter(
     const words = wordsOf(draft);
     const measure = measureOf(draft, width, context.settings);
     if (!language) return layOutSafely(words, NO_SENTENCES, measure, draft.block.dialect);
-    const starts = new Set(markupSentenceStarts(draft.text, draft.inlines, language));
+    const starts = sentenceOffsets(draft, language);
     if (byClause)
       for (const offset of clauseStarts(piecesOf(words, starts, language, measure), measure)) starts.add(offset);
     return layOutSafely(words, starts, measure, draft.block.dialect);
@@ -97,8 +105,9 @@ export function typesetter(
 }
 
 export function reflow(context: Context, shape: Shape): Outcome {
-  const { doc, range, args, options } = context;
-  const found = draftsIn(doc, range);
+  const { doc, range, only, args, options } = context;
+  const found = draftsIn(doc, range, { only, width: shape.width });
+  if (found.drafts.length + found.invalid.length === 0) return { edits: [], idle: whyIdle(context) };
   const joins = args.flags.has("dehyphenate") || options.dehyphenate;
   const drafts = joins ? dehyphenated(context, found.drafts, (rest) => rest) : found.drafts;
   const rowsOf = typesetter(context, drafts, shape);
