@@ -14,6 +14,9 @@ export interface ArgumentSpec {
   pattern?: boolean;
   /** After this many words or patterns, the rest of the line is taken as it is. */
   restAfter?: number;
+  restIsCommand?: boolean;
+  /** The value that a bare number gives. */
+  bare?: string;
 }
 
 export interface Word {
@@ -96,6 +99,9 @@ export function parseArguments(line: string, spec: ArgumentSpec): Arguments {
     if (key !== undefined && value) {
       checkValue(key, word.text, value);
       args.values.set(key, word.text);
+    } else if (spec.bare && /^-?\d+$/.test(typed)) {
+      checkValue(spec.bare, typed, spec.values?.[spec.bare] ?? "text");
+      args.values.set(spec.bare, typed);
     } else if (isPattern) args.pattern = word.text;
     else if (spec.flags?.includes(typed)) args.flags.add(typed);
     else if (args.typedWords.length >= (spec.words ?? 0) || (spec.choices && !spec.choices.includes(word.text)))

@@ -10,7 +10,7 @@ import { extract } from "./lines/extract";
 import { renumber } from "./lines/renumber";
 import { sort } from "./lines/sort";
 import { squeeze } from "./lines/squeeze";
-import { MAX_WIDTH, type Options } from "./options";
+import { MAX_WIDTH } from "./options";
 import { fold } from "./outline/fold";
 import { follow } from "./outline/follow";
 import { headings } from "./outline/headings";
@@ -19,10 +19,12 @@ import { refile } from "./outline/refile";
 import { shortTitle } from "./outline/short-title";
 import { xref } from "./outline/xref";
 import { dehyphenate } from "./reflow/dehyphenate";
+import { edit } from "./reflow/edit";
 import { explode } from "./reflow/explode";
+import { format } from "./reflow/format";
 import { implode } from "./reflow/implode";
 import { read } from "./reflow/read";
-import { fill, sentences, unfill } from "./reflow/reflow";
+import { clauses, fill, sentences, unfill } from "./reflow/reflow";
 import { box, refillBox, unbox } from "./shape/box";
 import { commentAbove } from "./shape/comment-above";
 import { escapeMarkup, unescapeMarkup } from "./shape/escape";
@@ -47,8 +49,9 @@ export interface Command {
   range?: "prose" | "paragraph" | "line" | "buffer";
   args?: ArgumentSpec;
   bang?: boolean;
-  /** An action that takes the selected lines, and an operator that has a live preview. */
+  /** An action that takes the selected lines. */
   visual?: true;
+  /** An operator that has a live preview: of its pattern's matches, or with `!` of its edits. */
   previews?: true;
   /** Whether `:'<,'>` from a characterwise selection takes just the characters. */
   characters?: boolean;
@@ -57,14 +60,14 @@ export interface Command {
   motion?: string;
   /** What the operator asks when it needs arguments. */
   prompt?: string;
-  /** Further completions, which depend on the options. `word` is what is being typed, after `earlier` ones. */
-  hints?(options: Options, earlier: string[], word: string): string[];
+  /** Further completions, for the `word` that is being typed after `earlier` ones. */
+  hints?(context: Context, earlier: string[], word: string): string[];
 }
 
 const WIDTH = { min: 1, max: MAX_WIDTH };
 const COUNTER = { min: -1e12, max: 1e12 };
 const LEVEL = { min: 1, max: 100 };
-const REFLOW: ArgumentSpec = { flags: ["dehyphenate"], values: { width: WIDTH } };
+const REFLOW: ArgumentSpec = { flags: ["dehyphenate"], values: { width: WIDTH }, bare: "width" };
 const HIDEABLE: ArgumentSpec = { words: HIDEABLE_NAMES.length, choices: HIDEABLE_NAMES };
 
 function toggle(feature: string, help: string): Command {
@@ -92,6 +95,15 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     key: "u",
   },
   sentences: { kind: "transform", help: "One sentence a line", run: sentences, range: "prose", args: REFLOW, key: "s" },
+  clauses: { kind: "transform", help: "Break lines at clauses", run: clauses, range: "prose", args: REFLOW, key: "c" },
+  format: {
+    kind: "transform",
+    help: "Reflow in the document's style",
+    run: format,
+    range: "prose",
+    args: { ...REFLOW, flags: ["changed", "dehyphenate"] },
+    key: "q",
+  },
   dehyphenate: { kind: "transform", help: "Rejoin broken words", run: dehyphenate, range: "prose" },
   explode: {
     kind: "transform",
@@ -103,6 +115,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   implode: { kind: "transform", help: "Make a list one paragraph", run: implode },
   read: { kind: "operator", help: "Read a sentence a line", run: read, range: "paragraph" },
+  edit: { kind: "operator", help: "Edit a sentence a line", run: edit, range: "buffer", key: "E" },
   auto: {
     kind: "switch",
     help: "Break lines while typing",
@@ -115,12 +128,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     help: "Frame in a box",
     run: box,
     range: "paragraph",
-    args: { values: { style: "text", width: WIDTH, pad: { min: 0, max: 100 }, title: "text" } },
+    args: { values: { style: "text", width: WIDTH, pad: { min: 0, max: 100 }, title: "text" }, bare: "width" },
     key: "b",
-    hints: (options, _, word) =>
-      word.startsWith("style=") ? [...Object.keys(stylesOf({ options })), "next"].map((name) => `style=${name}`) : [],
+    hints: (context, _, word) =>
+      [...Object.keys(stylesOf(context)), "next"]
+        .map((name) => `style=${name}`)
+        .filter((hint) => word.includes("=") && hint.startsWith(word)),
   },
-  unbox: { kind: "transform", help: "Remove a box", run: unbox },
+  unbox: { kind: "transform", help: "Remove a box", run: unbox, bang: true },
   underline: {
     kind: "transform",
     help: "Underline the line",
@@ -138,7 +153,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     characters: true,
     key: "w",
     prompt: "Wrap in: ",
-    hints: (options, earlier) => (earlier.length === 0 ? [...WRAP_KINDS, ...Object.keys(options.wrap.pairs)] : []),
+    hints: ({ options }, earlier, word) =>
+      [...WRAP_KINDS, ...Object.keys(options.wrap.pairs)].filter((hint) => !earlier.length && hint.startsWith(word)),
   },
   unwrap: { kind: "transform", help: "Remove the markup around", run: unwrap },
   escape: { kind: "transform", help: "Make markup literal", run: escapeMarkup, range: "paragraph", characters: true },
@@ -157,7 +173,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     kind: "transform",
     help: "Sort entries",
     run: sort,
-    args: { flags: ["numeric", "natural", "icase", "unique"], values: { key: "pattern" } },
+    args: { flags: ["numeric", "natural", "collate", "icase", "unique"], values: { key: "pattern" } },
     bang: true,
     key: "o",
   },
@@ -182,7 +198,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     help: "Run a command on each unit",
     run: each,
     range: "buffer",
-    args: { pattern: true, words: 1, choices: UNITS, restAfter: 1 },
+    args: { pattern: true, words: 1, choices: UNITS, restAfter: 1, restIsCommand: true },
     prompt: "Unit and command: ",
   },
   squeeze: {

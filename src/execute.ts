@@ -1,10 +1,9 @@
 // From a typed command line to its outcome, and to its completions.
-import { argumentNames, parseArguments } from "./arguments";
+import { type ArgumentSpec, argumentNames, parseArguments } from "./arguments";
 import { COMMANDS, type Command } from "./commands";
 import type { Context, Outcome } from "./context";
-import type { Options } from "./options";
 import { type LineRange, overlaps } from "./text/lines";
-import { refuse } from "./text/refusal";
+import { Refusal, refuse } from "./text/refusal";
 
 export interface Invocation {
   /** The subcommand and its arguments. */
@@ -58,21 +57,33 @@ export function execute(given: Context, { line, operator, visible }: Invocation)
   return { ...outcome, repeatWith: asked ?? outcome.repeatWith };
 }
 
-/** The completions for the last word of `line`, which starts with a whole subcommand. */
-export function complete(line: string, options: Options): string[] {
+/** The Ex command that `line` ends in, which may be still empty. */
+function commandIn(line: string, spec: ArgumentSpec): string | undefined {
+  try {
+    const { rest } = parseArguments(`${line}?`, spec);
+    return rest === "" ? undefined : rest.slice(0, -1);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** What may replace the last word of `line`, which starts with a whole subcommand; or an Ex command to complete. */
+export function complete(context: Context, line: string): { words: string[] } | { command: string } {
   const { command, rest } = lookUp(line);
+  const spec = command?.args ?? {};
+  const inner = spec.restIsCommand ? commandIn(rest, spec) : undefined;
+  if (inner !== undefined) return { command: inner };
   const earlier = rest.trimStart().split(/\s+/);
   const word = earlier.pop() ?? "";
-  const spec = command?.args ?? {};
-  if (earlier.length >= (spec.restAfter ?? Infinity)) return [];
+  if (earlier.length >= (spec.restAfter ?? Infinity)) return { words: [] };
   const value = spec.values?.[word.slice(0, Math.max(0, word.indexOf("=")))];
   const choices =
     typeof value === "object" && "choices" in value
       ? value.choices.map((choice) => word.replace(/=.*/, `=${choice}`))
       : [];
-  const candidates = [
-    ...(command?.hints?.(options, earlier, word) ?? []),
-    ...(word.includes("=") ? choices : argumentNames(spec)),
-  ];
-  return candidates.filter((candidate) => candidate.startsWith(word) && !earlier.includes(candidate));
+  const names = (word.includes("=") ? choices : argumentNames(spec)).filter(
+    (name) => name.startsWith(word) && !earlier.includes(name),
+  );
+  return { words: [...(command?.hints?.(context, earlier, word) ?? []), ...names] };
 }

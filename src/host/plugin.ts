@@ -5,6 +5,7 @@ import { complete, execute, type Invocation } from "../execute";
 import { TEXT_OBJECTS, type Wanted } from "../lines/text-objects";
 import { foldStarts } from "../outline/fold";
 import { breakWhileTyping } from "../reflow/auto";
+import { carry, type Edited } from "../reflow/carry";
 import { expandTemplate } from "../shape/blocks";
 import { encodeBytes } from "../text/bytes";
 import { Refusal } from "../text/refusal";
@@ -60,11 +61,12 @@ function status(request: Request): object {
 }
 
 const FUNCTIONS: Record<string, (request: never) => unknown> = {
-  GalleyComplete: (request: Request & { line: string }) => complete(request.line, request.options),
+  GalleyComplete: (request: Request & { line: string }) => complete(contextOf(request), request.line),
   GalleySelect: select,
   GalleyFolds: (request: Request) => foldStarts(contextOf(request).doc),
   GalleyTyped: (request: Request & { mode: string }) =>
     edit(request, (context) => breakWhileTyping(context, request.mode)),
+  GalleyCarry: (request: Request & Edited) => carry(contextOf(request), request),
   GalleyExpand: (request: Request) => edit(request, expandTemplate),
   GalleySignature: (request: Request) => signatureAt(contextOf(request)) ?? {},
   GalleyDecorate: decorate,

@@ -67,7 +67,7 @@ function M.preview(options, namespace) return pcall(show, options, namespace) an
 ---@return string[]
 function M.complete_arguments(line)
   local ok, words = pcall(function()
-    return requests.result(requests.new('function:GalleyComplete', { line = line, textless = true }))
+    return requests.result(requests.new('function:GalleyComplete', { line = line })).words
   end)
   return ok and words or {}
 end

@@ -9,6 +9,8 @@ local units = api.nvim_create_namespace('galley.each')
 
 function M.scratch(effect, request) require('galley.output.scratch').open(effect, request.buffer, request.window) end
 
+function M.edit(effect, request) require('galley.output.edit').open(effect, request) end
+
 function M.quickfix(effect)
   local items = vim.tbl_map(function(location)
     return { bufnr = location.buffer, lnum = location.place[1], col = location.place[2] + 1, text = location.text }

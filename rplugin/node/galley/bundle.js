@@ -1,25 +1,47 @@
-// Loads dist/host.js with the bytecode that the build saved, which is much quicker than compiling it.
+// Loads a bundle of dist/ with the bytecode that the build saved, which is much quicker than compiling it.
 // Another version of Node rejects that bytecode, and compiles as usual.
-const { readFileSync, existsSync } = require("node:fs");
+const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
-const SOURCE = join(__dirname, "../../../dist/host.js");
-const BYTECODE = join(__dirname, "../../../dist/host.bytecode");
+const DIST = join(__dirname, "../../../dist");
 
-/** @param {Buffer} [cachedData] */
-function compile(cachedData) {
-  return new Script(`(function (module, require) {${readFileSync(SOURCE, "utf8")}\n})`, {
-    filename: SOURCE,
-    cachedData,
-  });
+/**
+ * @param {string} [name]
+ * @param {Buffer} [cachedData]
+ */
+function compile(name = "host", cachedData = undefined) {
+  const filename = join(DIST, `${name}.js`);
+  const source = `(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  return new Script(source, { filename, cachedData });
 }
 
-/** @returns {typeof import("../../../src/host/main")} */
-function load() {
-  const bundle = { exports: /** @type {never} */ ({}) };
-  compile(existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined).runInThisContext()(bundle, require);
+/**
+ * The content of a bytecode file. V8 crashes on damaged bytecode, so it is saved twice:
+ * comparing the copies takes less time than loading a module that can hash.
+ * @param {Script} script
+ */
+function bytecodeOf(script) {
+  const data = script.createCachedData();
+  return Buffer.concat([data, data]);
+}
+
+/** @param {string} name */
+function soundBytecode(name) {
+  try {
+    const saved = readFileSync(join(DIST, `${name}.bytecode`));
+    const data = saved.subarray(0, saved.length >> 1);
+    return data.equals(saved.subarray(data.length)) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @returns {unknown} what the bundle exports */
+function load(name = "host") {
+  const bundle = { exports: {} };
+  compile(name, soundBytecode(name)).runInThisContext()(bundle, require, DIST);
   return bundle.exports;
 }
 
-module.exports = { compile, load };
+module.exports = { bytecodeOf, compile, load };

@@ -1,6 +1,8 @@
 // The shim runs this file as a private host. A global Node host finds it too, and must get nothing
 // from it: every autocommand would fire twice.
-const bundle = require.main === module ? require("./bundle.js").load() : undefined;
+const bundle = /** @type {typeof import("../../../src/host/main") | undefined} */ (
+  require.main === module ? require("./bundle.js").load("host") : undefined
+);
 
 /** @param {import("neovim").NvimPlugin} plugin */
 module.exports = (plugin) => bundle?.register(plugin);
