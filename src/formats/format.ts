@@ -120,6 +120,8 @@ export interface Lists {
   write(rows: ListRow[], kind: string, step: string): string[];
   /** A list of items, each given as its lines, with `children` under the last. */
   nest(items: string[][], children: string[][], marker: string, step: string): string[];
+  /** What `explode` cycles through; the first is its default. By default -, + and 1. */
+  markers?: readonly string[];
   environment?: ListEnvironment;
 }
 
@@ -139,6 +141,8 @@ export interface Emphases {
   /** `before` and `after` are the characters beside the text, or empty at a line's edge. */
   write(kind: Emphasis, text: string, before: string, after: string): string;
   pairs(text: string, options: Options): Pair[];
+  /** Which kind a pair is, by its opening mark. By default, the kind that `write` opens so. */
+  kindOf?(opener: string): Emphasis | undefined;
   /** What `write` puts between a mark and the rest of a word. */
   glue?: string;
   mostLines?(kind: Emphasis): number;
@@ -163,6 +167,8 @@ export interface Enclosed {
 export interface Blocks {
   /** `words` name the language or kind. */
   enclose(context: Context, words: string[], lines: string[], indent: string): Enclosed;
+  /** What `wrap block` takes besides a language, for completion. */
+  kinds?: readonly string[];
   /** Removes the block at the cursor, where no pair of delimiters marks it. */
   remove?(context: Context): Outcome | undefined;
   /** Turns a short form that was just typed into a block. */
@@ -196,6 +202,8 @@ export interface Links {
   named?(finder: LinkFinder, name: string): Effect | undefined;
   /** The name in `[[…]]`, without the text that is shown for it. */
   wikiName?(target: string): string;
+  /** The suffixes that a file's name may lack in `[[name]]`. */
+  suffixes?: readonly string[];
   /** A link to lines of a file, counted from 1. */
   write?(name: string, path: string, first: number, last: number): string;
 }
