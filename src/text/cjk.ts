@@ -31,3 +31,13 @@ export function charAt(text: string, at: number): string {
 export function charBefore(text: string, at: number): string {
   return at > 1 && (text.codePointAt(at - 2) ?? 0) > 0xffff ? text.slice(at - 2, at) : (text[at - 1] ?? "");
 }
+
+/**
+ * Whether the gap from `end` to `start` lies between two CJK sentences, with a curly quote on one side or both. Such
+ * quotes are Western too, so only here does a line end beside one stand for no space.
+ */
+export function isQuotedSeam(text: string, end: number, start: number): boolean {
+  const [closes, opens] = [/[”’]/.test(text[end - 1] ?? ""), /[“‘]/.test(text[start] ?? "")];
+  if (!opens && !(closes && isCjk(charAt(text, start)))) return false;
+  return /[。！？][”’]{0,2}$/.test(text.slice(Math.max(0, end - 3), end));
+}

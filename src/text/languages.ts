@@ -1,21 +1,36 @@
+import { czech } from "./languages/czech";
+import { dutch } from "./languages/dutch";
 import { english } from "./languages/english";
 import { french } from "./languages/french";
 import { german } from "./languages/german";
+import { italian } from "./languages/italian";
+import { polish } from "./languages/polish";
+import { portuguese } from "./languages/portuguese";
+import { russian } from "./languages/russian";
 import { shared } from "./languages/shared";
 import { spanish } from "./languages/spanish";
 import type { LanguageTable } from "./languages/table";
 
 const LANGUAGES: Readonly<Record<string, LanguageTable>> = {
+  cs: czech,
   de: german,
   en: english,
   es: spanish,
   fr: french,
+  it: italian,
+  nl: dutch,
+  pl: polish,
+  pt: portuguese,
+  ru: russian,
 };
 
 export interface Language {
   abbreviations: ReadonlySet<string>;
   beforeNumbers: ReadonlySet<string>;
   ambiguous: ReadonlySet<string>;
+  closing: ReadonlySet<string>;
+  afterNumbers: ReadonlySet<string>;
+  beforeOrdinals: ReadonlySet<string>;
   starters: ReadonlySet<string>;
   conjunctions: ReadonlySet<string>;
   ordinals: boolean;
@@ -30,7 +45,7 @@ export interface LanguageOptions {
 export function languageFor(spelllang: string, user: LanguageOptions): Language {
   const codes = spelllang.split(",").map((name) => name.toLowerCase().replace(/[_.-].*/, ""));
   const builtIn = codes.flatMap((code) => (Object.hasOwn(LANGUAGES, code) ? (LANGUAGES[code] ?? []) : []));
-  const fallback = { ...english, ordinals: /^(cs|da|et|fi|hr|hu|is|lv|nb|nn|no|pl|sk|sl|sr|tr)/.test(spelllang) };
+  const fallback = { ...english, ordinals: /^(da|et|fi|hr|hu|is|lv|nb|nn|no|sk|sl|sr|tr)/.test(spelllang) };
   const tables: Partial<LanguageTable>[] = [
     shared,
     ...(builtIn.length > 0 ? builtIn : [fallback]),
@@ -45,6 +60,9 @@ export function languageFor(spelllang: string, user: LanguageOptions): Language 
     abbreviations: gather("abbreviations"),
     beforeNumbers: gather("before_numbers"),
     ambiguous: gather("ambiguous"),
+    closing: gather("closing"),
+    afterNumbers: gather("after_numbers"),
+    beforeOrdinals: gather("before_ordinals"),
     starters: gather("starters"),
     conjunctions: gather("conjunctions"),
     ordinals: user.languages[codes[0] ?? ""]?.ordinals ?? tables.some((table) => table.ordinals),

@@ -158,7 +158,7 @@ local function leave(buffer, view)
   end)
 end
 
---- 'bufhidden' makes `:q` refuse to drop edits. It is set only for that moment, or `:only!` and `:hide` would drop them.
+--- 'bufhidden' makes `:q` refuse to drop edits. It is set for that moment only, or `:hide` would drop them.
 ---@param buffer integer
 local function guard_quit(buffer)
   vim.bo[buffer].bufhidden = 'wipe'

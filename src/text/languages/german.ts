@@ -2,9 +2,10 @@ import { type LanguageTable, list } from "./table";
 
 export const german: LanguageTable = {
   abbreviations: list(`bzw z.B d.h u.a vgl sog ggf evtl inkl exkl zzgl bzgl bspw insb ca Hr Hrn Fr Frl Dipl Ing Hl hl
-    geb gest gem lt ehem engl lat griech frz franz ital span russ dt ev kath allg eigtl mind zw med phil rer nat jur`),
+    geb gest gem lt ehem engl lat griech frz franz ital span russ dt ev kath allg eigtl mind zw med phil rer nat
+    jur`),
   before_numbers: list("Abb Abs Anm Aufl Bd Bde Kap Nr S Tab Ziff Jan Feb Apr Aug Sep Sept Okt Nov Dez rd"),
-  ambiguous: list("usw usf etc Chr Jh Jhd Mio Mrd Std Min Sek Str Hrsg Tsd ff Gebr Fa Bd Nr jun sen Abt"),
+  ambiguous: list("usw usf etc Chr Jh Jhd Mio Mrd Std Min Sek Str Hrsg Tsd ff Gebr Fa Bd Nr jun sen Abt al"),
   starters: list(`Aber Alle Allerdings Alles Als Also Am An Anschließend Auch Auf Aus Außerdem Bei Beide Beim Bereits
     Bis Da Dabei Dadurch Dafür Daher Damit Danach Dann Daneben Darauf Darüber Das Dazu Dem Den Denn Dennoch Der Des
     Deshalb Die Dies Diese Diesem Diesen Dieser Dieses Doch Dort Du Durch Ein Eine Einem Einen Einer Einige Er Erst Es
@@ -12,7 +13,7 @@ export const german: LanguageTable = {
     Nachdem Neben Nicht Noch Nun Nur Ob Obwohl Oder Ohne Schon Sehr Sein Seine Seit Sie So Später Trotz Trotzdem Über
     Um Und Unter Viele Vom Von Vor Während Warum Was Wegen Weil Weitere Wenn Wer Wie Wir Wo Zu Zudem Zum Zunächst Zur
     Zwischen`),
-  conjunctions: list(`aber bevor da dass denn falls indem nachdem ob obwohl oder sobald sodass sofern
-    sondern sowie und während weil wenn`),
+  conjunctions: list(`aber bevor da dass denn falls indem nachdem ob obwohl oder sobald sodass sofern sondern sowie
+    und während weil wenn`),
   ordinals: true,
 };

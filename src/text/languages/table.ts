@@ -6,6 +6,12 @@ export interface LanguageTable {
   before_numbers: string[];
   /** May end a sentence, and do when one of `starters` follows. */
   ambiguous: string[];
+  /** Like "etc": they close a phrase, so a capital after one starts a sentence. */
+  closing?: string[];
+  /** Units such as "year". After a number they may end a sentence, whatever else they stand for. */
+  after_numbers?: string[];
+  /** Where nouns have no capital: a number with a full stop and a capital next is an ordinal only after these. */
+  before_ordinals?: string[];
   /** Words that are capitalised only at the start of a sentence. */
   starters: string[];
   /** Words that open a clause, so that a line may well start with them. */
