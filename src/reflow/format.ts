@@ -4,6 +4,8 @@ import { refuse } from "../text/refusal";
 import { detect } from "./detect";
 import { givenWidth, reflow, type Shape, shapeFor } from "./reflow";
 
+export const NO_STYLE = "too little text to tell its style; set the option style, or a width";
+
 /** The style that is set, else the one that the document has, else a fill if any width is set. */
 export function ownShape(context: Context): Shape | undefined {
   const { options, args } = context;
@@ -21,6 +23,6 @@ export function format(given: Context): Outcome {
   const context = { ...given, only, range: changed && !ranged ? doc.all : given.range };
   if (changed && only?.length === 0) return { message: "no paragraph differs from HEAD" };
   const shape = ownShape(context);
-  if (!shape) return { message: "too little text to tell its style; set the option style, or a width" };
+  if (!shape) return { message: NO_STYLE };
   return reflow(context, shape);
 }
