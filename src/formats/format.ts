@@ -99,6 +99,8 @@ export interface Outline {
   tight?: boolean;
   /** Matches a literal line that belongs to the heading above it. */
   attached?: RegExp;
+  /** Which of a heading's lines holds the title, where an anchor may stand above it. */
+  titleRow?(lines: string[]): number;
   /** The title with the keywords and tags that travel with it. */
   fullTitle?(firstLine: string): string;
   /** A heading's lines at another rank, if more than the title must stay. */
@@ -122,6 +124,12 @@ export interface Lists {
   nest(items: string[][], children: string[][], marker: string, step: string): string[];
   /** What `explode` cycles through; the first is its default. By default -, + and 1. */
   markers?: readonly string[];
+  /** Where the indent does not tell: for each line, how many items hold it, besides one that it starts. */
+  depths?(doc: Document): number[];
+  /** The marker to write for the one asked for, given those of the lists around and inside this one. */
+  fitMarker?(asked: string, taken: string[]): string;
+  /** Whether a paragraph's sentences can become items where they stand. By default they can. */
+  canItemise?(doc: Document, paragraph: Paragraph): boolean;
   environment?: ListEnvironment;
 }
 

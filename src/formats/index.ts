@@ -1,5 +1,6 @@
 // The list of formats, and which one a filetype has.
 
+import { asciidoc } from "./asciidoc";
 import { code } from "./code";
 import type { Format, FormatRecord, FormatSettings, Links } from "./format";
 import { latex } from "./latex";
@@ -8,9 +9,10 @@ import { writeMarkdownLink } from "./markdown/links";
 import { org } from "./org";
 import { plain } from "./plain";
 import { rst } from "./rst";
+import { typst } from "./typst";
 import { xml } from "./xml";
 
-export const FORMATS: readonly FormatRecord[] = [plain, xml, org, markdown, latex, rst, code];
+export const FORMATS: readonly FormatRecord[] = [plain, xml, org, markdown, latex, rst, typst, asciidoc, code];
 
 export const PLAIN_TEXT = "text";
 

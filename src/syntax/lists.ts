@@ -1,6 +1,6 @@
 // Lists as trees. An item reaches as far as the lines indented under it; in an environment, to the next item or the list's end.
 
-import { firstIndex, isBlank, type LineRange, skipBlanks, trimBlanksEnd } from "../text/lines";
+import { firstIndex, isBlank, type LineRange, overlaps, skipBlanks, trimBlanksEnd } from "../text/lines";
 import { displayWidth } from "../text/width";
 import type { Document } from "./document";
 import type { Item } from "./model";
@@ -37,6 +37,7 @@ function findEntries(doc: Document): ListEntry[] {
     if (block.kind !== "item") continued.fill(1, block.start + 1, block.end);
     else if (!items.has(block.start)) items.set(block.start, block);
   }
+  const depths = doc.format.lists.depths?.(doc);
   const entries: ListEntry[] = [];
   const open: ListEntry[] = [];
   let textEnd = 0;
@@ -52,6 +53,7 @@ function findEntries(doc: Document): ListEntry[] {
     if (!item && trimBlanksEnd(line) === leader) continue;
     const boundary = continued[at] ? undefined : boundaryAt(doc, at);
     const holds = (entry: ListEntry): boolean => {
+      if (depths) return open.length <= (depths[at] ?? 0);
       if (inEnvironment(doc, entry.item)) return entry.level < depth || (!item && boundary !== "end");
       const text = skipBlanks(line, entry.leader.length);
       return line.startsWith(entry.leader) && displayWidth(line.slice(0, text)) > entry.level;
@@ -102,15 +104,25 @@ export function entriesIn(doc: Document, range: LineRange): ListEntry[] {
   return listEntries(doc).filter((entry) => entry.start >= range.start && entry.start < range.end);
 }
 
+/** The markers of the items that hold the changed ones or lie among them. */
+function markersAround(doc: Document, range: LineRange, changed: ReadonlyMap<ListEntry, string>): string[] {
+  const others = listEntries(doc).filter((entry) => overlaps(entry, range) && !changed.has(entry));
+  return [...new Set(others.map(({ item }) => item.marker))];
+}
+
 /** The document's lines in `range` with new markers, and each item's later lines moved to stay under its text. */
 export function withMarkers(doc: Document, range: LineRange, markers: ReadonlyMap<ListEntry, string>): string[] {
   const lines = doc.slice(range);
+  const { depths, fitMarker } = doc.format.lists;
+  const taken = fitMarker ? markersAround(doc, range, markers) : [];
   // Inner items go first, while the columns noted for them still hold.
-  for (const [entry, marker] of [...markers].sort(([a], [b]) => b.start - a.start)) {
+  for (const [entry, asked] of [...markers].sort(([a], [b]) => b.start - a.start)) {
+    const marker = fitMarker?.(asked, taken) ?? asked;
     const { column, marker: old } = entry.item;
     const first = lines[entry.start - range.start] ?? "";
     lines[entry.start - range.start] = first.slice(0, column) + marker + first.slice(column + old.length);
-    const growth = first[column + old.length] === "\t" ? 0 : marker.length - old.length;
+    // Where the indent tells no depth, an indented line may be code.
+    const growth = depths || first[column + old.length] === "\t" ? 0 : marker.length - old.length;
     for (
       let at = entry.start + 1 - range.start;
       growth !== 0 && at < Math.min(entry.end, range.end) - range.start;

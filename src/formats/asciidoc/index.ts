@@ -1,0 +1,29 @@
+import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
+import type { FormatRecord } from "../format";
+import { documentReader, QUOTED_PROSE } from "../plain/reader";
+import { asciidocBlocks, asciidocWrappers } from "./blocks";
+import { asciidocDialect } from "./dialect";
+import { asciidocEmphasis } from "./emphasis";
+import { asciidocEscapes } from "./escapes";
+import { asciidocHeadings, asciidocOutline } from "./headings";
+import { asciidocLinks } from "./links";
+import { asciidocLists } from "./lists";
+import { scanAsciidoc } from "./scanner";
+
+export const asciidoc: FormatRecord = {
+  name: "asciidoc",
+  files: { asciidoc: "*.adoc *.asciidoc", asciidoctor: "" },
+  kind: "markup",
+  reader: () => documentReader(scanAsciidoc, "// %s", [QUOTED_PROSE, { kind: "comment", open: /^\/\/(?!\/)/ }]),
+  dialect: asciidocDialect,
+  notAComment: /^\s+\/\/|^\/\/\//,
+  headings: asciidocHeadings,
+  outline: asciidocOutline,
+  lists: asciidocLists,
+  emphasis: asciidocEmphasis,
+  escapes: asciidocEscapes,
+  blocks: asciidocBlocks,
+  links: asciidocLinks,
+  hidden: { footnotes: hiddenNotes(/^footnote:[\w-]*\[[^\]]/), emphasis: hiddenEmphasis },
+  wrappers: asciidocWrappers,
+};
