@@ -2,9 +2,8 @@
 // A line of a file is {"text", "sentences"}, and the first two letters of the file's name are its language.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { execute } from "../src/execute";
 import { standaloneContext } from "../src/standalone";
-import { applyEdits } from "../src/text/edits";
+import { after } from "./corpus";
 
 interface Tally {
   right: number;
@@ -28,8 +27,7 @@ function boundaries(sentences: readonly string[]): Map<number, string> {
 
 function split(text: string, spelllang: string): string[] {
   const lines = text.split("\n");
-  const { edits = [] } = execute(standaloneContext(lines, "text", { spelllang }), { line: "sentences" });
-  return applyEdits(lines, edits);
+  return after("sentences", lines, "text", standaloneContext(lines, "text", { spelllang }));
 }
 
 const showsErrors = process.argv.includes("--errors");

@@ -43,12 +43,13 @@ export function sentenceStarts(text: string, language: Language): number[] {
   return starts;
 }
 
-/** A straight quote with spaces on both sides closes a quotation only if one is open. */
+/** A straight quote with spaces on both sides opens a quotation if none is open and another follows. */
 function afterClosers(text: string, end: number): number {
   const closed = skip(CLOSERS, text, end);
   if (text[closed - 1] !== '"' || !/\s/.test(text[closed - 2] ?? "")) return closed;
   const isOpen = text.slice(Math.max(0, closed - LONGEST_QUOTATION), closed - 1).split('"').length % 2 === 0;
-  return isOpen ? closed : end + text.slice(end, closed - 1).trimEnd().length;
+  const closesLater = text.slice(closed, closed + LONGEST_QUOTATION).includes('"');
+  return isOpen || !closesLater ? closed : end + text.slice(end, closed - 1).trimEnd().length;
 }
 
 /** Where the sentence after the terminator `mark` starts, if one does. `dots` is the rest of a spaced ellipsis. */
