@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { syntaxFromOptions } from "../../src/formats/code/languages";
+import { syntaxFromOptions } from "../../src/formats/code/guess";
 import { Document } from "../../src/syntax/document";
 import { run } from "../support/core";
 

@@ -1,79 +1,39 @@
+import type { Document } from "../../syntax/document";
 import type { FormatRecord, FormatSettings, Reader } from "../format";
 import { BORROWED_MARKUP } from "../plain";
-import { knownSyntax, syntaxFromOptions } from "./languages";
+import { withEmbeddedCode } from "./embedded";
+import { syntaxFromOptions } from "./guess";
+import { knownLanguage, SOURCE_FILES } from "./languages";
 import { lexLines } from "./lexer";
 import { codeScanner } from "./scanner";
+import { sweepable } from "./sweep";
+import { MARKUP } from "./syntaxes";
 import { traitsOf } from "./traits";
+import { vouch } from "./vouch";
+
 export function sourceReader({ filetype, comments, commentstring }: FormatSettings): Reader {
-  const syntax = knownSyntax(filetype) ?? syntaxFromOptions(comments, commentstring);
+  const language = knownLanguage(filetype) ?? { syntax: syntaxFromOptions(comments, commentstring), conventions: {} };
+  const { syntax } = language;
+  const embeds = syntax === MARKUP;
+  /** The nearest line, at or above this one, that starts in no token. To a lexer of tags, a script is one. */
+  const safeStart = (doc: Document, line: number): number => {
+    const units = doc.parse.unitsIn({ start: embeds ? 0 : line, end: line + 1 });
+    return units.findLast((unit) => !embeds || unit.before === "")?.start ?? line;
+  };
   return {
     ...traitsOf(filetype),
-    scanner: codeScanner(syntax),
+    scanner: embeds ? withEmbeddedCode(codeScanner(language)) : codeScanner(language),
     syntax,
-    tokens: (doc, range) => lexLines(doc.lines, doc.parse.unitsIn(range)[0]?.start ?? range.start, range.end, syntax),
+    tokens: (doc, range) => lexLines(doc.lines, safeStart(doc, range.start), range.end, syntax),
+    sweepable,
+    vouch: (doc, edits) => vouch(language, doc, edits),
   };
 }
 
 export const code: FormatRecord = {
   ...BORROWED_MARKUP,
   name: "code",
-  files: {
-    c: "*.c *.h",
-    cpp: "*.cc *.cpp *.cxx *.hh *.hpp *.hxx",
-    objc: "",
-    objcpp: "",
-    cuda: "",
-    arduino: "",
-    glsl: "",
-    proto: "",
-    java: "*.java",
-    cs: "*.cs",
-    kotlin: "*.kt *.kts",
-    scala: "*.scala",
-    swift: "*.swift",
-    dart: "",
-    groovy: "",
-    javascript: "*.js *.mjs *.cjs *.jsx",
-    javascriptreact: "",
-    typescript: "*.ts *.mts *.cts *.tsx",
-    typescriptreact: "",
-    json: "",
-    jsonc: "",
-    json5: "",
-    scss: "*.scss",
-    less: "",
-    css: "*.css",
-    rust: "*.rs",
-    go: "*.go",
-    php: "*.php",
-    python: "*.py *.pyi",
-    pyrex: "",
-    bzl: "",
-    starlark: "",
-    toml: "*.toml",
-    lua: "*.lua",
-    sh: "*.sh *.bash *.zsh",
-    bash: "",
-    zsh: "",
-    ksh: "",
-    perl: "*.pl *.pm",
-    ruby: "*.rb",
-    r: "*.r",
-    sql: "*.sql",
-    mysql: "",
-    plsql: "",
-    pgsql: "",
-    lisp: "*.lisp *.el *.scm *.clj",
-    elisp: "",
-    scheme: "",
-    racket: "",
-    clojure: "",
-    fennel: "",
-    haskell: "*.hs",
-    elm: "",
-    vim: "*.vim",
-    yaml: "*.yaml *.yml",
-  },
+  files: SOURCE_FILES,
   kind: "source",
   reader: sourceReader,
   notAComment: /^#!/,

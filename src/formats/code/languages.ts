@@ -1,228 +1,159 @@
-// How each programming language writes comments and strings.
-import { type CommentTokens, commentstringTokens } from "../../syntax/comments";
-import { escapeRegExp } from "../../text/lines";
+// The programming languages that are known by name.
+import type { Lines } from "../../text/lines";
+import type { Conventions } from "./conventions";
+import * as docs from "./conventions";
+import type { CodeSyntax } from "./rules";
+import * as syntaxes from "./syntaxes";
 
-export interface TokenRule {
-  kind: "comment" | "string";
-  /** Holds no backreference: all of a language's openers are joined into one pattern. */
-  open: RegExp;
-  /** Without a closer, a comment runs to the end of the line, and a string is just what `open` matched. */
-  close?: string | ((opener: RegExpExecArray) => string);
-  escapes?: boolean;
-  multiline?: boolean;
-  /** What opens a further level, which needs its own closer. */
-  nests?: string | ((opener: RegExpExecArray) => string | undefined);
-  /** What opens code inside the string, up to the matching bracket. */
-  interpolation?: string;
-  /** For text that starts on the next line, such as a here-document: a test for the line that follows or ends it. */
-  until?: (opener: RegExpExecArray) => { line: RegExp; included: boolean };
+export type { TokenRule } from "./rules";
+
+/** The scope name of a TextMate grammar. Where one filetype covers two languages, the text tells which. */
+export type Grammar = string | ((lines: Lines) => string);
+
+export interface Language {
+  syntax: CodeSyntax;
+  /** Without one, the language is read as a guess. */
+  grammar?: Grammar;
+  conventions: Conventions;
 }
 
-export interface CodeSyntax extends CommentTokens {
-  rules: TokenRule[];
-  docstrings?: boolean;
-}
+type Row = [files: string, syntax: CodeSyntax, grammar?: Grammar, conventions?: Conventions];
 
-const quoted = (mark: string, more: Partial<TokenRule> = {}): TokenRule => ({
-  kind: "string",
-  open: new RegExp(escapeRegExp(mark)),
-  close: mark,
-  escapes: true,
-  ...more,
-});
-const long = (mark: string, more: Partial<TokenRule> = {}): TokenRule => quoted(mark, { multiline: true, ...more });
-const raw = (open: RegExp, close: TokenRule["close"]): TokenRule => ({ kind: "string", open, close, multiline: true });
-const atom = (open: RegExp): TokenRule => ({ kind: "string", open });
-const section = (open: RegExp, last: RegExp): TokenRule => ({
-  kind: "string",
-  open,
-  until: () => ({ line: last, included: true }),
-});
-const heredoc = (open: RegExp): TokenRule => ({
-  kind: "string",
-  open,
-  until: (opener) => ({ line: new RegExp(`^\\s*${escapeRegExp(opener[1] ?? "")}[;,)]*\\s*$`), included: true }),
-});
+const [COMMON_LISP, EMACS_LISP] = ["source.commonlisp", "source.emacs.lisp"];
+const [FIXED_FORM, FREE_FORM] = ["source.fortran.fixed", "source.fortran.free"];
 
-const PAIRS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">" };
-/** A string whose delimiter, the opener's last character, the writer chooses. */
-const delimited = (open: RegExp): TokenRule => ({
-  ...raw(open, (opener) => PAIRS[opener[0].slice(-1)] ?? opener[0].slice(-1)),
-  escapes: true,
-  nests: (opener) => (opener[0].slice(-1) in PAIRS ? opener[0].slice(-1) : undefined),
-});
+/** Only Common Lisp has these; Emacs Lisp writes a character as `?x`. */
+const COMMON_LISP_MARK = /^\s*#\||#\\|^\(in-package\b/;
+const lispGrammar: Grammar = (lines) => (lines.some((line) => COMMON_LISP_MARK.test(line)) ? COMMON_LISP : EMACS_LISP);
 
-const STRINGS = [quoted('"'), quoted("'")];
-const CHARACTER = atom(/'(?:\\.[^']{0,8}|[^'\\]|[\ud800-\udbff].)'/);
-const TRIPLE = long('"""');
-const REGEX = atom(
-  /\/(?<=(?:^|[=(,:;!&|?{~[>]|\b(?:return|split|grep|if|unless|when|and|or|not|case))\s{0,80}\/)(?![*/])(?:\\.|\[(?:\\.|[^\]\\]){0,200}\]|[^/\\[]){1,999}\//,
-);
-const NEVER = /(?!)/;
+/** Fixed form keeps its first five columns for labels and comment marks. */
+const CODE_IN_MARGIN = /^(?![Cc*!#]) {0,4}[A-Za-z]/;
+const fortranGrammar: Grammar = (lines) => (lines.some((line) => CODE_IN_MARGIN.test(line)) ? FREE_FORM : FIXED_FORM);
 
-function syntax(line: string[], block: [string, string][], strings: TokenRule[], nested = false): CodeSyntax {
-  const blocks = block.map(([open, close]): TokenRule => {
-    return {
-      kind: "comment",
-      open: new RegExp(escapeRegExp(open)),
-      close,
-      multiline: true,
-      nests: nested ? open : undefined,
-    };
-  });
-  const lines = line.map((token): TokenRule => ({ kind: "comment", open: new RegExp(escapeRegExp(token)) }));
-  return { line, block, rules: [...blocks, ...strings, ...lines] };
-}
-
-/** A language whose `#` starts a comment only at the start of a word. */
-function hashed(strings: TokenRule[]): CodeSyntax {
-  return { line: ["#"], block: [], rules: [...strings, { kind: "comment", open: /(?<![^\s;])#/ }] };
-}
-
-const SLASH_STAR: [string, string][] = [["/*", "*/"]];
-const cLike = (strings: TokenRule[], nested = false): CodeSyntax => syntax(["//"], SLASH_STAR, strings, nested);
-
-const C = cLike([raw(/\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/, (opener) => `)${opener[1]}"`), quoted('"'), CHARACTER]);
-const JAVASCRIPT = cLike([...STRINGS, long("`", { interpolation: "${" }), REGEX]);
-const SHELL = hashed([
-  atom(/\\.|\$\(\([^()]*\)\)|<<</),
-  heredoc(/<<-?\s*\\?["']?([A-Za-z_][\w.-]*|!)["']?/),
-  { ...raw(/\$'/, "'"), escapes: true },
-  raw(/'/, "'"),
-  long('"', { interpolation: "$(" }),
-]);
-const PERL = syntax(
-  ["#"],
-  [],
-  [
-    section(/^=[a-z]\w*/, /^=cut/),
-    section(/^__(?:END|DATA)__/, NEVER),
-    section(/^format\b.*=\s*$/, /^\.\s*$/),
-    atom(/\$[#'"`]|\\.|\w'(?=\w)/),
-    heredoc(/<<~?(?:\s*["'`]|(?=[A-Za-z_]))([^"'`;,)\s]+(?: [^"';]+(?=["']))?)["'`]?/),
-    atom(
-      /(?<![$@%&\w>-])(?:s|tr|y)(?:\/(?:\\.|[^/\\])*\/(?:\\.|[^/\\])*\/|\|(?:\\.|[^|\\])*\|(?:\\.|[^|\\])*\||#[^#]*#[^#]*#|![^!]*![^!]*!)/,
-    ),
-    delimited(/(?<![$@%&\w>-])(?:q[qwrx]?|m|s|tr)(?:\s*[({[/]|[<|!#~'"@%^])/),
-    long('"'),
-    long("'"),
-    REGEX,
-  ],
-);
-const RUBY = syntax(
-  ["#"],
-  [],
-  [
-    section(/^=begin/, /^=end/),
-    section(/^__END__/, NEVER),
-    atom(/\$['"`]|(?<![\w)])\?['"#`](?!\w)/),
-    heredoc(/<<(?:[~-]["'`]?|["'`]|(?=[A-Z]))(\w+)["'`]?/),
-    delimited(/%[qQwWiIrx][({[<|!/]|(?<![\w)\]] ?)%[({[]/),
-    long('"', { interpolation: "#{" }),
-    long("'"),
-    REGEX,
-  ],
-);
-const longBracket = (opener: RegExpExecArray): string => `]${opener[1]}]`;
-const LUA: CodeSyntax = {
-  line: ["--"],
-  block: [["--[[", "]]"]],
-  rules: [
-    { ...raw(/--\[(=*)\[/, longBracket), kind: "comment" },
-    raw(/\[(=*)\[/, longBracket),
-    ...syntax(["--"], [], STRINGS).rules,
-  ],
+/** By Neovim's name for the filetype, with the file names that Neovim gives it. */
+const SOURCES: Record<string, Row> = {
+  c: ["*.c", syntaxes.C, "source.c"],
+  cpp: ["*.h *.cc *.cpp *.cxx *.c++ *.hh *.hpp *.hxx *.ipp *.inl", syntaxes.C, "source.cpp"],
+  objc: ["", syntaxes.C, "source.objc"],
+  objcpp: ["", syntaxes.C, "source.objcpp"],
+  cuda: ["*.cu *.cuh", syntaxes.C, "source.cpp"],
+  arduino: ["*.ino", syntaxes.C, "source.cpp"],
+  glsl: ["*.glsl *.vert *.frag", syntaxes.C, "source.glsl"],
+  hlsl: ["*.hlsl", syntaxes.C, "source.hlsl"],
+  wgsl: ["*.wgsl", syntaxes.C, "source.wgsl"],
+  proto: ["*.proto", syntaxes.C, "source.proto"],
+  java: ["*.java", syntaxes.JAVA, "source.java"],
+  cs: ["*.cs *.csx", syntaxes.CSHARP, "source.cs"],
+  kotlin: ["*.kt *.kts", syntaxes.KOTLIN, "source.kotlin"],
+  scala: ["*.scala", syntaxes.KOTLIN, "source.scala"],
+  sbt: ["*.sbt", syntaxes.KOTLIN, "source.scala"],
+  swift: ["*.swift", syntaxes.KOTLIN, "source.swift"],
+  dart: ["*.dart", syntaxes.KOTLIN, "source.dart"],
+  groovy: ["*.groovy *.gradle Jenkinsfile", syntaxes.KOTLIN, "source.groovy"],
+  javascript: ["*.js *.mjs *.cjs", syntaxes.JAVASCRIPT, "source.js"],
+  javascriptreact: ["*.jsx", syntaxes.JAVASCRIPT, "source.js.jsx"],
+  typescript: ["*.ts *.mts *.cts", syntaxes.JAVASCRIPT, "source.ts"],
+  typescriptreact: ["*.tsx", syntaxes.JAVASCRIPT, "source.tsx"],
+  coffee: ["*.coffee", syntaxes.COFFEE, "source.coffee"],
+  json: ["*.json", syntaxes.JSON_LIKE, "source.json.comments"],
+  jsonc: ["*.jsonc tsconfig*.json jsconfig*.json", syntaxes.JSON_LIKE, "source.json.comments"],
+  json5: ["*.json5", syntaxes.JSON_LIKE, "source.json5"],
+  jsonnet: ["*.jsonnet *.libsonnet", syntaxes.JSONNET, "source.jsonnet"],
+  css: ["*.css", syntaxes.CSS, "source.css"],
+  scss: ["*.scss", syntaxes.JSON_LIKE, "source.css.scss"],
+  less: ["*.less", syntaxes.JSON_LIKE, "source.css.less"],
+  rust: ["*.rs", syntaxes.RUST, "source.rust"],
+  go: ["*.go", syntaxes.GO, "source.go", docs.GODOC],
+  zig: ["*.zig", syntaxes.ZIG, "source.zig"],
+  d: ["*.d", syntaxes.SLASHED, "source.d"],
+  odin: ["*.odin", syntaxes.SLASHED, "source.odin"],
+  vala: ["*.vala", syntaxes.SLASHED, "source.vala"],
+  haxe: ["*.hx", syntaxes.JAVASCRIPT, "source.hx"],
+  gleam: ["*.gleam", syntaxes.SLASHED, "source.gleam"],
+  solidity: ["*.sol", syntaxes.JAVASCRIPT, "source.solidity"],
+  prisma: ["*.prisma", syntaxes.SLASHED, "source.prisma"],
+  verilog: ["", syntaxes.C, "source.verilog"],
+  systemverilog: ["*.sv *.svh", syntaxes.C, "source.systemverilog"],
+  vhdl: ["*.vhd *.vhdl", syntaxes.DASHED, "source.vhdl"],
+  ada: ["*.adb *.ads", syntaxes.DASHED],
+  php: ["*.php", syntaxes.PHP, "source.php"],
+  python: ["*.py *.pyi *.pyw SConstruct", syntaxes.PYTHON, "source.python", docs.PYDOC],
+  pyrex: ["*.pyx *.pxd", syntaxes.PYTHON, "source.python", docs.PYDOC],
+  bzl: ["*.bzl *.bazel BUILD WORKSPACE", syntaxes.PYTHON, "source.python", docs.PYDOC],
+  starlark: ["*.star", syntaxes.PYTHON, "source.python", docs.PYDOC],
+  gdscript: ["*.gd", syntaxes.PYTHON, "source.gdscript"],
+  graphql: ["*.graphql *.gql", syntaxes.PYTHON, "source.graphql"],
+  nim: ["*.nim *.nims", syntaxes.NIM, "source.nim"],
+  lua: ["*.lua *.rockspec .luacheckrc", syntaxes.LUA, "source.lua", docs.LUADOC],
+  luau: ["*.luau", syntaxes.LUA, "source.luau", docs.LUADOC],
+  sh: ["*.sh *.bash *.ksh *.bats .bashrc .bash_profile .profile PKGBUILD", syntaxes.SHELL, "source.shell"],
+  bash: ["", syntaxes.SHELL, "source.shell"],
+  ksh: ["", syntaxes.SHELL, "source.shell"],
+  zsh: ["*.zsh .zshrc", syntaxes.SHELL, "source.shell"],
+  fish: ["*.fish", syntaxes.SCRIPT, "source.fish"],
+  nu: ["*.nu", syntaxes.SCRIPT, "source.nushell"],
+  ps1: ["*.ps1 *.psm1 *.psd1", syntaxes.POWERSHELL, "source.powershell", docs.POWERSHELL_HELP],
+  awk: ["*.awk", syntaxes.PYTHON, "source.awk"],
+  perl: ["*.pl *.pm", syntaxes.PERL, "source.perl"],
+  ruby: ["*.rb *.rake *.gemspec *.ru Rakefile Gemfile Vagrantfile", syntaxes.RUBY, "source.ruby", docs.RDOC],
+  crystal: ["*.cr", syntaxes.RUBY, "source.crystal"],
+  r: ["*.r", syntaxes.R, "source.r"],
+  julia: ["*.jl", syntaxes.JULIA, "source.julia", docs.JULIADOC],
+  elixir: ["*.ex *.exs", syntaxes.ELIXIR, "source.elixir", docs.EXDOC],
+  erlang: ["*.erl *.hrl", syntaxes.ERLANG, "source.erlang"],
+  sql: ["*.sql", syntaxes.SQL, "source.sql"],
+  mysql: ["", syntaxes.SQL, "source.sql"],
+  pgsql: ["", syntaxes.SQL, "source.sql"],
+  plsql: ["*.pls", syntaxes.SQL, "source.sql"],
+  lisp: ["*.lisp *.lsp *.cl *.asd *.el .emacs", syntaxes.LISP, lispGrammar, docs.LISPDOC],
+  elisp: ["", syntaxes.LISP, "source.emacs.lisp", docs.LISPDOC],
+  scheme: ["*.scm *.ss *.sld", syntaxes.LISP, "source.scheme", docs.LISPDOC],
+  racket: ["*.rkt", syntaxes.LISP, "source.scheme", docs.LISPDOC],
+  clojure: ["*.clj *.cljs *.cljc *.edn", syntaxes.LISP, "source.clojure", docs.LISPDOC],
+  fennel: ["*.fnl", syntaxes.LISP, "source.fnl", docs.LISPDOC],
+  hy: ["*.hy", syntaxes.LISP, "source.hy", docs.LISPDOC],
+  haskell: ["*.hs *.hsc", syntaxes.HASKELL, "source.haskell", docs.HADDOCK],
+  purescript: ["*.purs", syntaxes.HASKELL, "source.purescript", docs.HADDOCK],
+  elm: ["*.elm", syntaxes.HASKELL, "source.elm", docs.HADDOCK],
+  ocaml: ["*.ml *.mli", syntaxes.OCAML, "source.ocaml", docs.ODOC],
+  fsharp: ["*.fs *.fsi *.fsx", syntaxes.FSHARP, "source.fsharp"],
+  fortran: ["*.f *.for *.f77 *.f90 *.f95 *.f03 *.f08", syntaxes.FORTRAN, fortranGrammar],
+  pascal: ["*.pas", syntaxes.PASCAL, "source.pascal"],
+  vb: ["*.vb", syntaxes.BASIC, "source.asp.vb.net"],
+  vim: ["*.vim .vimrc", syntaxes.VIM, "source.viml"],
+  nix: ["*.nix", syntaxes.NIX, "source.nix"],
+  terraform: ["", syntaxes.HCL, "source.hcl"],
+  tf: ["*.tf", syntaxes.HCL, "source.hcl"],
+  "terraform-vars": ["*.tfvars", syntaxes.HCL, "source.hcl"],
+  hcl: ["*.hcl", syntaxes.HCL, "source.hcl"],
+  cmake: ["*.cmake CMakeLists.txt", syntaxes.CMAKE, "source.cmake"],
+  make: ["*.mk *.mak Makefile makefile GNUmakefile", syntaxes.MAKE, "source.makefile"],
+  dockerfile: ["*.dockerfile Dockerfile Containerfile", syntaxes.DOCKERFILE, "source.dockerfile"],
+  yaml: ["*.yaml *.yml", syntaxes.YAML, "source.yaml"],
+  toml: ["*.toml", syntaxes.TOML, "source.toml"],
+  dosini: ["*.ini", syntaxes.INI, "source.ini"],
+  conf: ["", syntaxes.SETTINGS],
+  vue: ["*.vue", syntaxes.MARKUP, "text.html.vue"],
+  svelte: ["*.svelte", syntaxes.MARKUP, "source.svelte"],
 };
-const VIM: CodeSyntax = {
-  line: ['"', "#"],
-  block: [],
-  rules: [
-    { kind: "comment", open: /["#](?<=^\s*.)/ },
-    heredoc(/(?:=|^\s*(?:lua|py\w*|perl|ruby|tcl|mz\w*)\s*)<<\s*(?:(?:trim|eval)\s+)*(\w+)\s*$/),
-    atom(/"(?:\\.|[^"\\])*"|'[^']*'/),
-  ],
-};
-const YAML = hashed([
-  {
-    kind: "string",
-    open: /^( *)(?:[^#\s].*?\s)?[|>][-+\d]{0,2}\s*(?:#.*)?$/,
-    until: (opener) => ({ line: new RegExp(`^ {0,${opener[1]?.length ?? 0}}\\S`), included: false }),
-  },
-  { ...raw(/(?<=(?:^|[:,[{-])\s{0,80})"/, '"'), escapes: true },
-  raw(/(?<=(?:^|[:,[{-])\s{0,80})'/, "'"),
-]);
-const LISP = syntax([";"], [["#|", "|#"]], [atom(/#\\.|\\.|(?<=[\s(])\?\\?[^\s\w]/), long('"')], true);
-const MARKUP = syntax(
-  [],
-  [["<!--", "-->"]],
-  [raw(/<!\[CDATA\[/, "]]>"), raw(/<(script|style|pre|textarea)\b/, (tag) => `</${tag[1]}`)],
-);
 
-const FAMILIES: [string, CodeSyntax][] = [
-  ["c cpp objc objcpp cuda arduino glsl proto", C],
-  ["java cs", cLike([TRIPLE, raw(/@\$?"/, '"'), quoted('"'), CHARACTER])],
-  ["kotlin scala swift dart groovy", cLike([TRIPLE, long("'''"), ...STRINGS], true)],
-  ["javascript javascriptreact typescript typescriptreact", JAVASCRIPT],
-  ["json jsonc json5 scss less", cLike([atom(/url\([^)'"]*\)/), ...STRINGS])],
-  ["css", syntax([], SLASH_STAR, STRINGS)],
-  ["rust", cLike([raw(/\b[bc]?r(#*)"/, (opener) => `"${opener[1]}`), long('"'), CHARACTER], true)],
-  ["go", cLike([raw(/`/, "`"), quoted('"'), CHARACTER])],
-  ["php", syntax(["//", "#"], SLASH_STAR, [heredoc(/<<<\s*["']?(\w+)["']?/), raw(/\?>/, "<?"), long('"'), long("'")])],
-  ["python pyrex bzl starlark", { ...syntax(["#"], [], [TRIPLE, long("'''"), ...STRINGS]), docstrings: true }],
-  ["toml", syntax(["#"], [], [TRIPLE, raw(/'''/, "'''"), quoted('"'), quoted("'", { escapes: false })])],
-  ["lua", LUA],
-  ["sh bash zsh ksh", SHELL],
-  ["perl", PERL],
-  ["ruby", RUBY],
-  [
-    "r",
-    syntax(
-      ["#"],
-      [],
-      [
-        raw(/\b[rR](["'])(-*)([({[])/, (at) => `${PAIRS[at[3] ?? ""]}${at[2]}${at[1]}`),
-        long('"'),
-        long("'"),
-        quoted("`"),
-      ],
-    ),
-  ],
-  [
-    "sql mysql plsql pgsql",
-    syntax(["--"], SLASH_STAR, [raw(/\$\w*\$/, (opener) => opener[0]), raw(/'/, "'"), raw(/"/, '"')]),
-  ],
-  ["lisp elisp scheme racket clojure fennel", LISP],
-  ["haskell elm", syntax(["--"], [["{-", "-}"]], [quoted('"'), CHARACTER], true)],
-  ["vim", VIM],
-  ["yaml", YAML],
-  ["html xml xhtml svg xslt docbk", MARKUP],
-];
+const HTML: Row = ["", syntaxes.MARKUP, "text.html.basic"];
+const XML: Row = ["", syntaxes.MARKUP, "text.xml"];
+/** Their file names are in the record of their own format. */
+const TAGS: Record<string, Row> = { html: HTML, xhtml: HTML, xml: XML, svg: XML, xsd: XML, xslt: XML, docbk: XML };
 
-const KNOWN = new Map(FAMILIES.flatMap(([names, family]) => names.split(" ").map((name) => [name, family] as const)));
+const ROWS = new Map(Object.entries({ ...SOURCES, ...TAGS }));
 
-/** What Neovim sets 'comments' to when no filetype says otherwise; it tells nothing about the language. */
-const STOCK_COMMENTS = /^s1:\/\*,mb:\*,ex:\*\/,:\/\/,b:#,:%,:XCOMM,n:>,fb:-/;
+export const SOURCE_FILES = Object.fromEntries(Object.entries(SOURCES).map(([filetype, [files]]) => [filetype, files]));
 
-/** The comment syntax that 'comments' and 'commentstring' describe. */
-export function syntaxFromOptions(comments: string, commentstring: string): CodeSyntax {
-  const { line, block } = commentstringTokens(commentstring);
-  let opener = "";
-  for (const part of STOCK_COMMENTS.test(comments) ? [] : comments.split(/(?<!\\),/)) {
-    const flags = part.slice(0, part.indexOf(":"));
-    const token = part
-      .slice(flags.length + 1)
-      .replace(/\\(.)/g, "$1")
-      .trim();
-    if (token === "" || /[fmO]/.test(flags) || token === ">") continue;
-    if (flags.includes("s")) opener = token;
-    else if (!flags.includes("e")) line.push(token);
-    else if (opener && !/\s/.test(opener)) block.push([opener, token]);
-  }
-  const strings = [TRIPLE, heredoc(/<<[-~]?["']?([A-Z_]{2,})["']?/), atom(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/)];
-  const isQuote = (token: string): boolean => /^["']/.test(token);
-  return syntax([...new Set(line)], block, line.some(isQuote) ? [] : strings);
+/** The grammars that the build ships. */
+export function grammarNames(): string[] {
+  const named = [...ROWS.values()].flatMap(([, , grammar]) => (typeof grammar === "string" ? grammar : []));
+  const included = ["source.cpp.embedded.macro", "text.html.derivative"];
+  return [...new Set([...named, COMMON_LISP, FIXED_FORM, FREE_FORM, ...included])];
 }
 
-export function knownSyntax(filetype: string): CodeSyntax | undefined {
-  return KNOWN.get(filetype);
+export function knownLanguage(filetype: string): Language | undefined {
+  const [, syntax, grammar, conventions = {}] = ROWS.get(filetype) ?? [];
+  return syntax && { syntax, grammar, conventions };
 }

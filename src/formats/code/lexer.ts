@@ -4,7 +4,7 @@ import { endsInBackslash } from "../../syntax/inline";
 import type { Token } from "../../syntax/tokens";
 import { escapeRegExp, findLine, type Lines, type Position } from "../../text/lines";
 import { matchAt } from "../../text/passage";
-import type { CodeSyntax, TokenRule } from "./languages";
+import type { CodeSyntax, TokenRule } from "./rules";
 
 interface Compiled {
   any: RegExp;
@@ -28,10 +28,9 @@ function compile(syntax: CodeSyntax): Compiled {
   return known;
 }
 
-function stopPattern(escapes: boolean | undefined, ...stops: (string | undefined)[]): RegExp {
-  const source = [...(escapes ? ["\\\\."] : []), ...stops.flatMap((stop) => (stop ? escapeRegExp(stop) : []))].join(
-    "|",
-  );
+function stopPattern(escapes: TokenRule["escapes"], ...stops: (string | undefined)[]): RegExp {
+  const escaped = escapes ? [escapes === true ? "\\\\." : escapes.source] : [];
+  const source = [...escaped, ...stops.flatMap((stop) => (stop ? escapeRegExp(stop) : []))].join("|");
   const pattern = stopPatterns.get(source) ?? new RegExp(source, "g");
   stopPatterns.set(source, pattern);
   return pattern;

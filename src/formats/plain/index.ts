@@ -27,7 +27,7 @@ export const plain: FormatRecord = {
     txt: "",
     mail: "*.eml",
     gitcommit: "COMMIT_EDITMSG MERGE_MSG TAG_EDITMSG",
-    hgcommit: "",
+    hgcommit: "hg-editor-*.txt",
     jjdescription: "",
   },
   kind: "text",

@@ -7,12 +7,26 @@ import { matchAt } from "../../text/passage";
 import { blankOut, displayWidth } from "../../text/width";
 import { PLAIN_MARKER, plainDialect } from "./dialect";
 
+/** What starts an entry, such as a doc tag: the length of its unbroken head, and its later lines' indent. */
+export interface Entry {
+  head: number;
+  hang: string;
+}
+
+export interface Surroundings {
+  indent: number;
+  /** The texts of the lines above and below. */
+  above: string;
+  below: string;
+  /** Whether the line follows an entry that starts in its column. */
+  besideEntry: boolean;
+}
+
 export interface PlainRules {
   dialect: Dialect;
   /** Text that keeps its line to itself. */
   ownLine?(text: string): boolean;
-  /** For text that starts an entry, such as a doc tag: the length of its unbroken head, and its later lines' indent. */
-  entry?(text: string, indent: number): { head: number; hang: string } | undefined;
+  entry?(text: string, around: Surroundings): Entry | undefined;
   /** Whether only the first line of a paragraph may be indented, as in a book. */
   firstLineIndent: boolean;
 }
@@ -58,9 +72,12 @@ export function plainScanner(rules: PlainRules): Scanner {
     return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
   };
 
+  const entryAt = (lines: Lines, at: number, { text, indent }: Row, besideEntry: boolean): Entry | undefined =>
+    rules.entry?.(text, { indent, above: rowAt(lines, at - 1).text, below: rowAt(lines, at + 1).text, besideEntry });
+
   const readParagraph = (lines: Lines, start: number, first: Row, state: string): Unit => {
     const marker = markerOf(first);
-    const entry = marker ? undefined : rules.entry?.(first.text, first.indent);
+    const entry = marker ? undefined : entryAt(lines, start, first, !isBlank(lines[start - 1]));
     const prefix = (lines[start] ?? "").slice(0, first.margin);
     const margins = [first.margin + (marker?.[0].length ?? entry?.head ?? 0)];
     let hang = prefix + (marker ? blankOut(marker[0]) : (entry?.hang ?? ""));
@@ -68,7 +85,7 @@ export function plainScanner(rules: PlainRules): Scanner {
     for (let at = start + 1; at < lines.length; at++) {
       const row = rowAt(lines, at);
       if (row.text === "" || row.depth !== first.depth || markerOf(row) || isLiteral(lines, at, row)) break;
-      if (rules.entry?.(row.text, row.indent)) break;
+      if (entryAt(lines, at, row, !!entry && row.indent === first.indent)) break;
       const second = at === start + 1;
       if (marker) {
         const lazy = rules.firstLineIndent || row.indent > first.indent;

@@ -1,0 +1,112 @@
+// Takes the prefixes and delimiters off a comment or docstring, and puts its blocks in their places.
+import { type Block, literal, shiftBlock, type Unit } from "../../syntax/model";
+import type { Token } from "../../syntax/tokens";
+import { commonIndent, findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanksEnd } from "../../text/lines";
+import { blankOut } from "../../text/width";
+import type { Conventions } from "./conventions";
+import { scanInside } from "./prose";
+
+const NO_CONVENTIONS: Conventions = {};
+const SENTENCE_GAP = /[\p{Ll}\d)"'`][.!?]["')]?( {1,2})(?=\p{Lu})/gu;
+/** A closer this far from its text was lined up with others. */
+const PADDED = /^(?: {3}|\s*\t)/;
+
+function isDoubleSpaced(rows: Lines): boolean {
+  const gaps = rows.flatMap((row) => Array.from(row.matchAll(SENTENCE_GAP), ([, gap]) => gap));
+  const doubles = gaps.filter((gap) => gap === "  ").length;
+  return doubles > 0 && doubles * 2 >= gaps.length;
+}
+
+/** `margins` are the lengths of the rows' prefixes. A new line after row `n` gets `prefixAt(n)`. */
+function commentBlocks(
+  rows: Lines,
+  start: number,
+  margins: readonly number[],
+  prefixAt: (row: number) => string,
+  conventions: Conventions,
+  doubleSpaced = isDoubleSpaced(rows),
+): Block[] {
+  const texts = rows.map((row, index) => row.slice(margins[index]));
+  return scanInside(texts, conventions).map((block) => {
+    const moved = shiftBlock(block, start);
+    if (moved.kind === "item") moved.column += margins[block.start] ?? 0;
+    if (moved.kind !== "paragraph") return moved;
+    moved.margins = moved.margins.map((margin, row) => margin + (margins[block.start + row] ?? 0));
+    return { ...moved, hang: prefixAt(block.start) + moved.hang, doubleSpaced };
+  });
+}
+
+/** Reads the lines from `start` that share its comment prefix, which `leader` matches. */
+export function readLineComments(
+  lines: Lines,
+  start: number,
+  leader: RegExp,
+  conventions = NO_CONVENTIONS,
+): { end: number; blocks: Block[] } {
+  const prefix = leader.exec(lines[start] ?? "")?.[0] ?? "";
+  const tight = prefix.trim() === conventions.tight;
+  // Without a space after the token, it is a directive, a rule or code. `#|` sets a chunk's options.
+  const holdsText = (line: string): boolean => tight || (/^[ \t]?$/.test(line.charAt(prefix.length)) && !prefix.endsWith("#|"));
+  if (!holdsText(lines[start] ?? "")) return { end: start + 1, blocks: [literal("comment", start, start + 1)] };
+  const end = findLine(lines, start + 1, (line) => leader.exec(line)?.[0] !== prefix || !holdsText(line));
+  const rows = lines.slice(start, end);
+  const bodies = rows.map((line) => line.slice(prefix.length));
+  const shared = commonIndent(bodies);
+  // Where the token is a letter, the text lines up with the code.
+  const gap = shared === "  " || /\w$/.test(prefix) ? shared : " ";
+  const gapAt = (row: number): string => (bodies[row]?.startsWith(gap) ? gap : "");
+  const margins = rows.map((_, row) => prefix.length + gapAt(row).length);
+  return { end, blocks: commentBlocks(rows, start, margins, (row) => prefix + gapAt(row), conventions) };
+}
+
+/** The same for a comment in a markup file. */
+export function scanLineComments(lines: Lines, start: number, leader: RegExp, state: string): Unit {
+  const { end, blocks } = readLineComments(lines, start, leader);
+  const asides = blocks.map((block): Block => {
+    return block.kind === "paragraph" ? { ...block, aside: true } : literal("comment", block.start, block.end);
+  });
+  return { end, blocks: asides, state };
+}
+
+/** The last line of a block comment, without its closer and what decorates that. */
+function beforeCloser(line: string, { to, close }: Token): string {
+  const text = line.slice(0, to.column - close.length);
+  if (close[0] === "*") return trimBlanksEnd(text.replace(/(?<!^\s*[/(])\*{1,200}$/, ""));
+  return trimBlanksEnd(close[0] === "]" ? text.replace(/(?<!\S)-- ?$/, "") : text);
+}
+
+/** The blocks of a block comment or docstring. */
+export function readEnclosed(lines: Lines, token: Token, conventions: Conventions): Block[] {
+  const { from, to, open, close, kind } = token;
+  const rows = lines.slice(from.line, to.line + 1);
+  const closing = rows.pop() ?? "";
+  const lastRow = beforeCloser(closing, token);
+  rows.push(lastRow);
+  const tail = closing.slice(lastRow.length);
+  const first = rows[0] ?? "";
+  const opened = from.column + open.length;
+  const isComment = kind === "comment";
+  const marked = opened + (isComment && /[*!]/.test(first[opened] ?? "") ? 1 : 0);
+  if (isComment && /\S/.test(first[marked] ?? "") && !conventions.mark?.test(`${first[marked]}a`)) return [];
+  if (isComment && !isBlank(lastRow) && PADDED.test(tail)) return [];
+  const textStart = Math.min(first.length, skipBlanks(first, marked));
+  const later = rows.slice(1).filter((row) => !isBlank(row));
+  const doubleSpaced = isDoubleSpaced(rows) || (/[.!?]$/.test(lastRow) && tail.startsWith("  "));
+  // GNU's comments, which two spaces give away, have no stars.
+  const mayBeStarred = later.length > 0 ? close[0] === "*" : close === "*/" && (!doubleSpaced || marked > opened);
+  const starred = mayBeStarred && later.every((row) => /^\s*\*+(?:\s|$)/.test(row));
+  if (close === "*/" && !starred && later.some((row) => /^\s*\*/.test(row))) return [];
+  let prefix = commonIndent(later);
+  if (starred) prefix = `${/^\s*\*+/.exec(later[0] ?? "")?.[0] ?? `${indentOf(first)} *`} `;
+  else if (later.length === 0) prefix = isComment ? blankOut(first.slice(0, textStart)) : indentOf(first);
+  else if (!isComment && prefix.startsWith(indentOf(first)) && !conventions.docstrings?.wholeFirstLine) {
+    prefix = indentOf(first);
+  }
+  const marginOf = (row: string): number =>
+    starred ? (/^\s*\*+ ?/.exec(row)?.[0].length ?? row.length) : Math.min(row.length, prefix.length);
+  const skipped = !isComment && conventions.docstrings?.wholeFirstLine ? first.length : textStart;
+  const margins = rows.map((row, index) => (index === 0 ? skipped : marginOf(row)));
+  return commentBlocks(rows, from.line, margins, () => prefix, conventions, doubleSpaced).map((block) =>
+    block.kind === "paragraph" && block.end > to.line ? { ...block, tail: tail.length } : block,
+  );
+}

@@ -1,0 +1,70 @@
+// What a language's own documentation tool adds to the rules for all comments.
+import { type Docstrings, elixir, julia, lisp, python } from "./docstrings";
+import type { Example } from "./examples";
+
+export interface Conventions {
+  docstrings?: Docstrings;
+  /** A comment token that text may follow with no space. */
+  tight?: string;
+  /** Text that keeps its line. */
+  kept?: RegExp;
+  /** A mark before the first word of a paragraph. */
+  mark?: RegExp;
+  /** A heading under which indented text is prose. */
+  section?: RegExp;
+  examples?: Example[];
+  /** Markup that ends with its line. A global pattern. */
+  spans?: RegExp;
+  /** A word that means something at the start of a line. */
+  unsafeStart?: RegExp;
+}
+
+export const PYDOC: Conventions = { docstrings: python };
+export const EXDOC: Conventions = { docstrings: elixir };
+export const JULIADOC: Conventions = { docstrings: julia };
+
+export const LISPDOC: Conventions = {
+  docstrings: lisp,
+  // Emacs reads a docstring's last line `(fn ARGS)` as the signature.
+  kept: /^\(fn\b|^\S+\.el ends here/,
+  spans: /`[^\s`'][^`'\n]{0,60}'/g,
+};
+
+export const GODOC: Conventions = {
+  // `go test` compares these lines with what the example prints.
+  examples: [{ opens: /^(?:unordered )?output:/i }],
+  kept: /^want ["`]|^import "/,
+};
+
+export const LUADOC: Conventions = {
+  tight: "---",
+  // Only the language server can tell where a type ends.
+  kept: /^@\w|^\|/,
+  examples: [{ opens: /(?:^|\s)>[a-z]*$/, closes: /^</, closerBelongs: true }],
+};
+
+export const RDOC: Conventions = {
+  kept: /^\S.{0,40}\S::(?: |$)|^\[[^\]]+\](?: |$)|^(?:--|\+\+)$/,
+  spans: /<(tt|code|em|b|i)>[^<\n]*<\/\1>|\{[^{}\n]+\}\[/g,
+};
+
+const HELP_KEYWORD = /^\s*\.[A-Z][A-Za-z]+(?: +\S+)?\s*$/;
+
+export const POWERSHELL_HELP: Conventions = {
+  section: HELP_KEYWORD,
+  examples: [{ opens: /^\s*\.(?:EXAMPLE|LINK|INPUTS|OUTPUTS)\s*$/i, closes: HELP_KEYWORD }],
+};
+
+export const HADDOCK: Conventions = {
+  mark: /^[|^] ?(?=\S)/,
+  // Examples, named chunks, headings of the export list, and the fields of a module's header.
+  kept: /^(?:[|^] ?)?(?:>|\$\w|\*+ [^.]*$|@[^@]*@\s*$|(?:Module|Description|License|Maintainer|Stability|Portability) *:)/,
+  examples: [{ opens: /^\s*(?:\| )?@\s*$/, closes: /^\s*@\s*$/, closerBelongs: true }],
+  spans: /@[^@\n]{1,60}@|(?<!\S)\/[^/\n]{1,60}\/|__[^_\n]{1,60}__|<[a-z]+:[^>\n]{1,200}>/g,
+  unsafeStart: /^[\^$[]/,
+};
+
+export const ODOC: Conventions = {
+  examples: [{ opens: /\{(?:\[|v\s*$)/, closes: /\]\}|v\}/, closerBelongs: true }],
+  kept: /^\{\d/,
+};

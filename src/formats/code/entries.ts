@@ -1,0 +1,69 @@
+// Doc tags and labels: each starts a line, and its text may be reflowed.
+import { endsOpen, endsSentence } from "../plain/evidence";
+import type { Entry, Surroundings } from "../plain/scanner";
+
+const HANG = "    ";
+const TAG = /^(?:@[\w.-]+|\\(?:t?param|brief|details|returns?|retval|throws?|note|warning|todo|see|sa|file|since|author|\w*group)\b)(?:\[[\w, ]+\])?/;
+/** The text of any other tag is for a tool, and keeps its line. */
+const PROSE_TAG =
+  /^.(?:brief|details|desc|description|doc|summary|remarks?|notes?|notice|dev|warning|todo|deprecated|apiNote|implNote|implSpec|title|abstract|discussion|fileoverview|file)$/;
+const TYPED_TAG = /^.(?:returns?|yields?|yieldreturn|result)$/;
+const NAMED_TAG =
+  /^.(?:t?param|typeParam|arg|argument|prop|property|field|option|yieldparam|throws?|raises?|exception|retval)(?:\[|$)/;
+const OPENS_TYPE = /^[{[]/;
+const NAMES_VARIABLE = /^[&.]*\$\w/;
+const RST_FIELD = /^:\w[^:`]{0,60}:\s+(?=\S)/;
+const NAME = String.raw`(?:\*{0,2}[\w.$-]+|\x60[^\x60]{1,40}\x60)`;
+const TYPE = String.raw`(?: ?\((?:[^()]|\([^()]{0,60}\)){0,120}\))?`;
+const LABEL = new RegExp(String.raw`^(?:${NAME}${TYPE}:|TODO|FIXME|XXX)\s+(?=\S)`);
+const DASHED = new RegExp(String.raw`^${NAME}(?:, ${NAME})*${TYPE} +--? +(?=\S)`);
+const REMARK = /^(?:[A-Z]|todo|fixme|note)/;
+export const HTML_BLOCK =
+  /^<\/?(?:p|li|[uod]l|d[td]|h\d|tr|t[dh]|table|pre|summary|(?:type)?param|returns|remarks|exception|value|para|item|blockquote)(?=[\s>])/i;
+
+/** The end of the word at `from`, with the blanks after it. A type goes on inside brackets and around `|`. */
+function afterWord(text: string, from: number): number {
+  let depth = 0;
+  for (let at = from; at < text.length; at++) {
+    const char = text[at] ?? "";
+    if ("([{<".includes(char)) depth++;
+    else if (")]}>".includes(char) && !/[=-]>/.test(text.slice(at - 1, at + 1))) depth--;
+    else if (depth <= 0 && char === " " && !/[|&] .|\): .|. [|& ]/.test(text.slice(at - 2, at + 2))) return at + 1;
+  }
+  return text.length;
+}
+
+/** The length of a tag with its type and name. It is that of the whole text if none of it is prose. */
+function tagHead(text: string): number | undefined {
+  const tag = TAG.exec(text)?.[0];
+  if (!tag) return undefined;
+  const first = afterWord(text, 0);
+  // The kernel's comments write a parameter as `@name:`.
+  if (text[tag.length] === ":" || PROSE_TAG.test(tag)) return first;
+  const second = afterWord(text, first);
+  const typed = OPENS_TYPE.test(text.slice(first)) || NAMES_VARIABLE.test(text.slice(second));
+  if (NAMED_TAG.test(tag)) return typed || text[second] === "[" ? afterWord(text, second) : second;
+  if (!TYPED_TAG.test(tag)) return text.length;
+  return typed || /[<|({]/.test(text.slice(first, second)) ? second : first;
+}
+
+export const isBareTag = (text: string): boolean => tagHead(text) === text.length;
+export const isTag = (text: string): boolean => TAG.test(text);
+
+/** Whether a line that starts like a label only goes on with the sentence above it. */
+function continues(text: string, { above, below, besideEntry }: Surroundings): boolean {
+  if (above === "" || endsSentence(above) || above.endsWith(":") || LABEL.test(below) || DASHED.test(below)) return false;
+  return endsOpen(above) || !(besideEntry || REMARK.test(text));
+}
+
+export function entryOf(text: string, around: Surroundings): Entry | undefined {
+  const head = tagHead(text) ?? RST_FIELD.exec(text)?.[0].length;
+  if (head) return { head, hang: HANG };
+  if (HTML_BLOCK.test(text)) return { head: 0, hang: "" };
+  const label = LABEL.exec(text)?.[0];
+  const dashed = label ? undefined : DASHED.exec(text)?.[0];
+  const isListed = around.above.endsWith(":") || around.besideEntry || DASHED.test(around.below);
+  if (dashed && isListed) return { head: dashed.length, hang: HANG };
+  if (!label || continues(text, around)) return undefined;
+  return { head: label.length, hang: around.indent > 0 || (isListed && !REMARK.test(text)) ? HANG : "" };
+}

@@ -1,0 +1,56 @@
+// What a reflow of many comments takes: running prose, and nothing that was laid out on purpose.
+import type { Document } from "../../syntax/document";
+import { type Block, type Paragraph, textOf } from "../../syntax/model";
+import { type LineRange, overlaps } from "../../text/lines";
+import { displayWidth } from "../../text/width";
+import { endsSentence, readsAsCode } from "../plain/evidence";
+import { runningProse } from "../plain/running";
+
+/** Words that only a legal notice has. */
+const NOTICE =
+  /\bcopyright\s+(?:\(c\)|©|\d{4}|notice|holder)|©|\(c\)\s+\d{4}|SPDX-|@licen[sc]e|@copyright|all\s+rights\s+reserved|\blicen[sc]ed\s+(?:under|to)\b|\b(?:under|governed\s+by|terms\s+of)\s[^.]{0,60}licen[sc]e|\bfree\s+software\b|\bpermission\s+is\s+hereby|\bwarrant(?:y|ies)\b|\bpublic\s+(?:domain|licen[sc]e)\b|\bLICENSE\s+file|\bDO\s+NOT\s+EDIT\b/i;
+/** Words that the rest of one has. */
+const LEGAL = /licen[sc]|copyright|copying|redistribut|permission|liab(?:le|ility)|\b(?:is|not) part of\b|\bauthors?\b|endorse/i;
+
+const notices = new WeakMap<Block[], LineRange>();
+
+/** The lines of a comment from its first legal words to its last. */
+function noticeIn(doc: Document, blocks: Block[]): LineRange {
+  let notice = notices.get(blocks);
+  if (!notice) {
+    const texts = blocks.map((block) => textOf(doc.lines, block).text);
+    const isNotice = texts.some((text) => NOTICE.test(text));
+    const legal = blocks.filter((_, at) => isNotice && [NOTICE, LEGAL].some((words) => words.test(texts[at] ?? "")));
+    notice = { start: legal[0]?.start ?? 0, end: legal.at(-1)?.end ?? 0 };
+    notices.set(blocks, notice);
+  }
+  return notice;
+}
+
+/** Whether the comment goes on from one that follows code, or is one of a stack of one-line block comments. */
+function belongsToNeighbour(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
+  const line = doc.line(comment.start);
+  const [, indent = "", token = ""] = /^(\s*)(\S{1,2})/.exec(line) ?? [];
+  const [above, below] = [doc.line(comment.start - 1), doc.line(comment.end)];
+  if (paragraph.tail && comment.end - comment.start === 1) {
+    const closer = line.trimEnd().slice(-2);
+    if ([above, below].some((other) => other.startsWith(indent + token) && other.trimEnd().endsWith(closer))) return true;
+  }
+  const trailing = above.lastIndexOf(token.trim());
+  return trailing > 0 && /\S/.test(above.slice(0, trailing)) && displayWidth(above.slice(0, trailing)) === displayWidth(indent);
+}
+
+/** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
+function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph, last: string): boolean {
+  if (paragraph.end >= comment.end || endsSentence(last) || last.endsWith(":")) return false;
+  const next = /^\s*(?:[^\s\w]+\s+)?(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
+  return !!next && doc.blocksAt(paragraph.end)[0]?.kind !== "item" && !/^\S+(?: \(.*\))?(?::| --?) /.test(next) && !readsAsCode(next);
+}
+
+export function sweepable(doc: Document, paragraph: Paragraph, width: number): LineRange[] {
+  const [comment] = doc.parse.unitsIn(paragraph);
+  if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph) || belongsToNeighbour(doc, comment, paragraph)) return [];
+  const parts = runningProse(doc.lines, paragraph, width);
+  const last = doc.line(paragraph.end - 1).trimEnd();
+  return parts.at(-1)?.end === paragraph.end && runsOn(doc, comment, paragraph, last) ? parts.slice(0, -1) : parts;
+}

@@ -1,0 +1,52 @@
+// The second opinion on a reflow of source code.
+import type { Document } from "../../syntax/document";
+import { textOf } from "../../syntax/model";
+import { applyEdits, type Edit } from "../../text/edits";
+import type { Lines } from "../../text/lines";
+import { readsAsCode } from "../plain/evidence";
+import type { Language } from "./languages";
+import { readEdits } from "./tokenizer/client";
+import type { Reading } from "./tokenizer/protocol";
+
+/** What counts only within so many lines of a file's start: an encoding, Emacs's settings, a modeline. */
+const PLACED: [lines: number, mark: RegExp][] = [
+  [2, /coding[:=][ \t]*[\w.-]+|-\*-.*-\*-/],
+  [5, /\s(?:vim?|ex):.*/],
+];
+const HEAD = 10;
+
+const placedMarks = (head: Lines): string =>
+  PLACED.flatMap(([count, mark]) => head.slice(0, count).flatMap((line) => mark.exec(line) ?? [])).join("\n");
+
+/** The edits without those that move a mark into its place or out of it. */
+function keepingPlaces(lines: Lines, edits: Edit[]): Edit[] {
+  const marks = placedMarks(lines);
+  const kept: Edit[] = [];
+  for (const edit of edits) {
+    const head = edit.start < HEAD && applyEdits(lines, [...kept, edit], { start: 0, end: Math.min(lines.length, edit.end + HEAD) });
+    if (!head || placedMarks(head) === marks) kept.push(edit);
+  }
+  return kept;
+}
+
+function agrees(reading: Reading | undefined, { conventions }: Language): boolean {
+  if (!reading?.settles) return false;
+  const { before, after } = reading;
+  if (before.code !== after.code || before.strings !== after.strings) return false;
+  // A Lisp's docstring may end its form.
+  if (before.strings !== "") return !!conventions.docstrings?.unmarked && /^\)*$/.test(before.code);
+  return before.code === "";
+}
+
+/** With no grammar to ask, the text itself must show that it is no code. */
+function isEvidentProse(doc: Document, { start }: Edit): boolean {
+  const paragraph = doc.paragraphAt(start);
+  return !!paragraph && !readsAsCode(textOf(doc.lines, paragraph).text);
+}
+
+export function vouch(language: Language, doc: Document, proposed: Edit[]): Edit[] {
+  const { grammar } = language;
+  if (!grammar) return keepingPlaces(doc.lines, proposed.filter((edit) => isEvidentProse(doc, edit)));
+  const readings = readEdits(doc, typeof grammar === "string" ? grammar : grammar(doc.lines), proposed);
+  return keepingPlaces(doc.lines, proposed.filter((_, index) => agrees(readings[index], language)));
+}

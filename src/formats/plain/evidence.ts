@@ -1,0 +1,96 @@
+// What the words of a line tell about it: whether it is prose, and whether its sentence goes on.
+
+const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+
+/** Common in sentences and rare in programs. English, then German, French, Spanish, Italian, Portuguese and Dutch. */
+const PROSE_WORDS = wordSet(`the an of that it its we our be been are was were which will would should can cannot could
+  must may might but so because since there you your these those they them their has have does than also here what
+  how only just don't doesn't can't isn't it's we're won't
+  der das und nicht wird ist eine le les des une est pour dans el los las que para por il che uma het een`);
+
+/** Words that join others, so that no sentence ends in one. Many are keywords too. */
+const JOINING_WORDS = wordSet(`the a an of that to in into on onto at by for from with without within as and or nor but
+  if unless whether than is are was were be been being has have had will would should can cannot could must may might
+  does do not no its their our your his her this these those which whose who when where while because since so we you
+  they any each every some such via per between about over under through using like both either also only
+  der die das den dem ein eine und oder mit von zu für le la les un une de du des et ou el los las y con por para`);
+
+/** Capitalised, these start a sentence and are no name. */
+const OPENING_WORDS = wordSet(`the this these that it we you they there if when for in an note see otherwise however
+  also then but so use make check set get add returns return don't do now only all`);
+
+const COMMANDS = wordSet(`sudo apt apt-get yum dnf brew pip pip3 npm npx yarn pnpm cargo gem bundle git docker kubectl
+  curl wget ssh scp cd cp mv rm ln ls mkdir chmod chown cat echo printf export source grep sed awk tar gcc cmake
+  python python3 node ruby bash sh systemctl await import require puts println`);
+
+const QUOTED = /`+[^`]{1,200}`+|`[^`'\s]{1,80}'|\{@[^}]{1,200}\}|\[[^\]\n]{1,100}\]\([^)\s]*\)|<\/?[a-z]{1,10}>|\bhttps?:\/\/\S+/g;
+const STRING = /"[^"\n]{0,200}"|(?<!\w)'[^'\n]{0,200}'(?!\w)/g;
+const WORD = /^[("'‘“¿¡«*_[]*(\p{L}[\p{L}\p{M}'’-]*|e\.g|i\.e|and\/or)(?:\(s\))?[)"'’”»*_\].,;:!?…]*$/u;
+const NEUTRAL = /^[(~]?(?:\d[\d.,]*\w{0,4}%?|[-–—&/]|--|\.{3}|§)[).,;:!?]*$/;
+const SYNTAX = /[={}$|\\<>]|[\w)\]][([]|^--?\w|^[.~]?\/|^[:@.]\w|&&|::/;
+const KEYWORD = /^(?:SELECT|FROM|WHERE|INSERT|INTO|UPDATE|DELETE|CREATE|ALTER|DROP|TABLE|INDEX|VALUES|JOIN|GRANT|SET|ORDER|GROUP|BY|ON)$/;
+const CJK_TEXT = /[\u3040-\u30ff\u4e00-\u9fff]/;
+const SENTENCE_END = /(?:(?<!\be\.g|\bi\.e|\bvs|\bcf)[.!?…][)"'’”*_\]]*|[。！？])\s*$/;
+
+export const endsSentence = (text: string): boolean => SENTENCE_END.test(text.slice(-20));
+
+const lastWord = (text: string): string => /[^\s(]*$/.exec(text.slice(-40).trimEnd())?.[0] ?? "";
+export const firstWord = (text: string): string => /^\S*/.exec(text)?.[0] ?? "";
+
+/** Whether the text stops where no remark would: at a comma, a dash, or a word such as "the" or "of". */
+export function endsOpen(text: string): boolean {
+  const word = lastWord(text);
+  return JOINING_WORDS.has(word.toLowerCase()) || /(?:[,—–，、]|\p{L}-|^--?|e\.g\.|i\.e\.)$/u.test(word);
+}
+
+/** Whether the text starts as only the rest of a sentence does. */
+export function startsJoined(text: string): boolean {
+  const word = firstWord(text);
+  return JOINING_WORDS.has(word) && !/^(?:if|this|we|you|when|do|no|not|only|for|while|the|an?|should)$/.test(word);
+}
+
+export const opensSentence = (text: string): boolean =>
+  /^\p{Lu}\p{Ll}/u.test(text) && OPENING_WORDS.has(firstWord(text).replace(/,$/, "").toLowerCase());
+
+interface Tally {
+  words: number;
+  prose: number;
+  joining: number;
+  keywords: number;
+  /** Identifiers and paths, which prose about code has too. */
+  names: number;
+  /** Operators, calls, options and strings. */
+  syntax: number;
+}
+
+function tally(text: string): Tally {
+  const found = { words: 0, prose: 0, joining: 0, keywords: 0, names: 0, syntax: 0 };
+  for (const token of text.replace(QUOTED, "§").replace(STRING, "$").match(/\S+/g) ?? []) {
+    const word = token.length > 100 ? undefined : WORD.exec(token)?.[1];
+    if (word && KEYWORD.test(word)) found.keywords++;
+    else if (word || CJK_TEXT.test(token)) {
+      found.words++;
+      if (PROSE_WORDS.has(word?.toLowerCase() ?? "the")) found.prose++;
+      if (JOINING_WORDS.has(word?.toLowerCase() ?? "")) found.joining++;
+    } else if (SYNTAX.test(token)) found.syntax++;
+    else if (!NEUTRAL.test(token)) found.names++;
+  }
+  return found;
+}
+
+/** Whether a text is more likely a command, a statement, a setting or data than words for a reader. */
+export function readsAsCode(text: string): boolean {
+  const { words, prose, joining, keywords, names, syntax } = tally(text);
+  const isSentence = endsSentence(text) && words > 0;
+  if (prose > 0 || isSentence) return syntax > words;
+  if (keywords >= 2 || (keywords > 0 && KEYWORD.test(firstWord(text))) || COMMANDS.has(firstWord(text))) return true;
+  // A capital and a joining word each excuse some of what looks like code.
+  const excuses = (/^\p{Lu}\p{Ll}+ \p{Ll}/u.test(text) ? 1 : 0) + joining;
+  return 2 * syntax + names > (excuses * words) / 3 + (syntax === 0 ? words / 4 : 0);
+}
+
+/** Whether a text has the marks of a sentence, and not merely none of code. */
+export function readsAsSentence(text: string): boolean {
+  const { words, prose, syntax } = tally(text);
+  return (prose > 0 || (endsSentence(text) && words > 1)) && syntax * 4 <= words;
+}
