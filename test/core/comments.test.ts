@@ -31,7 +31,7 @@ test.each(CODE)("%s: code stays, and the comment after it is filled", (filetype,
 
 test.each([
   ["c", "/* aa bb cc */", 9, "/* aa bb\n * cc */"],
-  ["c", "/* aa\n   bb cc */", 20, "/* aa bb cc */"],
+  ["c", "/* aa\n   bb cc. */", 20, "/* aa bb cc. */"],
   [
     "java",
     "/**\n * aa bb\n * @param x cc dd\n * @return ee\n */",
@@ -43,9 +43,9 @@ test.each([
   ["c", "// aa; bb cc", 6, "// aa;\n// bb\n// cc"],
   [
     "python",
-    'def f():\n    """A.\n\n    Args:\n        x: aa bb\n        y: cc\n    """',
+    'def f():\n    """A.\n\n    Args:\n        x: a b cc\n        y: cc\n    """',
     14,
-    'def f():\n    """A.\n\n    Args:\n        x: aa\n            bb\n        y: cc\n    """',
+    'def f():\n    """A.\n\n    Args:\n        x: a b\n            cc\n        y: cc\n    """',
   ],
   ["html", "<!-- aa bb -->\n<p>cc dd</p>", 9, "<!-- aa\n     bb -->\n<p>cc dd</p>"],
 ])("%s: %j at width %i", (filetype, text, width, expected) => {

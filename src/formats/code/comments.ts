@@ -46,7 +46,8 @@ export function readLineComments(
   const prefix = leader.exec(lines[start] ?? "")?.[0] ?? "";
   const tight = prefix.trim() === conventions.tight;
   // Without a space after the token, it is a directive, a rule or code. `#|` sets a chunk's options.
-  const holdsText = (line: string): boolean => tight || (/^[ \t]?$/.test(line.charAt(prefix.length)) && !prefix.endsWith("#|"));
+  const holdsText = (line: string): boolean =>
+    tight || (/^[ \t]?$/.test(line.charAt(prefix.length)) && !prefix.endsWith("#|"));
   if (!holdsText(lines[start] ?? "")) return { end: start + 1, blocks: [literal("comment", start, start + 1)] };
   const end = findLine(lines, start + 1, (line) => leader.exec(line)?.[0] !== prefix || !holdsText(line));
   const rows = lines.slice(start, end);

@@ -3,7 +3,8 @@ import { endsOpen, endsSentence } from "../plain/evidence";
 import type { Entry, Surroundings } from "../plain/scanner";
 
 const HANG = "    ";
-const TAG = /^(?:@[\w.-]+|\\(?:t?param|brief|details|returns?|retval|throws?|note|warning|todo|see|sa|file|since|author|\w*group)\b)(?:\[[\w, ]+\])?/;
+const TAG =
+  /^(?:@[\w.-]+|\\(?:t?param|brief|details|returns?|retval|throws?|note|warning|todo|see|sa|file|since|author|\w*group)\b)(?:\[[\w, ]+\])?/;
 /** The text of any other tag is for a tool, and keeps its line. */
 const PROSE_TAG =
   /^.(?:brief|details|desc|description|doc|summary|remarks?|notes?|notice|dev|warning|todo|deprecated|apiNote|implNote|implSpec|title|abstract|discussion|fileoverview|file)$/;
@@ -52,7 +53,8 @@ export const isTag = (text: string): boolean => TAG.test(text);
 
 /** Whether a line that starts like a label only goes on with the sentence above it. */
 function continues(text: string, { above, below, besideEntry }: Surroundings): boolean {
-  if (above === "" || endsSentence(above) || above.endsWith(":") || LABEL.test(below) || DASHED.test(below)) return false;
+  if (above === "" || endsSentence(above) || above.endsWith(":") || LABEL.test(below) || DASHED.test(below))
+    return false;
   return endsOpen(above) || !(besideEntry || REMARK.test(text));
 }
 

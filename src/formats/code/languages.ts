@@ -38,7 +38,7 @@ const SOURCES: Record<string, Row> = {
   objcpp: ["", syntaxes.C, "source.objcpp"],
   cuda: ["*.cu *.cuh", syntaxes.C, "source.cpp"],
   arduino: ["*.ino", syntaxes.C, "source.cpp"],
-  glsl: ["*.glsl *.vert *.frag", syntaxes.C, "source.glsl"],
+  glsl: ["*.glsl *.vert *.frag", syntaxes.C, "source.c"],
   hlsl: ["*.hlsl", syntaxes.C, "source.hlsl"],
   wgsl: ["*.wgsl", syntaxes.C, "source.wgsl"],
   proto: ["*.proto", syntaxes.C, "source.proto"],

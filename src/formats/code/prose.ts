@@ -55,10 +55,8 @@ function insideScanner(conventions: Conventions): Scanner {
       !!kept?.test(text) ||
       !!section?.test(text) ||
       exampleEnd([text], 0, examples) !== undefined,
-    entry(text, around) {
-      const head = mark?.exec(text)?.[0].length;
-      return head ? { head, hang: "" } : entryOf(text, around);
-    },
+    entry: entryOf,
+    mark,
   });
 
   return (lines, start, state) => {

@@ -30,8 +30,14 @@ export const quoted = (mark: string, more: Partial<TokenRule> = {}): TokenRule =
   escapes: true,
   ...more,
 });
-export const long = (mark: string, more: Partial<TokenRule> = {}): TokenRule => quoted(mark, { multiline: true, ...more });
-export const raw = (open: RegExp, close: TokenRule["close"]): TokenRule => ({ kind: "string", open, close, multiline: true });
+export const long = (mark: string, more: Partial<TokenRule> = {}): TokenRule =>
+  quoted(mark, { multiline: true, ...more });
+export const raw = (open: RegExp, close: TokenRule["close"]): TokenRule => ({
+  kind: "string",
+  open,
+  close,
+  multiline: true,
+});
 export const atom = (open: RegExp): TokenRule => ({ kind: "string", open });
 export const section = (open: RegExp, last: RegExp): TokenRule => ({
   kind: "string",
@@ -70,4 +76,3 @@ export function syntax(line: string[], block: [string, string][], strings: Token
 export function hashed(strings: TokenRule[]): CodeSyntax {
   return { line: ["#"], block: [], rules: [...strings, { kind: "comment", open: /(?<![^\s;])#/ }] };
 }
-

@@ -10,7 +10,8 @@ import { runningProse } from "../plain/running";
 const NOTICE =
   /\bcopyright\s+(?:\(c\)|©|\d{4}|notice|holder)|©|\(c\)\s+\d{4}|SPDX-|@licen[sc]e|@copyright|all\s+rights\s+reserved|\blicen[sc]ed\s+(?:under|to)\b|\b(?:under|governed\s+by|terms\s+of)\s[^.]{0,60}licen[sc]e|\bfree\s+software\b|\bpermission\s+is\s+hereby|\bwarrant(?:y|ies)\b|\bpublic\s+(?:domain|licen[sc]e)\b|\bLICENSE\s+file|\bDO\s+NOT\s+EDIT\b/i;
 /** Words that the rest of one has. */
-const LEGAL = /licen[sc]|copyright|copying|redistribut|permission|liab(?:le|ility)|\b(?:is|not) part of\b|\bauthors?\b|endorse/i;
+const LEGAL =
+  /licen[sc]|copyright|copying|redistribut|permission|liab(?:le|ility)|\b(?:is|not) part of\b|\bauthors?\b|endorse/i;
 
 const notices = new WeakMap<Block[], LineRange>();
 
@@ -34,22 +35,33 @@ function belongsToNeighbour(doc: Document, comment: LineRange, paragraph: Paragr
   const [above, below] = [doc.line(comment.start - 1), doc.line(comment.end)];
   if (paragraph.tail && comment.end - comment.start === 1) {
     const closer = line.trimEnd().slice(-2);
-    if ([above, below].some((other) => other.startsWith(indent + token) && other.trimEnd().endsWith(closer))) return true;
+    if ([above, below].some((other) => other.startsWith(indent + token) && other.trimEnd().endsWith(closer)))
+      return true;
   }
   const trailing = above.lastIndexOf(token.trim());
-  return trailing > 0 && /\S/.test(above.slice(0, trailing)) && displayWidth(above.slice(0, trailing)) === displayWidth(indent);
+  return (
+    trailing > 0 &&
+    /\S/.test(above.slice(0, trailing)) &&
+    displayWidth(above.slice(0, trailing)) === displayWidth(indent)
+  );
 }
 
 /** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
 function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph, last: string): boolean {
   if (paragraph.end >= comment.end || endsSentence(last) || last.endsWith(":")) return false;
   const next = /^\s*(?:[^\s\w]+\s+)?(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
-  return !!next && doc.blocksAt(paragraph.end)[0]?.kind !== "item" && !/^\S+(?: \(.*\))?(?::| --?) /.test(next) && !readsAsCode(next);
+  return (
+    !!next &&
+    doc.blocksAt(paragraph.end)[0]?.kind !== "item" &&
+    !/^\S+(?: \(.*\))?(?::| --?) /.test(next) &&
+    !readsAsCode(next)
+  );
 }
 
 export function sweepable(doc: Document, paragraph: Paragraph, width: number): LineRange[] {
   const [comment] = doc.parse.unitsIn(paragraph);
-  if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph) || belongsToNeighbour(doc, comment, paragraph)) return [];
+  if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph) || belongsToNeighbour(doc, comment, paragraph))
+    return [];
   const parts = runningProse(doc.lines, paragraph, width);
   const last = doc.line(paragraph.end - 1).trimEnd();
   return parts.at(-1)?.end === paragraph.end && runsOn(doc, comment, paragraph, last) ? parts.slice(0, -1) : parts;

@@ -1,6 +1,19 @@
 // How each family of languages writes comments and strings. This is the first opinion; a grammar gives the second.
 import { escapeRegExp } from "../../text/lines";
-import { atom, type CodeSyntax, delimited, hashed, heredoc, long, PAIRS, quoted, raw, section, syntax } from "./rules";
+import {
+  atom,
+  type CodeSyntax,
+  delimited,
+  hashed,
+  heredoc,
+  long,
+  PAIRS,
+  quoted,
+  raw,
+  section,
+  syntax,
+  type TokenRule,
+} from "./rules";
 
 export const STRINGS = [quoted('"'), quoted("'")];
 export const CHARACTER = atom(/'(?:\\.[^']{0,8}|[^'\\]|[\ud800-\udbff].)'/);
@@ -13,7 +26,11 @@ const NEVER = /(?!)/;
 const SLASH_STAR: [string, string][] = [["/*", "*/"]];
 export const cLike = (strings: TokenRule[], nested = false): CodeSyntax => syntax(["//"], SLASH_STAR, strings, nested);
 
-export const C = cLike([raw(/\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/, (opener) => `)${opener[1]}"`), quoted('"'), CHARACTER]);
+export const C = cLike([
+  raw(/\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/, (opener) => `)${opener[1]}"`),
+  quoted('"'),
+  CHARACTER,
+]);
 export const JAVASCRIPT = cLike([...STRINGS, long("`", { interpolation: "${" }), REGEX]);
 export const SHELL = hashed([
   atom(/\\.|\$\(\([^()]*\)\)|<<</),
@@ -93,13 +110,17 @@ export const YAML = hashed([
   { ...raw(/(?<=(?:^|[:,[{-])\s{0,80})"/, '"'), escapes: true },
   raw(/(?<=(?:^|[:,[{-])\s{0,80})'/, "'"),
 ]);
-export const LISP = syntax([";"], [["#|", "|#"]], [heredoc(/#<<(\S+)$/), atom(/#\\.|\\.|(?<=[\s(])\?\\?[^\s\w]/), long('"')], true);
+export const LISP = syntax(
+  [";"],
+  [["#|", "|#"]],
+  [heredoc(/#<<(\S+)$/), atom(/#\\.|\\.|(?<=[\s(])\?\\?[^\s\w]/), long('"')],
+  true,
+);
 export const MARKUP = syntax(
   [],
   [["<!--", "-->"]],
   [raw(/<!\[CDATA\[/, "]]>"), raw(/<(script|style|pre|textarea)\b/, (tag) => `</${tag[1]}`)],
 );
-
 
 export const JAVA = cLike([TRIPLE, quoted('"'), CHARACTER]);
 export const CSHARP = cLike([
@@ -124,35 +145,36 @@ export const PHP = syntax(["//", "#"], SLASH_STAR, [
 ]);
 export const PYTHON = syntax(["#"], [], [TRIPLE, long("'''"), ...STRINGS]);
 export const TOML = syntax(["#"], [], [TRIPLE, raw(/'''/, "'''"), quoted('"'), quoted("'", { escapes: false })]);
-export const R = syntax(["#"], [], [
-  raw(/\b[rR](["'])(-*)([({[])/, (at) => `${PAIRS[at[3] ?? ""]}${at[2]}${at[1]}`),
-  long('"'),
-  long("'"),
-  quoted("`"),
-]);
+export const R = syntax(
+  ["#"],
+  [],
+  [raw(/\b[rR](["'])(-*)([({[])/, (at) => `${PAIRS[at[3] ?? ""]}${at[2]}${at[1]}`), long('"'), long("'"), quoted("`")],
+);
 export const SQL = syntax(["--"], SLASH_STAR, [raw(/\$\w*\$/, (opener) => opener[0]), raw(/'/, "'"), raw(/"/, '"')]);
 export const HASKELL = syntax(["--"], [["{-", "-}"]], [TRIPLE, quoted('"'), CHARACTER], true);
 export const JULIA = syntax(["#"], [["#=", "=#"]], [TRIPLE, long('"'), long("```"), long("`"), CHARACTER], true);
-export const ELIXIR = syntax(["#"], [], [
-  TRIPLE,
-  long("'''"),
-  atom(/(?<!\w)\?\\?./),
-  { ...delimited(/~[a-zA-Z][({[</|]/), nests: undefined },
-  long('"', { interpolation: "#{" }),
-  long("'"),
-]);
+export const ELIXIR = syntax(
+  ["#"],
+  [],
+  [
+    TRIPLE,
+    long("'''"),
+    atom(/(?<!\w)\?\\?./),
+    { ...delimited(/~[a-zA-Z][({[</|]/), nests: undefined },
+    long('"', { interpolation: "#{" }),
+    long("'"),
+  ],
+);
 export const ERLANG = syntax(["%"], [], [atom(/\$\\?./), TRIPLE, long('"'), quoted("'")]);
 export const NIX = syntax(["#"], SLASH_STAR, [
   { ...raw(/(?<![\w'])''/, "''"), escapes: /''['$\\]/ },
   long('"', { interpolation: "${" }),
 ]);
-export const POWERSHELL = syntax(["#"], [["<#", "#>"]], [
-  section(/@"\s*$/, /^"@/),
-  section(/@'\s*$/, /^'@/),
-  atom(/`./),
-  long('"', { escapes: /`./ }),
-  raw(/'/, "'"),
-]);
+export const POWERSHELL = syntax(
+  ["#"],
+  [["<#", "#>"]],
+  [section(/@"\s*$/, /^"@/), section(/@'\s*$/, /^'@/), atom(/`./), long('"', { escapes: /`./ }), raw(/'/, "'")],
+);
 export const HCL = syntax(["#", "//"], SLASH_STAR, [heredoc(/<<-?(\w+)/), quoted('"')]);
 export const JSONNET = syntax(["//", "#"], SLASH_STAR, [long("|||"), long('"'), long("'")]);
 export const CMAKE = syntax(["#"], [], [raw(/#?\[(=*)\[/, longBracket), atom(/\\./), long('"')]);
@@ -166,7 +188,14 @@ export const SETTINGS = hashed([]);
 export const INI = syntax([";", "#"], [], []);
 export const OCAML = syntax([], [["(*", "*)"]], [raw(/\{(\w*)\|/, (at) => `|${at[1]}}`), long('"'), CHARACTER], true);
 export const FSHARP = syntax(["//"], [["(*", "*)"]], [TRIPLE, long('"'), CHARACTER]);
-export const PASCAL = syntax(["//"], [["{", "}"], ["(*", "*)"]], [quoted("'", { escapes: false })]);
+export const PASCAL = syntax(
+  ["//"],
+  [
+    ["{", "}"],
+    ["(*", "*)"],
+  ],
+  [quoted("'", { escapes: false })],
+);
 export const DASHED = syntax(["--"], [], [quoted('"', { escapes: false }), CHARACTER]);
 export const BASIC = syntax(["'"], [], [quoted('"', { escapes: false })]);
 export const FORTRAN: CodeSyntax = {

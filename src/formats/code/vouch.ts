@@ -23,7 +23,9 @@ function keepingPlaces(lines: Lines, edits: Edit[]): Edit[] {
   const marks = placedMarks(lines);
   const kept: Edit[] = [];
   for (const edit of edits) {
-    const head = edit.start < HEAD && applyEdits(lines, [...kept, edit], { start: 0, end: Math.min(lines.length, edit.end + HEAD) });
+    const head =
+      edit.start < HEAD &&
+      applyEdits(lines, [...kept, edit], { start: 0, end: Math.min(lines.length, edit.end + HEAD) });
     if (!head || placedMarks(head) === marks) kept.push(edit);
   }
   return kept;
@@ -46,7 +48,14 @@ function isEvidentProse(doc: Document, { start }: Edit): boolean {
 
 export function vouch(language: Language, doc: Document, proposed: Edit[]): Edit[] {
   const { grammar } = language;
-  if (!grammar) return keepingPlaces(doc.lines, proposed.filter((edit) => isEvidentProse(doc, edit)));
+  if (!grammar)
+    return keepingPlaces(
+      doc.lines,
+      proposed.filter((edit) => isEvidentProse(doc, edit)),
+    );
   const readings = readEdits(doc, typeof grammar === "string" ? grammar : grammar(doc.lines), proposed);
-  return keepingPlaces(doc.lines, proposed.filter((_, index) => agrees(readings[index], language)));
+  return keepingPlaces(
+    doc.lines,
+    proposed.filter((_, index) => agrees(readings[index], language)),
+  );
 }

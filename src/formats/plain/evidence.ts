@@ -23,12 +23,14 @@ const COMMANDS = wordSet(`sudo apt apt-get yum dnf brew pip pip3 npm npx yarn pn
   curl wget ssh scp cd cp mv rm ln ls mkdir chmod chown cat echo printf export source grep sed awk tar gcc cmake
   python python3 node ruby bash sh systemctl await import require puts println`);
 
-const QUOTED = /`+[^`]{1,200}`+|`[^`'\s]{1,80}'|\{@[^}]{1,200}\}|\[[^\]\n]{1,100}\]\([^)\s]*\)|<\/?[a-z]{1,10}>|\bhttps?:\/\/\S+/g;
+const QUOTED =
+  /`+[^`]{1,200}`+|`[^`'\s]{1,80}'|\{@[^}]{1,200}\}|\[[^\]\n]{1,100}\]\([^)\s]*\)|<\/?[a-z]{1,10}>|\bhttps?:\/\/\S+/g;
 const STRING = /"[^"\n]{0,200}"|(?<!\w)'[^'\n]{0,200}'(?!\w)/g;
 const WORD = /^[("'‘“¿¡«*_[]*(\p{L}[\p{L}\p{M}'’-]*|e\.g|i\.e|and\/or)(?:\(s\))?[)"'’”»*_\].,;:!?…]*$/u;
 const NEUTRAL = /^[(~]?(?:\d[\d.,]*\w{0,4}%?|[-–—&/]|--|\.{3}|§)[).,;:!?]*$/;
 const SYNTAX = /[={}$|\\<>]|[\w)\]][([]|^--?\w|^[.~]?\/|^[:@.]\w|&&|::/;
-const KEYWORD = /^(?:SELECT|FROM|WHERE|INSERT|INTO|UPDATE|DELETE|CREATE|ALTER|DROP|TABLE|INDEX|VALUES|JOIN|GRANT|SET|ORDER|GROUP|BY|ON)$/;
+const KEYWORD =
+  /^(?:SELECT|FROM|WHERE|INSERT|INTO|UPDATE|DELETE|CREATE|ALTER|DROP|TABLE|INDEX|VALUES|JOIN|GRANT|SET|ORDER|GROUP|BY|ON)$/;
 const CJK_TEXT = /[\u3040-\u30ff\u4e00-\u9fff]/;
 const SENTENCE_END = /(?:(?<!\be\.g|\bi\.e|\bvs|\bcf)[.!?…][)"'’”*_\]]*|[。！？])\s*$/;
 

@@ -2,7 +2,15 @@
 import { type Paragraph, textOf } from "../../syntax/model";
 import type { LineRange, Lines } from "../../text/lines";
 import { displayWidth } from "../../text/width";
-import { endsOpen, endsSentence, firstWord, opensSentence, readsAsCode, startsJoined } from "./evidence";
+import {
+  endsOpen,
+  endsSentence,
+  firstWord,
+  opensSentence,
+  readsAsCode,
+  readsAsSentence,
+  startsJoined,
+} from "./evidence";
 
 interface Row {
   text: string;
@@ -16,6 +24,7 @@ interface Row {
 /** Nobody wraps at less, so shorter lines say nothing of the writer's width. */
 const NARROWEST = 50;
 const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
+const HEAD = /[\w•]|\s[-+*] +$/;
 const ADDRESS = /^[<(]?(?:\w+:\/\/|www\.)\S+\s*$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
 const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*[,:]?$/u;
@@ -24,12 +33,19 @@ function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
   const texts = textOf(lines, paragraph).text.split("\n");
   const rows = texts.map((text, at) => {
     const end = displayWidth(lines[paragraph.start + at]?.trimEnd() ?? "");
-    return { text: text.trimEnd(), end, endWithNext: end + 1 + displayWidth(firstWord(texts[at + 1] ?? "")), punctuated: false };
+    return {
+      text: text.trimEnd(),
+      end,
+      endWithNext: end + 1 + displayWidth(firstWord(texts[at + 1] ?? "")),
+      punctuated: false,
+    };
   });
+  // What hangs under a tag or a bullet goes on from it, with or without a full stop.
+  const hangs = HEAD.test(lines[paragraph.start]?.slice(0, paragraph.margins[0]) ?? "") && / {2}$/.test(paragraph.hang);
   for (let at = rows.length - 1; at >= 0; at--) {
     const [row, next] = [rows[at] as Row, rows[at + 1]];
     const goesOn = !!next?.punctuated && !opensSentence(next.text);
-    row.punctuated = goesOn || endsSentence(row.text) || /\p{Ll}[.!?] +\p{Lu}|:$/u.test(row.text);
+    row.punctuated = hangs || goesOn || endsSentence(row.text) || /\p{Ll}[.!?] +\p{Lu}|:$/u.test(row.text);
   }
   return rows;
 }
@@ -55,7 +71,9 @@ function wasMeant(row: Row, next: Row, room: number): boolean {
   if (endsOpen(row.text) || startsJoined(next.text)) return false;
   if (PLAIN_CAPITALISED.test(word)) return isShort || !next.punctuated;
   if (!isShort) return !next.punctuated && readsAsCode(next.text) && (next.end >= NARROWEST || readsAsCode(row.text));
-  return !next.punctuated || CAPITALISED.test(word) || !/\p{L}/u.test(word) || readsAsCode(row.text);
+  if (CAPITALISED.test(word) || !/\p{L}/u.test(word) || readsAsCode(row.text)) return true;
+  // Whoever gives one remark a capital would give the next one too.
+  return !next.punctuated && !(CAPITALISED.test(row.text) && readsAsSentence(next.text));
 }
 
 /** The runs of a paragraph's lines that are running prose. A line end between two of them is to stay. */
@@ -69,8 +87,12 @@ export function runningProse(lines: Lines, paragraph: Paragraph, width: number):
   for (let start = 0, end = 1; end <= rows.length; end++) {
     const [row, next] = [rows[end - 1] as Row, rows[end]];
     if (next && !standsAlone(end) && !ADDRESS.test(row.text) && !wasMeant(row, next, room)) continue;
-    const text = rows.slice(start, end).map((each) => each.text).join(" ");
-    if (!standsAlone(start) && !readsAsCode(text)) parts.push({ start: paragraph.start + start, end: paragraph.start + end });
+    const text = rows
+      .slice(start, end)
+      .map((each) => each.text)
+      .join(" ");
+    if (!standsAlone(start) && !readsAsCode(text))
+      parts.push({ start: paragraph.start + start, end: paragraph.start + end });
     start = end;
   }
   return parts;

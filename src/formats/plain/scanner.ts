@@ -6,6 +6,7 @@ import { findLine, indentWidth, isBlank, type Lines, skipBlanks } from "../../te
 import { matchAt } from "../../text/passage";
 import { blankOut, displayWidth } from "../../text/width";
 import { PLAIN_MARKER, plainDialect } from "./dialect";
+import { readsAsSentence } from "./evidence";
 
 /** What starts an entry, such as a doc tag: the length of its unbroken head, and its later lines' indent. */
 export interface Entry {
@@ -27,6 +28,8 @@ export interface PlainRules {
   /** Text that keeps its line to itself. */
   ownLine?(text: string): boolean;
   entry?(text: string, around: Surroundings): Entry | undefined;
+  /** What may precede a paragraph's text, and is no part of it. */
+  mark?: RegExp;
   /** Whether only the first line of a paragraph may be indented, as in a book. */
   firstLineIndent: boolean;
 }
@@ -51,6 +54,9 @@ const LAID_OUT =
   /^[^\p{L}\p{N}]*$|^(?:[|│┃║]|\+[-=]{2}|#{1,6} |\$ |>>> )|[^\s.:!?](?: {3}| ?\t)\s*\S|[.:!?](?: {4}|\t)\s*\S|[─━═]{3}|[-=]{5}|\.{6}/u;
 const LIKE_CODE = /(?:\{|\);|^\}.*)\s*$/;
 
+/** A line of sentences may end as a statement does. */
+const isLikeCode = (text: string): boolean => LIKE_CODE.test(text) && !(text.length > 120 && readsAsSentence(text));
+
 function rowAt(lines: Lines, at: number): Row {
   const line = lines[at] ?? "";
   const quote = matchAt(QUOTE, line, 0)?.[0] ?? "";
@@ -60,20 +66,28 @@ function rowAt(lines: Lines, at: number): Row {
 }
 
 export function plainScanner(rules: PlainRules): Scanner {
-  const unsafeLine = (text: string): boolean => LAID_OUT.test(text) || LIKE_CODE.test(text) || !!rules.ownLine?.(text);
+  const unsafeLine = (text: string): boolean => LAID_OUT.test(text) || isLikeCode(text) || !!rules.ownLine?.(text);
   const dialect = { ...rules.dialect, unsafeLine };
   const markerOf = (row: Row): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
 
   const isLiteral = (lines: Lines, at: number, row: Row): boolean => {
-    const text = row.text.slice(markerOf(row)?.[0].length);
-    if (LAID_OUT.test(text) || LIKE_CODE.test(text) || FENCE.test(text) || rules.ownLine?.(row.text)) return true;
+    const text = row.text.slice((markerOf(row) ?? rules.mark?.exec(row.text))?.[0].length);
+    if (LAID_OUT.test(text) || isLikeCode(text) || FENCE.test(text) || rules.ownLine?.(row.text)) return true;
     // A title is as long as its underline, or nearly so.
     const below = rowAt(lines, at + 1).text;
     return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
   };
 
-  const entryAt = (lines: Lines, at: number, { text, indent }: Row, besideEntry: boolean): Entry | undefined =>
-    rules.entry?.(text, { indent, above: rowAt(lines, at - 1).text, below: rowAt(lines, at + 1).text, besideEntry });
+  const entryAt = (lines: Lines, at: number, { text, indent }: Row, besideEntry: boolean): Entry | undefined => {
+    const head = rules.mark?.exec(text)?.[0].length;
+    if (head) return { head, hang: "" };
+    return rules.entry?.(text, {
+      indent,
+      above: rowAt(lines, at - 1).text,
+      below: rowAt(lines, at + 1).text,
+      besideEntry,
+    });
+  };
 
   const readParagraph = (lines: Lines, start: number, first: Row, state: string): Unit => {
     const marker = markerOf(first);

@@ -9,7 +9,15 @@ import { preBlocks, tagWrappers, wrapInTag } from "./wraps";
 export const xml: FormatRecord = {
   ...BORROWED_MARKUP,
   name: "xml",
-  files: { html: "*.html *.htm", xml: "*.xml", xhtml: "*.xhtml", svg: "*.svg", xsd: "*.xsd", xslt: "*.xsl *.xslt", docbk: "" },
+  files: {
+    html: "*.html *.htm",
+    xml: "*.xml",
+    xhtml: "*.xhtml",
+    svg: "*.svg",
+    xsd: "*.xsd",
+    xslt: "*.xsl *.xslt",
+    docbk: "",
+  },
   kind: "tags",
   reader: sourceReader,
   emphasis: tagEmphasis,
