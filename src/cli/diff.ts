@@ -1,12 +1,21 @@
+import { editedBytes, type TextFile, withEndings } from "../project/encoding";
+import { encodeBytes } from "../text/bytes";
 import { type Edit, growth, minimise } from "../text/edits";
 import { append } from "../text/lines";
-import { type TextFile, withEndings } from "./encoding";
 
 const CONTEXT = 3;
+const COLOURS: Record<string, number> = { "-": 31, "+": 32, "@": 36 };
 
-/** A unified diff that `patch` and `git apply` take. */
-export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit[]): string {
-  const [old, ended] = withEndings(file, changes);
+/** With ./ in front, a path is right both for tools that drop its first part and for those that do not. */
+function headerName(path: string): string {
+  const name = `./${path}`;
+  const octal = (char: string): string => `\\${char.charCodeAt(0).toString(8).padStart(3, "0")}`;
+  const escaped = name.replace(/["\\]/g, "\\$&").replace(/[^ -\uffff]/g, octal);
+  if (escaped !== name || name.endsWith(" ")) return `"${escaped}"`;
+  return name.includes(" ") ? `${name}\t` : name;
+}
+
+function hunksOf(old: readonly string[], ended: readonly Edit[]): string {
   const hunks: Edit[][] = [];
   for (const edit of minimise(old, ended)) {
     if (edit.start - (hunks.at(-1)?.at(-1)?.end ?? -Infinity) > 2 * CONTEXT) hunks.push([]);
@@ -14,7 +23,7 @@ export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit
   }
   const marked = (sign: string, lines: string[]): string[] =>
     lines.map((line) => sign + (line.endsWith("\n") ? line : `${line}\n\\ No newline at end of file\n`));
-  const output = hunks.length > 0 ? [`--- ${name}\n+++ ${name}\n`] : [];
+  const output: string[] = [];
   let shift = 0;
   for (const edits of hunks) {
     const start = Math.max(0, (edits[0]?.start ?? 0) - CONTEXT);
@@ -37,4 +46,34 @@ export function unifiedDiff(name: string, file: TextFile, changes: readonly Edit
     shift += added;
   }
   return output.join("");
+}
+
+/** Patch tools know only bytes, and lines that end in a line feed. */
+function hunksInBytes(file: TextFile, edits: readonly Edit[]): Buffer {
+  if (file.bom.length === 0 && file.ends !== "\r" && file.encode("\n").length === 1)
+    return file.encode(hunksOf(...withEndings(file, edits)));
+  const linesAfter = (made: readonly Edit[]): string[] =>
+    editedBytes(file, made)
+      .toString("latin1")
+      .split(/(?<=\n)/);
+  const old = linesAfter([]);
+  return Buffer.from(hunksOf(old, [{ start: 0, end: old.length, lines: linesAfter(edits) }]), "latin1");
+}
+
+/** A unified diff that `git apply`, `patch -p1` and `patch -p0` take. */
+export function unifiedDiff(path: string, file: TextFile, edits: readonly Edit[]): Buffer {
+  const name = headerName(path);
+  return Buffer.concat([encodeBytes(`--- ${name}\n+++ ${name}\n`), hunksInBytes(file, edits)]);
+}
+
+/** The same for a person to read, whatever the file's encoding. */
+export function readableDiff(path: string, file: TextFile, edits: readonly Edit[], coloured: boolean): Buffer {
+  const paint = (colour: number | undefined, line: string): string =>
+    coloured && colour ? `\x1b[${colour}m${line}\x1b[m\n` : `${line}\n`;
+  const name = headerName(path);
+  const body = hunksOf(...withEndings({ ...file, ends: "\n" }, edits))
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => paint(COLOURS[line.charAt(0)], line));
+  return encodeBytes(paint(1, `--- ${name}`) + paint(1, `+++ ${name}`) + body.join(""));
 }

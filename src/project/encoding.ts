@@ -2,16 +2,20 @@
 import { isUtf8 } from "node:buffer";
 import { decodeBytes, encodeBytes } from "../text/bytes";
 import { applyEdits, type Edit } from "../text/edits";
-import { refuse } from "../text/refusal";
+import { Refusal, refuse } from "../text/refusal";
 
 export interface TextFile {
   lines: string[];
-  /** Each line's own ending; the last may be empty. */
-  endings: string[];
+  /** How every line ends; where they differ, how each one does. */
+  ends: string | string[];
+  /** Whether the last line has an end. */
+  finished: boolean;
+  bom: Buffer;
+  /** Without the byte order mark. */
   encode(text: string): Buffer;
-  /** In the file's own bytes, so that the diff applies; but UTF-16, which no patch tool reads, as UTF-8. */
-  encodeDiff(text: string): Buffer;
 }
+
+export class BinaryFile extends Refusal {}
 
 interface Codec {
   text: string;
@@ -25,7 +29,8 @@ const BOMS: [string, number[]][] = [
   ["utf-16le", [0xff, 0xfe]],
   ["utf-16be", [0xfe, 0xff]],
 ];
-const CONTROLS = /[^\P{Cc}\s\x7f-\x9f]/gu;
+const CONTROLS = /[^\t-\r -\uffff]/g;
+const SAMPLE = 8192;
 
 function utf16(bytes: Buffer, bigEndian: boolean): Codec {
   if (bytes.length % 2 !== 0) refuse("it is not valid UTF-16");
@@ -37,9 +42,9 @@ function utf16(bytes: Buffer, bigEndian: boolean): Codec {
 function guessUtf16(bytes: Buffer): string | undefined {
   if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined;
   const blanks = (bigEndian: boolean): number =>
-    utf16(bytes.subarray(0, 8192), bigEndian).text.match(/[ \n]/g)?.length ?? 0;
+    utf16(bytes.subarray(0, SAMPLE), bigEndian).text.match(/[ \n]/g)?.length ?? 0;
   const [little, big] = [blanks(false), blanks(true)];
-  return Math.max(little, big) * 200 < Math.min(bytes.length, 8192) / 2
+  return Math.max(little, big) * 200 < Math.min(bytes.length, SAMPLE) / 2
     ? undefined
     : little >= big
       ? "utf-16le"
@@ -72,33 +77,44 @@ function codecFor(encoding: string | undefined, body: Buffer): Codec {
   return encoding === "utf-8" || valid >= stray ? { text: mixed, encode: encodeBytes } : codePage(body);
 }
 
+function splitLines(text: string): Pick<TextFile, "lines" | "ends"> {
+  if (!text.includes("\r")) return { lines: text.split("\n"), ends: "\n" };
+  if (!text.includes("\n")) return { lines: text.split("\r"), ends: "\r" };
+  return { lines: text.split(/\r?\n/), ends: text.match(/\r?\n/g) ?? [] };
+}
+
 export function decodeFile(bytes: Buffer): TextFile {
-  const [marked, bom = []] = BOMS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte)) ?? [];
-  const encoding = marked ?? guessUtf16(bytes);
-  const { text, encode } = codecFor(encoding, bytes.subarray(bom.length));
-  if (text.includes("\0") || (text.slice(0, 8192).match(CONTROLS)?.length ?? 0) * 20 > Math.min(text.length, 8192))
-    refuse("it is a binary file");
-  const parts = text.split(text.includes("\n") ? /(\r?\n)/ : /(\r)/);
-  const lines = parts.filter((_, index) => index % 2 === 0);
-  const endings = parts.filter((_, index) => index % 2 === 1);
-  if (lines.at(-1) === "") lines.pop();
-  else endings.push("");
-  const encodeDiff = encoding?.startsWith("utf-16") ? encodeBytes : encode;
-  return { lines, endings, encodeDiff, encode: (result) => Buffer.concat([Buffer.from(bom), encode(result)]) };
+  const [marked, mark = []] = BOMS.find(([, start]) => start.every((byte, at) => bytes[at] === byte)) ?? [];
+  const { text, encode } = codecFor(marked ?? guessUtf16(bytes), bytes.subarray(mark.length));
+  const sample = text.slice(0, SAMPLE);
+  if (text.includes("\0") || (sample.match(CONTROLS)?.length ?? 0) * 20 > sample.length)
+    throw new BinaryFile("it is a binary file");
+  const { lines, ends } = splitLines(text);
+  const finished = lines.at(-1) === "";
+  if (finished) lines.pop();
+  return { lines, ends, finished, encode, bom: bytes.subarray(0, mark.length) };
 }
 
 /** The file's lines and the edits, with their line ends. New lines end as the line that they replace did. */
-export function withEndings({ lines, endings }: TextFile, edits: readonly Edit[]): [lines: string[], edits: Edit[]] {
-  const ended = edits.map((edit) => {
-    const usual = endings[edit.start] || endings[0] || "\n";
-    return {
-      ...edit,
-      lines: edit.lines.map((line, row) => line + (row === edit.lines.length - 1 ? endings[edit.end - 1] : usual)),
-    };
-  });
-  return [lines.map((line, at) => line + endings[at]), ended];
+export function withEndings({ lines, ends, finished }: TextFile, edits: readonly Edit[]): [string[], Edit[]] {
+  const usual = (line: number): string => (typeof ends === "string" ? ends : (ends[line] ?? ends[0] ?? "\n"));
+  const own = (line: number): string => (finished || line < lines.length - 1 ? usual(line) : "");
+  const ended = edits.map((edit) => ({
+    ...edit,
+    lines: edit.lines.map(
+      (line, row) => line + (row === edit.lines.length - 1 ? own(edit.end - 1) : usual(edit.start)),
+    ),
+  }));
+  return [lines.map((line, at) => line + own(at)), ended];
 }
 
-export function editedText(file: TextFile, edits: readonly Edit[]): string {
-  return applyEdits(...withEndings(file, edits)).join("");
+export function editedBytes(file: TextFile, edits: readonly Edit[]): Buffer {
+  const { lines, ends, finished, bom, encode } = file;
+  const text =
+    typeof ends === "string"
+      ? applyEdits(lines, edits)
+          .concat(finished ? [""] : [])
+          .join(ends)
+      : applyEdits(...withEndings(file, edits)).join("");
+  return bom.length > 0 ? Buffer.concat([bom, encode(text)]) : encode(text);
 }

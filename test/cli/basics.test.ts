@@ -2,10 +2,8 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, temporaryFolder } from "./support/neovim";
-
-const galley = (words, cwd = ROOT, input = "") =>
-  spawnSync(process.execPath, [join(ROOT, "dist/cli.js"), ...words], { cwd, input, encoding: "utf8" });
+import { ROOT, temporaryFolder } from "../support/neovim";
+import { CLI, each, galley } from "./support";
 
 test("standard input is printed", () => {
   expect(galley(["fill", "--width", "6", "--filetype", "markdown"], ROOT, "> aa bb\n")).toMatchObject({
@@ -28,6 +26,19 @@ test.each([
   [["fill", "--filetype", "klingon"], "klingon"],
   [["fill", "--write"], "standard input"],
   [["fill", "--check", "--diff"], "one of"],
+  [["fill", "-x"], "unknown option -x; see --help"],
+  [["fill", "--width"], "--width needs a value"],
+  [["fill", "--width", "--check"], "--width needs a value"],
+  [["fill", "--check=yes"], "--check takes no value"],
+  [["fill", "--changed=", "."], "--changed needs a value"],
+  [["fill", "--changed"], "--stdin-filepath"],
+  [["fill", "--lines", "3:2"], "FIRST:LAST"],
+  [["fill", "--lines", "2:3"], "after the last line"],
+  [["fill", "--lines", "1:2", "a.md", "b.md"], "one file"],
+  [["fill", "--lines", "1:2", "doc"], "not a folder"],
+  [["fill", "--filetype", "markdown", "doc"], "not a folder"],
+  [["fill", "--stdin-filepath", "a.md", "b.md"], "files are named"],
+  [["fill", "README.md/a.md"], "README.md/a.md: there is no such file or folder"],
 ])("%j is an error that names %s", (words, cause) => {
   expect(galley(words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
 });
@@ -39,16 +50,30 @@ test("--check names the files with work and writes nothing", () => {
   expect(readFileSync(join(folder, "a.md"), "utf8")).toBe("a\nb\n");
 });
 
-test.each(["\n", "\r\n"])("--diff applies, with line end %j", (end) => {
-  const folder = temporaryFolder({ "a.md": `a\nb\n${"\n# H\n".repeat(5)}\nc\nd`.replaceAll("\n", end) });
-  const wanted = galley(["unfill", "a.md"], folder).stdout;
-  const input = galley(["unfill", "--diff", "a.md"], folder).stdout;
-  expect(spawnSync("git", ["apply", "-p0"], { cwd: folder, input }).status).toBe(0);
-  expect(readFileSync(join(folder, "a.md"), "utf8")).toBe(wanted);
+test("--check still fails when its reader leaves early", () => {
+  const names = Array.from({ length: 500 }, (_, index) => `${"long".repeat(50)}${index}.md`);
+  const folder = temporaryFolder(each(names, "a\nb\n"));
+  const script = 'set -o pipefail; "$@" | head -n 1';
+  const words = ["-c", script, "-", process.execPath, CLI, "unfill", "--check", "."];
+  expect(spawnSync("bash", words, { cwd: folder, encoding: "utf8" })).toMatchObject({
+    status: 1,
+    stdout: `${names[0]}\n`,
+    stderr: "",
+  });
 });
 
-test("--diff ends new lines as the file does, also where the last line has no end", () => {
-  expect(galley(["sentences", "--diff"], ROOT, "x\r\n\r\nOne is. Two is.").stdout).toContain("+One is.\r\n+Two is.");
+test("--lines limits what changes, and the lines around still say what is code", () => {
+  const text = "A is. B is.\n\nC is. D is.\n\n```\nE is. F is.\n```\n";
+  const words = ["sentences", "--stdin-filepath", "not/yet/there.md", "--lines"];
+  expect(galley([...words, "3:99"], ROOT, text).stdout).toBe(text.replace("C is. ", "C is.\n"));
+  expect(galley([...words, "6:6"], ROOT, text).stdout).toBe(text);
+});
+
+test("clauses and --dehyphenate", () => {
+  expect(galley(["clauses", "--width", "24"], ROOT, "The sun came out, and we all went home.\n").stdout).toBe(
+    "The sun came out,\nand we all went home.\n",
+  );
+  expect(galley(["unfill", "--dehyphenate"], ROOT, "a gar-\nden\n").stdout).toBe("a garden\n");
 });
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -72,12 +97,9 @@ test("--write keeps the mode and a link, and goes on past files that it cannot d
   const folder = temporaryFolder({ "real.md": "a\nb\n", "binary.md": "\0\x01\x02", "data.xyz": "a\nb\n" });
   chmodSync(join(folder, "real.md"), 0o750);
   symlinkSync("real.md", join(folder, "link.md"));
-  const { status, stderr } = galley(
-    ["unfill", "--write", "binary.md", "missing.md", "data.xyz", ".", "link.md"],
-    folder,
-  );
+  const { status, stderr } = galley(["unfill", "--write", "binary.md", "missing.md", "data.xyz", "link.md"], folder);
   expect(status).toBe(2);
-  expect(stderr.match(/(?<=^galley: )[^:]+/gm)).toEqual(["binary.md", "missing.md", "data.xyz", "."]);
+  expect(stderr.match(/(?<=^galley: )[^:]+/gm)).toEqual(["binary.md", "missing.md", "data.xyz"]);
   expect(readFileSync(join(folder, "real.md"), "utf8")).toBe("a b\n");
   expect([statSync(join(folder, "real.md")).mode & 0o777, lstatSync(join(folder, "link.md")).isSymbolicLink()]).toEqual(
     [0o750, true],

@@ -1,0 +1,73 @@
+-- The option on_save. These are the handlers of the events that they are named after.
+local api = vim.api
+
+local M = {}
+
+local PATIENCE = 5000
+
+--- The text of each buffer as it was last read or written; the file itself may change behind our back.
+local saved = {} ---@type table<integer, string>
+
+---@param buffer integer
+---@return boolean
+local function may_reflow(buffer)
+  if vim.bo[buffer].buftype ~= '' or vim.bo[buffer].binary then return false end
+  local options = require('galley.config').get_quietly(buffer)
+  return options ~= nil and (options.on_save ~= false or require('galley.project').may_set(buffer, 'on_save'))
+end
+
+--- `:write other` makes a copy, and saves nothing.
+---@param event table
+---@return boolean
+local function is_own_file(event) return vim.fn.fnamemodify(event.match, ':p') == api.nvim_buf_get_name(event.buf) end
+
+---@param buffer integer
+local function remember(buffer)
+  saved[buffer] = may_reflow(buffer) and table.concat(api.nvim_buf_get_lines(buffer, 0, -1, true), '\n') or nil
+end
+
+---@param event table
+function M.BufReadPost(event)
+  local buffer = event.buf
+  remember(buffer)
+  if not saved[buffer] then return end
+  local tick = api.nvim_buf_get_changedtick(buffer)
+  -- Another plugin may yet decompress or decrypt what was read.
+  vim.schedule(function()
+    local is_as_read = api.nvim_buf_is_loaded(buffer) and not vim.bo[buffer].modified
+    if is_as_read and api.nvim_buf_get_changedtick(buffer) ~= tick then remember(buffer) end
+  end)
+end
+
+---@param buffer integer
+local function reflow(buffer)
+  local requests = require('galley.host.request')
+  local fields = { saving = true, saved = saved[buffer] and vim.base64.encode(saved[buffer]) }
+  local request = requests.new('function:GalleySave', fields)
+  request.quiet, request.patience = true, PATIENCE
+  local outcome = requests.result(request)
+  -- Undo takes back the reflow alone, and not the last edit with it.
+  if #outcome.edits > 0 then vim.cmd('let &l:undolevels = &l:undolevels') end
+  require('galley.output.apply').outcome(request, outcome)
+end
+
+---@param event table
+function M.BufWritePre(event)
+  if not (vim.bo[event.buf].modifiable and is_own_file(event) and may_reflow(event.buf)) then return end
+  local ok, fault = pcall(reflow, event.buf)
+  if ok or not fault then return end
+  -- An error would stop the write, and a message given now would be covered by the write's own.
+  vim.schedule(function()
+    require('galley.output.report').notify('not reflowed on save: ' .. tostring(fault), vim.log.levels.WARN)
+  end)
+end
+
+---@param event table
+function M.BufWritePost(event)
+  if is_own_file(event) then remember(event.buf) end
+end
+
+---@param event table
+function M.BufUnload(event) saved[event.buf] = nil end
+
+return M

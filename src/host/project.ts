@@ -1,0 +1,85 @@
+// The editor's side of galley.toml, of git, and of reflowing on save.
+import { isUtf8 } from "node:buffer";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, isAbsolute, resolve } from "node:path";
+import type { Context, Outcome } from "../context";
+import { isKnownFiletype } from "../formats/index";
+import { changedParagraphs } from "../project/changed";
+import { type Config, configFor, layered } from "../project/config";
+import { decodeFile } from "../project/encoding";
+import { native, ProjectFault } from "../project/files";
+import type { Table } from "../project/layers";
+import { Revision } from "../project/revision";
+import { isGenerated } from "../project/taken";
+import { format } from "../reflow/format";
+import type { LineRange } from "../text/lines";
+import { refuse } from "../text/refusal";
+import { openBuffer } from "./buffers";
+import { decodeText, type Request } from "./protocol";
+
+/** Turns bytes, in base64, into text by the buffer's 'fileencoding'. */
+type Decode = (bytes: string) => string;
+
+interface Saving {
+  saving: true;
+  /** The text as it was last read or written, in base64. If the shim did not keep it, the file has it. */
+  saved?: string;
+}
+
+/** A buffer may have no name, or a URL. */
+function fileOf({ buffer: { path } }: Request): string | undefined {
+  return isAbsolute(path) ? resolve(path) : undefined;
+}
+
+function configOf(request: Request): Config | undefined {
+  const file = fileOf(request);
+  return file === undefined ? undefined : configFor(dirname(file));
+}
+
+/** Puts galley.toml between setup() and vim.b.galley. Unless `strict`, a faulty one is passed over. */
+export function withProject(request: Request & { own?: Table }, strict: boolean): Request {
+  try {
+    const layers = configOf(request)?.layersFor(fileOf(request));
+    if (!layers) return request;
+    const own = { origin: "vim.b.galley", values: request.own ?? {} };
+    return { ...request, options: layered(request.options, [...layers, own]) };
+  } catch (error) {
+    if (strict || !(error instanceof ProjectFault)) throw error;
+    return request;
+  }
+}
+
+/** The options in force, and what galley.toml has to do with them. */
+export function describeProject(request: Request): object {
+  const [config, file = ""] = [configOf(request), fileOf(request)];
+  const found = config && { path: config.path, excluded: config.excludes(file), layers: config.layersFor(file) };
+  return { options: request.options, layers: [], ...found };
+}
+
+function linesOf(bytes: Buffer, decode: Decode): string[] {
+  const isUnicode = isUtf8(bytes) || bytes.includes(0);
+  return isUnicode ? decodeFile(bytes).lines : decode(bytes.toString("base64")).split(/\r?\n/);
+}
+
+function textBefore(request: Request & Partial<Saving>, decode: Decode): string[] {
+  const file = fileOf(request) ?? refuse("changed needs a buffer with a file");
+  if (!request.saving) return linesOf(new Revision().content(file), decode);
+  if (request.saved !== undefined) return decodeText(request.saved).split("\n");
+  return existsSync(native(file)) ? linesOf(readFileSync(native(file)), decode) : [];
+}
+
+/** The paragraphs that differ from git's HEAD; on saving, from the text as it was last read or written. */
+export function changedLines(request: Request, decode: Decode): LineRange[] {
+  return changedParagraphs(openBuffer(request.buffer, request.options).doc, textBefore(request, decode));
+}
+
+export function reflowOnSave(request: Request, context: Context): Outcome {
+  const { doc, options, editor } = context;
+  const file = fileOf(request);
+  if (file === undefined || !options.on_save || configOf(request)?.excludes(file)) return {};
+  if (doc.filetype === "" || !doc.filetype.split(".").some(isKnownFiletype) || isGenerated(file, doc.lines)) return {};
+  const only = options.on_save === "changed" ? editor.changedLines?.() : undefined;
+  if (only?.length === 0) return {};
+  const { edits, warning } = format({ ...context, range: doc.all, ranged: true, only });
+  return { edits, warning };
+}

@@ -1,0 +1,65 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { decodeBytes } from "../text/bytes";
+import type { Config } from "./config";
+import { native, realPath } from "./files";
+import { repositoryOf } from "./git";
+import { type IsIgnored, ignoredUnder } from "./ignored";
+
+const NEVER_ENTERED = new Set([".git", ".hg", ".jj", ".svn", "node_modules"]);
+
+/** A file, or a folder that could not be read. */
+export interface Found {
+  path: string;
+  fault?: unknown;
+}
+
+interface Entry {
+  name: string;
+  isFolder: boolean;
+  isFile: boolean;
+}
+
+/** In git's order, which sorts a folder as if its name ended in a slash. */
+function entriesOf(folder: string): Entry[] {
+  const raw = readdirSync(native(folder), { withFileTypes: true, encoding: "buffer" as BufferEncoding }) as Dirent[];
+  const key = ({ name, isFolder }: Entry): string => (isFolder ? `${name}/` : name);
+  return raw
+    .map((entry) => ({
+      name: decodeBytes(Buffer.from(entry.name)),
+      isFolder: entry.isDirectory(),
+      isFile: entry.isFile(),
+    }))
+    .sort((a, b) => (key(a) < key(b) ? -1 : 1));
+}
+
+/**
+ * The files under a folder, one at a time, without those that are ignored or excluded. It follows no link: what one
+ * leads to is either outside the tree, or is met under its own name. A repository inside another is not a part of it.
+ */
+export function* filesUnder(top: string, configIn: (folder: string) => Config | undefined): Generator<Found> {
+  const realTop = realPath(top);
+  const inRepository = repositoryOf(realTop) !== undefined;
+
+  function* visit(folder: string, real: string, inherited?: IsIgnored): Generator<Found> {
+    try {
+      const entries = entriesOf(folder);
+      const isRepository = entries.some(({ name }) => name === ".git");
+      if (inherited && isRepository && inRepository) return;
+      const isIgnored = inherited && !isRepository ? inherited : ignoredUnder(real);
+      const absolute = resolve(folder);
+      const config = configIn(absolute);
+      for (const { name, isFolder, isFile } of entries) {
+        if (!(isFolder || isFile) || NEVER_ENTERED.has(name) || isIgnored(join(real, name), isFolder)) continue;
+        if (config?.excludes(join(absolute, name), isFolder)) continue;
+        if (isFolder) yield* visit(join(folder, name), join(real, name), isIgnored);
+        // A bare - would mean standard input.
+        else yield { path: join(folder, name).replace(/^-$/, "./-") };
+      }
+    } catch (fault) {
+      yield { path: folder, fault };
+    }
+  }
+
+  yield* visit(top, realTop);
+}

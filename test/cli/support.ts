@@ -1,0 +1,44 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { devNull } from "node:os";
+import { join } from "node:path";
+import { ROOT, temporaryFolder } from "../support/neovim";
+
+export const CLI = join(ROOT, "dist/cli.js");
+
+/** Git as it is installed, whoever runs the tests and from whichever hook. */
+export const ENV = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_"))),
+  GIT_CONFIG_GLOBAL: devNull,
+  GIT_AUTHOR_NAME: "test",
+  GIT_AUTHOR_EMAIL: "test@example.org",
+  GIT_COMMITTER_NAME: "test",
+  GIT_COMMITTER_EMAIL: "test@example.org",
+};
+
+export const galley = (words, cwd = ROOT, input = "", options = {}) =>
+  spawnSync(process.execPath, [CLI, ...words], { cwd, input, encoding: "utf8", env: ENV, ...options });
+
+export const git = (cwd, ...words) => execFileSync("git", words, { cwd, env: ENV, encoding: "utf8", stdio: "pipe" });
+
+export function commitAll(folder) {
+  git(folder, "add", "--all");
+  git(folder, "commit", "--allow-empty", "--message=All");
+  return folder;
+}
+
+export function repository(files, folder = temporaryFolder(files)) {
+  git(folder, "init");
+  return commitAll(folder);
+}
+
+export const textOf = (folder, name) => readFileSync(join(folder, name), "utf8");
+
+/** Every file under the folder but git's own, with its bytes as text. */
+export function contentsOf(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => !/^\.git\b/.test(name));
+  const files = names.filter((name) => statSync(join(folder, name)).isFile());
+  return Object.fromEntries(files.map((name) => [name, readFileSync(join(folder, name), "latin1")]));
+}
+
+export const each = (names, content) => Object.fromEntries(names.map((name) => [name, content]));
