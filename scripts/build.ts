@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { build, type Plugin } from "esbuild";
 import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
-import { compile } from "../rplugin/node/galley/bundle.js";
+import { bytecodeOf, compile } from "../rplugin/node/galley/bundle.js";
 import { COMMANDS } from "../src/commands";
 import { register } from "../src/host/plugin";
 import { DEFAULTS, optionSchema } from "../src/options";
@@ -64,7 +64,7 @@ function bytecode(): Buffer {
   setFlagsFromString("--no-lazy");
   const script = compile();
   setFlagsFromString("--lazy");
-  return script.createCachedData();
+  return bytecodeOf(script);
 }
 
 async function main(): Promise<void> {

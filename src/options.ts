@@ -94,6 +94,9 @@ export function optionSchema(commandNames: string[]): Schema {
     ambiguous: STRINGS,
     starters: STRINGS,
     conjunctions: STRINGS,
+    closing: STRINGS,
+    after_numbers: STRINGS,
+    before_ordinals: STRINGS,
     ordinals: BOOLEAN,
   });
   const fields: Record<keyof Options, Schema> = {

@@ -11,6 +11,7 @@ import type { Span } from "../text/passage";
 import { refuse } from "../text/refusal";
 import { keepingStructure, sameWords } from "./guard";
 import { brokenWords, hyphenJudge } from "./hyphens";
+import { partsOn } from "./off";
 
 /** The lines of one paragraph that lie in the range. */
 export interface Draft extends LineRange {
@@ -78,9 +79,9 @@ export function draftsIn(doc: Document, range: LineRange, { only, width }: Scope
     for (const block of unit.blocks) {
       if (block.kind !== "paragraph" || !overlaps(block, range) || (block.aside && !wantsAsides)) continue;
       if (only && !touches(only, block)) continue;
-      for (const part of sweeps ? sweepable(doc, block, width) : [block]) {
-        if (!overlaps(part, range)) continue;
-        const draft = draftOf(doc, unit, block, intersection(part, range));
+      const parts = (sweeps ? sweepable(doc, block, width) : [block]).filter((part) => overlaps(part, range));
+      for (const part of parts.flatMap((whole) => partsOn(doc, intersection(whole, range)))) {
+        const draft = draftOf(doc, unit, block, part);
         if (hasInvalidBytes(draft.text)) found.invalid.push(draft.start);
         else if (!DISPUTED_BREAK.test(draft.text)) found.drafts.push(draft);
       }

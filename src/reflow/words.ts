@@ -1,6 +1,7 @@
 // Cuts a paragraph into the pieces that a line is never broken inside.
+
 import type { Dialect, Inline } from "../syntax/model";
-import { charAt, charBefore, isCjk, isWidePunctuation, MAY_HAVE_CJK, mayBreakBetween } from "../text/cjk";
+import { charAt, charBefore, isCjk, isQuotedSeam, isWidePunctuation, MAY_HAVE_CJK, mayBreakBetween } from "../text/cjk";
 import { mergeSpans, type Span, spanFinder } from "../text/passage";
 
 export interface Word {
@@ -77,15 +78,19 @@ export function splitWords(
   };
   const tightBreak = (before: string, after: string): Word["breaks"] =>
     cjkBreaks && mayBreakBetween(before, after) ? "may" : "sentence";
+  const isSeam = (end: number, start: number): boolean =>
+    hasCjk && dialect.cjk !== "never" && isQuotedSeam(text, end, start);
   const take = (end: number): void => {
     for (let at = from; hasCjk && at < end; ) {
       const before = charAt(text, at);
       at += before.length;
       const after = charAt(text, at);
-      if (at >= end || /\s/.test(before + after) || !joinsTight(before, after, dialect)) continue;
+      if (at >= end || /\s/.test(before + after)) continue;
+      const tight = joinsTight(before, after, dialect);
+      if (!tight && !isSeam(at, at)) continue;
       if (wholeAround?.(at) || urlEnds?.has(at)) continue;
       word.text += text.slice(from, at);
-      begin(at, "", tightBreak(before, after));
+      begin(at, "", tight ? tightBreak(before, after) : "sentence");
     }
     word.text += text.slice(from, end);
     from = end;
@@ -105,11 +110,12 @@ export function splitWords(
       break;
     }
     const tight = hasCjk && joinsTight(charBefore(text, start), charAt(text, end), dialect);
+    const seam = !tight && isSeam(start, end);
     if (lineEnd < start) {
       if (span) continue;
       take(start);
       // Were the line broken here, the space would be lost.
-      begin(end, " ", tight ? (dialect.cjk === "beside" ? "sentence" : "never") : "may");
+      begin(end, " ", tight ? (dialect.cjk === "beside" ? "sentence" : "never") : seam ? "sentence" : "may");
       continue;
     }
     const isHard = span?.role !== "code" && dialect.hardBreak(text.slice(lineStart, lineEnd));
@@ -123,7 +129,8 @@ export function splitWords(
       from = end;
     } else {
       take(start);
-      begin(end, tight ? "" : " ", tight ? tightBreak(charBefore(text, start), charAt(text, end)) : "may");
+      if (tight) begin(end, "", tightBreak(charBefore(text, start), charAt(text, end)));
+      else begin(end, seam ? "" : " ", seam ? "sentence" : "may");
     }
   }
   take(window.end);
