@@ -130,7 +130,8 @@ export function rewrite(doc: Document, { drafts, invalid }: Drafts, rowsOf: (dra
     const lines = rows.map(
       (row, at) => (at === 0 ? draft.prefix : draft.block.hang) + row + (at === rows.length - 1 ? draft.suffix : ""),
     );
-    if (lines.length !== end - start || lines.some((line, at) => line !== doc.line(start + at)))
+    if (draft.block.dialect.unsafeChange?.(draft.text, rows)) unsafe.push(start);
+    else if (lines.length !== end - start || lines.some((line, at) => line !== doc.line(start + at)))
       pending.push({ start, end, lines });
     if (pending.length === 0 || drafts[index + 1]?.unit === draft.unit) continue;
     const kept = keepingStructure(doc, draft.unit, pending);

@@ -13,6 +13,7 @@ import {
   runAround,
   spliced,
 } from "../text/lines";
+import { forgetSearches } from "./lookahead";
 import type { Block, Paragraph } from "./model";
 import { Parse } from "./parse";
 
@@ -83,6 +84,7 @@ export class Document {
     if (edit.start === edit.end && edit.lines.length === 0) return;
     this.text = spliced(this.text, edit.start, edit.end - edit.start, edit.lines);
     this.derived.clear();
+    forgetSearches(this.text);
     try {
       this.parse.update(this.text, edit, edit.lines.length);
     } catch {

@@ -36,6 +36,8 @@ export interface Dialect {
   unsafeAlone?(word: string): boolean;
   /** Whether a line of just this text would be taken for code or layout. */
   unsafeLine?(text: string): boolean;
+  /** Whether these rows would mean something else than `text`, though each is safe by itself. */
+  unsafeChange?(text: string, rows: readonly string[]): boolean;
   /** Where a line end is no space: between two CJK characters, also beside wide punctuation, or nowhere. */
   cjk: "between" | "beside" | "never";
 }

@@ -6,12 +6,20 @@ export class LineCursor {
   textIndex = 0;
   private textColumn = 0;
 
-  constructor(readonly line: string) {
+  /** `codeIndent` is the indent that makes code of a line. */
+  constructor(
+    readonly line: string,
+    private readonly codeIndent: number,
+  ) {
     this.findText();
   }
 
   get indent(): number {
     return this.textColumn - this.column;
+  }
+
+  get isCode(): boolean {
+    return this.indent >= this.codeIndent;
   }
 
   get blank(): boolean {

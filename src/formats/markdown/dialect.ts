@@ -9,6 +9,10 @@ import {
 import type { Dialect } from "../../syntax/model";
 import { MAY_HAVE_CJK } from "../../text/cjk";
 import { matchAt } from "../../text/passage";
+import { keptLines, readSpans, SPAN_START, UNSAFE_WORD } from "./dialects";
+import { isBarTable } from "./dialects/jekyll";
+import { readComponent } from "./dialects/mdx";
+import { ENDS_IN_IDENTIFIER } from "./dialects/obsidian";
 
 const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>\x60]+|'[^']{0,9999}'|"[^"]{0,9999}"))?`;
 export const HTML_TAG = String.raw`<[a-zA-Z][a-zA-Z0-9-]*(?:${ATTRIBUTE}){0,200}\s*\/?>|<\/[a-zA-Z][a-zA-Z0-9-]*\s*>`;
@@ -18,7 +22,7 @@ export const BLOCK_TAGS =
   "menuitem|nav|noframes|ol|optgroup|option|p|param|search|section|source|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul";
 export const LINK_TITLE = String.raw`"(?:\\[^]|[^"\\]){0,2000}"|'(?:\\[^]|[^'\\]){0,2000}'|\((?:\\[^]|[^()\\]){0,2000}\)`;
 
-const TRIGGER = new RegExp(String.raw`\\[^]|\x60+|\$\$?|<|\]\(|\]\[|\^?\[|\{[{%#.:]|${URL_START}`, "g");
+const TRIGGER = new RegExp(String.raw`\\[^]|\x60+|\$\$?|<|\]\(|\]\[|[!^]?\[|${SPAN_START}|${URL_START}`, "g");
 const TAG = new RegExp(HTML_TAG, "y");
 const AUTOLINK = /<(?:[a-zA-Z][\w+.-]{1,31}:[^\s<>]*|[\w.!#$%&'*+/=?^`{|}~-]+@[\w.-]+)>/y;
 const DESTINATION = String.raw`<(?:\\.|[^<>\n\\])*>|(?:\\\S|[^ \t\n()\\]|\((?:[^ \t\n()]|\([^ \t\n()]*\))*\)){0,9999}`;
@@ -26,8 +30,6 @@ const TARGET = new RegExp(String.raw`\(\s*(?:${DESTINATION})(?:\s+(?:${LINK_TITL
 const LABEL = /\[[^[\]]{0,200}\]/y;
 const NOTE_MARK = /\[\^[^\s[\]]+\]/y;
 const CITATION = /\[-?@[^[\]]{1,300}\]/y;
-const WIKI_LINK = /\[\[[^[\]]{1,300}\]\]/y;
-const ATTRIBUTES = /\{[#.:][^{}]{1,300}\}/y;
 const RAW_ELEMENT = /<(code|kbd|samp|tt|pre|script|style|textarea)[\s>]/iy;
 const RAW_MARKUP: [string, string][] = [
   ["<!--", "-->"],
@@ -42,12 +44,14 @@ function readAngle(scan: InlineScan, at: number): number | undefined {
   if (/^<![a-zA-Z]/.test(text.slice(at, at + 3))) return scan.addUpTo(">", at, at, "tag", "lines");
   const element = matchAt(RAW_ELEMENT, text, at);
   if (element) scan.addUpTo(`</${element[1]}>`, at, at, "code", "lines");
-  return scan.addMatch(AUTOLINK, at, "url") ?? scan.addMatch(TAG, at, "tag", "lines");
+  const end = scan.addMatch(AUTOLINK, at, "url") ?? scan.addMatch(TAG, at, "tag", "lines");
+  if (end === undefined) readComponent(scan, at);
+  return end;
 }
 
 function readBracket(scan: InlineScan, at: number): void {
   if (scan.addMatch(NOTE_MARK, at, "note") ?? scan.addMatch(CITATION, at, "reference")) return;
-  if (scan.addMatch(WIKI_LINK, at, "reference")) return;
+  readSpans(scan, at);
   // A line end inside a CJK label would count as a space, and the label would no longer match its definition.
   const label = matchAt(LABEL, scan.text, at)?.[0];
   if (label && MAY_HAVE_CJK.test(label) && scan.text[at + label.length] !== "(") {
@@ -74,29 +78,39 @@ function read(scan: InlineScan, at: number, token: string): number | undefined {
     if (label) scan.add(at + 1, at + 1 + label.length, "target");
     return at + 1;
   }
+  if (token === "![") {
+    // MyST drops a line end in an image's description.
+    const end = scan.afterBracket(at + 1);
+    if (end) scan.add(at, end, "phrase", "lines");
+    return at + 1;
+  }
   if (token === "[") readBracket(scan, at);
   else if (token === "^[") scan.add(at, scan.afterBracket(at + 1) ?? at, "note", "free");
   else if (token === "$" && at >= scan.mathEnd) scan.mathEnd = readDollarMath(scan, at) ?? 0;
   else if (token === "$$") readDisplayMath(scan, at);
   else if (token === "\\(") scan.addUpTo("\\)", at, at, "math");
-  else if (token === "{{") scan.addUpTo("}}", at, at, "code", "lines");
-  else if (token === "{%") scan.addUpTo("%}", at, at, "code", "lines");
-  else if (token[0] === "{") scan.addMatch(ATTRIBUTES, at, "target");
   else if (/^[a-z]/.test(token)) scan.addUrl(at);
+  else if (token[0] !== "\\") readSpans(scan, at);
   return undefined;
 }
 
-const UNSAFE_START = new RegExp(
-  String.raw`^(?:(?:[-+*_=:|~]+|#{1,6}|\d{1,9}[.)]|!!!|\?\?\?\+?|\\\[|\[!\w+\][+-]?)$|[>|]|\x60{3}|~~~|:::|\$\$|\+[-=]{2}|\{[%:]|\{\{[<%]|` +
-    String.raw`\\(?:begin|end)\{|\*?\[[^\]]*\]:|<[!?]|<\/?(?:${BLOCK_TAGS}|pre|script|style|textarea)(?:[\s/>]|$))`,
-  "i",
-);
+/** What starts a block of CommonMark. */
+const BLOCK_START = String.raw`(?:[-+*_=~]+|\d{1,9}[.)])$|>|<[!?]|<\/?(?:pre|script|style|textarea)\b`;
+const UNSAFE_START = new RegExp(`^(?:${BLOCK_START}|${UNSAFE_WORD})`);
+
+function hardBreak(line: string): boolean {
+  if (line.endsWith("  ") || endsInBackslash(line)) return true;
+  const end = line.slice(-40);
+  return (end.includes("<") && /<br ?\/?>\s?$/i.test(end)) || (end.includes("^") && ENDS_IN_IDENTIFIER.test(end));
+}
 
 export const markdownDialect: Dialect = {
   inlines: (text) => scanInlines(text, TRIGGER, read),
-  hardBreak: (line) => line.endsWith("  ") || endsInBackslash(line) || /<br ?\/?>\s?$/i.test(line.slice(-8)),
+  hardBreak,
   unsafeStart: (word) => UNSAFE_START.test(word),
-  unsafeEnd: endsInBackslash,
+  unsafeEnd: (word) => endsInBackslash(word) || (word[0] === "^" && ENDS_IN_IDENTIFIER.test(` ${word}`)),
   unsafeAlone: (word) => /^(?:<[\s\S]*>|[-*_]+|\[[\s\S]*\]:)$/.test(word),
+  unsafeLine: (text) => keptLines(text).length > 0,
+  unsafeChange: (text, rows) => isBarTable(rows) && !isBarTable(text.split("\n")),
   cjk: "between",
 };

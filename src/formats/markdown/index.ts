@@ -9,7 +9,7 @@ import { markdownEscapes } from "./escapes";
 import { hashHeadings } from "./headings";
 import { hiddenHtml } from "./hidden";
 import { markdownLinks } from "./links";
-import { scanMarkdown } from "./scanner";
+import { markdownScanner } from "./scanner";
 export const markdown: FormatRecord = {
   name: "markdown",
   files: {
@@ -21,7 +21,7 @@ export const markdown: FormatRecord = {
     gfm: "",
   },
   kind: "markup",
-  reader: () => documentReader(scanMarkdown, "<!-- %s -->"),
+  reader: ({ filetype }) => documentReader(markdownScanner(filetype === "mdx"), "<!-- %s -->"),
   dialect: markdownDialect,
   headings: hashHeadings,
   outline: {},

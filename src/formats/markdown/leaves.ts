@@ -1,8 +1,8 @@
-// The Markdown blocks that run until a closing line: fences, raw HTML and display math.
+// The Markdown blocks that run until a closing line: fences and raw HTML.
 
 import type { LiteralRole } from "../../syntax/model";
-import { escapeRegExp, findLine, type Lines } from "../../text/lines";
 import { BLOCK_TAGS, HTML_TAG } from "./dialect";
+import { withoutRawTags } from "./dialects/jekyll";
 
 export interface Enclosure {
   role: LiteralRole;
@@ -10,6 +10,8 @@ export interface Enclosure {
   closer?: RegExp;
   /** A fence is closed only by a later line that is not indented as code. */
   fenced?: boolean;
+  /** What must come before a blank line can end the block. */
+  awaits?: RegExp;
 }
 
 const HTML_BLOCKS: [RegExp, RegExp?][] = [
@@ -21,39 +23,33 @@ const HTML_BLOCKS: [RegExp, RegExp?][] = [
   [new RegExp(String.raw`^<\/?(?:${BLOCK_TAGS})(?:\s|\/?>|$)`, "i")],
 ];
 const LONE_TAG = new RegExp(String.raw`^(?:${HTML_TAG})\s*$`);
-const LIQUID_CODE = /^\{%-?\s*(highlight|raw|comment)\b/;
+const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+/** Opens what keeps its white space, and is not closed on the same line. */
+const RAW_OPENER =
+  /<(pre|script|style|textarea)[\s>](?!.*<\/\1>)|<(div)\s[^>]*\b(?:mermaid|math)\b(?!.*<\/div>)|<!--(?!.*-->)/i;
 
-/** How far ahead the end of display math is sought. Without one, the block ends at a blank line. */
-export const MATH_REACH = 200;
-
-function extensionCloser(text: string): RegExp | undefined {
-  if (text.startsWith("$$")) return /\$\$/;
-  if (/^\\\[\s*$/.test(text)) return /\\\]/;
-  const environment = /^\\begin(\{[^}]+\})/.exec(text)?.[1];
-  if (environment) return new RegExp(escapeRegExp(`\\end${environment}`));
-  const liquid = LIQUID_CODE.exec(text)?.[1];
-  return liquid ? new RegExp(`\\{%-?\\s*end${liquid}`) : undefined;
+export function openFence(text: string): Enclosure | undefined {
+  const fence = FENCE.exec(withoutRawTags(text))?.[0];
+  return fence
+    ? { role: "code", closer: new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`), fenced: true }
+    : undefined;
 }
 
-/** The block that `text`, the rest of line `at`, opens. `closed` says that it also ends there. */
-export function openEnclosure(
-  lines: Lines,
-  at: number,
-  text: string,
-  inParagraph: boolean,
-): (Enclosure & { closed?: boolean }) | undefined {
-  const fence = /^(?:`{3,}(?=[^`]*$)|~{3,})/.exec(text)?.[0];
-  if (fence) return { role: "code", closer: new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`), fenced: true };
-  if (text[0] === "<") {
-    const html = HTML_BLOCKS.find(([opener]) => opener.test(text));
-    if (html)
-      return { role: text.startsWith("<!--") ? "comment" : "markup", closer: html[1], closed: html[1]?.test(text) };
-    return !inParagraph && LONE_TAG.test(text) ? { role: "markup" } : undefined;
-  }
-  const closer = extensionCloser(text);
-  if (!closer) return undefined;
-  const role = text[0] === "{" ? "code" : "math";
-  if (text.startsWith("$$") ? text.includes("$$", 2) : closer.test(text)) return { role, closed: true };
-  const ahead = lines.slice(at + 1, at + MATH_REACH);
-  return { role, closer: findLine(ahead, 0, (line) => closer.test(line)) < ahead.length ? closer : undefined };
+/** The HTML block that `text` opens. `closed` says that it also ends there. */
+export function openHtml(text: string, inParagraph: boolean): (Enclosure & { closed?: boolean }) | undefined {
+  const html = HTML_BLOCKS.find(([opener]) => opener.test(text));
+  if (html)
+    return { role: text.startsWith("<!--") ? "comment" : "markup", closer: html[1], closed: html[1]?.test(text) };
+  return !inParagraph && LONE_TAG.test(text) ? { role: "markup" } : undefined;
+}
+
+/**
+ * For CommonMark, a blank line ends an HTML block. For other readers it does not end the `<pre>` or the fence that
+ * this line of the block opens, so this gives what does.
+ */
+export function closerWithin(text: string, previous: string): RegExp | undefined {
+  const raw = text.includes("<") ? RAW_OPENER.exec(text.slice(0, 2000)) : null;
+  if (raw) return raw[0] === "<!--" ? /-->/ : new RegExp(`</${raw[1] ?? raw[2]}>`, "i");
+  const isMeant = /^[`~]+ ?[\w{]/.test(text) || /<\/(?:div|summary|details|p|h\d)>\s*$|markdown/.test(previous);
+  return isMeant ? openFence(text)?.closer : undefined;
 }

@@ -1,26 +1,29 @@
-// What CommonMark reads as one paragraph may hold link definitions, a table, and the lines of common extensions.
-
-import { type Block, literal, paragraph } from "../../syntax/model";
+// What CommonMark reads as one paragraph may hold link definitions, a table, and the lines of dialects.
+import { type Block, literal, markupSpans, paragraph } from "../../syntax/model";
 import type { Lines } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
 import { LINK_TITLE, markdownDialect } from "./dialect";
+import { keptLines } from "./dialects";
+import { areRows } from "./dialects/doubt";
+import { isBarTable } from "./dialects/jekyll";
+import { TASK_DATE } from "./dialects/obsidian";
 
 export interface OpenParagraph {
   start: number;
   margins: number[];
   /** Lines that were continued lazily still take this prefix. */
   hang: string;
+  inDefinition?: boolean;
+  isTask?: boolean;
 }
 
 const LINK_DEFINITION = new RegExp(
   String.raw`\[(?:\\[^]|[^[\]\\]){1,999}\]:\s*(?:<[^<>\n]*>|[^ \t\n]+)(?:\s+(?:${LINK_TITLE})[ \t]*(?:\n|$)|[ \t]*(?:\n|$))`,
   "y",
 );
-const TABLE_RULE = /^(?=.*[|:])(?=.*-)[-|: \t]+$|^-{3,}(?:[ \t]+-{3,})+[ \t]*$/;
-const OWN_LINE =
-  /^(?::::|\||\+[-=]{2}|\{[%:]|\{\{[<%]|\[!\w+\]|\*\[[^\]]+\]:|\[[^\]]+\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*$|\[\[?_?TOC_?\]\]?\s*$)/;
-const OWNS_THE_REST = /^(?:(?:!!!|\?\?\?\+?|===) |import .*\bfrom ["']|import ["']|export (?:const|default|function) )/;
-const DEFINITION = /^[:~][ \t]+(?=\S)/;
+const TABLE_RULE = /^(?=.*[|:])(?=.*-)[-|: \t]+$|^-{2,}(?:[ \t]+-{2,})+[ \t]*$/;
+const DEFINITION_BELOW = /^([\s>]*)[:~][ \t]+\S/;
+const METADATA = /^(?:title|authors?|date|summary|description|tags|template): /i;
 
 /** How many of the paragraph's first lines are link definitions. */
 export function definitionLines(lines: Lines, { start, margins }: OpenParagraph): number {
@@ -37,33 +40,85 @@ export function definitionLines(lines: Lines, { start, margins }: OpenParagraph)
   return at === passage.text.length ? margins.length : passage.positionAt(at).line - start;
 }
 
-export function splitParagraph(lines: Lines, open: OpenParagraph, blocks: Block[]): void {
-  const { start, margins } = open;
-  const textAt = (row: number): string => (lines[start + row] ?? "").slice(margins[row]);
-  let hang = open.hang;
-  let from = definitionLines(lines, open);
-  if (from > 0) blocks.push(literal("markup", start, start + from));
-  const flush = (row: number): void => {
-    if (row > from) blocks.push(paragraph(start + from, margins.slice(from, row), hang, markdownDialect));
-    from = row;
-  };
-  for (let row = from; row < margins.length; row++) {
-    const text = textAt(row);
-    const isTable = row + 1 < margins.length && TABLE_RULE.test(textAt(row + 1));
-    if (isTable || OWNS_THE_REST.test(text)) {
-      flush(row);
-      blocks.push(literal(isTable ? "table" : "other", start + row, start + margins.length));
-      return;
-    }
-    const definition = DEFINITION.exec(text)?.[0];
-    if (OWN_LINE.test(text)) {
-      flush(row);
-      blocks.push(literal(text[0] === "|" ? "table" : "markup", start + row, start + ++from));
-    } else if (definition) {
-      flush(row);
-      margins[row] = (margins[row] ?? 0) + definition.length;
-      hang = open.hang + definition.replace(/\S/, " ");
-    }
+/** Whether the paragraph is the term of the definition below it. Each of its lines is then a term. */
+function isTerm(lines: Lines, { start, margins, hang, inDefinition }: OpenParagraph): boolean {
+  const end = start + margins.length;
+  const isApart = /^[\s>]*$/.test(lines[end] ?? "");
+  const column = DEFINITION_BELOW.exec(lines[isApart ? end + 1 : end] ?? "")?.[1]?.length;
+  if (column === undefined) return false;
+  if (column + 1 >= hang.length) return true;
+  // A definition that the next one follows at once is safe only if its lines hang by four.
+  return !isApart && !(inDefinition && hang.length >= column + 4 && margins.every((margin) => margin > column + 1));
+}
+
+/** For each line: whether it stays, or the length of a marker that starts a paragraph of its own. */
+type Fate = "stays" | number | undefined;
+
+function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] | undefined {
+  let fates: Fate[] | undefined;
+  const keep = (from: number, to: number): Fate[] => (fates ?? new Array<Fate>(texts.length)).fill("stays", from, to);
+  for (let row = 0; row < texts.length; row++) {
+    const text = texts[row] ?? "";
+    const [construct, match] = keptLines(text)[0] ?? [];
+    if (construct?.keeps === "rest" || TABLE_RULE.test(texts[row + 1] ?? "")) return keep(row, texts.length);
+    if (construct?.keeps === "start") {
+      fates = keep(row, row);
+      fates[row] = match?.[0].length;
+    } else if (construct) {
+      // A line that is indented under a kept one holds its options, or is code.
+      const deeper = (margins[row] ?? 0) + (construct.keeps === "options" ? 1 : 4);
+      const first = row;
+      while ((margins[row + 1] ?? -1) >= deeper) row++;
+      fates = keep(first, row + 1);
+    } else if (row > 0 && areRows(texts[row - 1] ?? "", text)) fates = keep(row - 1, row + 1);
   }
-  flush(margins.length);
+  return fates;
+}
+
+/** Where code or a tag runs over the edge of a piece, the piece could not tell it from prose, so its lines stay. */
+function keepCrossed(texts: readonly string[], fates: Fate[]): void {
+  const passage = new Passage(texts, { start: 0, end: texts.length });
+  for (const span of markupSpans(markdownDialect.inlines(passage.text))) {
+    const [first, last] = [passage.positionAt(span.start).line, passage.positionAt(span.end - 1).line];
+    const crosses =
+      first < last && fates.slice(first, last + 1).some((fate, row) => fate === "stays" || (fate && row > 0));
+    if (crosses) fates.fill("stays", first, last + 1);
+  }
+}
+
+export function splitParagraph(lines: Lines, open: OpenParagraph, blocks: Block[]): void {
+  const skipped = definitionLines(lines, open);
+  const start = open.start + skipped;
+  const margins = skipped > 0 ? open.margins.slice(skipped) : open.margins;
+  if (skipped > 0) blocks.push(literal("markup", open.start, start));
+  if (margins.length === 0) return;
+  const texts = margins.map((margin, row) => (lines[start + row] ?? "").slice(margin));
+  const isTable = isBarTable(texts, true);
+  const isData = (start === 0 && METADATA.test(lines[0] ?? "")) || (open.isTask && TASK_DATE.test(texts.join(" ")));
+  if (isTable || isData || isTerm(lines, open)) {
+    blocks.push(literal(isTable ? "table" : "other", start, start + margins.length));
+    return;
+  }
+  const fates = fatesOf(texts, margins);
+  if (!fates) {
+    blocks.push(paragraph(start, margins, open.hang, markdownDialect));
+    return;
+  }
+  if (texts.length > 1) keepCrossed(texts, fates);
+  for (let from = 0, to = 1; from < texts.length; from = to++) {
+    const fate = fates[from];
+    while (to < texts.length && fates[to] === (fate === "stays" ? fate : undefined)) to++;
+    if (fate === "stays") {
+      const hasCells = texts[from]?.[0] === "|" || TABLE_RULE.test(texts[from + 1] ?? "");
+      blocks.push(literal(hasCells ? "table" : "other", start + from, start + to));
+      continue;
+    }
+    const own = margins.slice(from, to);
+    // After a line of its own, some readers have left the quote or item that CommonMark continues.
+    const prefix = from === 0 ? open.hang : (lines[start + from] ?? "").slice(0, own[0]);
+    own[0] = (own[0] ?? 0) + (fate ?? 0);
+    // A number in the midst of running text is seldom meant as an item, so nothing hangs under it.
+    const hangs = fate && (from === 0 || fates[0] !== undefined || texts[from - 1]?.endsWith(":"));
+    blocks.push(paragraph(start + from, own, prefix + (hangs ? " ".repeat(fate) : ""), markdownDialect));
+  }
 }

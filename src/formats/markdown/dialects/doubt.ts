@@ -1,0 +1,42 @@
+// Lines that do not read like prose. They keep their line ends, whichever dialect they are from.
+import type { Construct } from "./construct";
+
+const IMAGE = String.raw`!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])(?:\{[^}]*\})?`;
+const LINKED_IMAGE = String.raw`\[${IMAGE}\](?:\([^)]*\)|\[[^\]]*\])`;
+/** ASCII punctuation, but for what encloses code and math. */
+const SYMBOL = String.raw`[!-#%-/:-@[-_{-~]`;
+
+export const doubt: Construct[] = [
+  { name: "symbols alone", example: "%%", line: new RegExp(`(?:${SYMBOL}|[ \\t])+$`), keeps: "line" },
+  {
+    name: "symbols that start no sentence",
+    example: "@@include(beds.md)",
+    line: /[!?@;&\\/]{2}|[=^]{3}|[-=]>|[}\]]|--\d|@\w*[[({]/,
+    keeps: "options",
+  },
+  {
+    name: "images alone",
+    example: "[![Build](b.svg)](ci)",
+    line: new RegExp(`(?:(?:${IMAGE}|${LINKED_IMAGE})\\s*)+$`),
+    keeps: "line",
+  },
+  { name: "assignment", example: "depth = 2", line: /[\w.$[\]-]+ [-+:]?= \S+(?: \S+){0,2}\s*$/, keeps: "line" },
+  { name: "call", example: "dig(north, 2);", line: /[\w.$]+\(.*\);\s*$/, keeps: "line" },
+  { name: "start of a block of code", example: "if (frost) {", line: /[^{]*\{\s*$/, keeps: "rest" },
+  { name: "prompt", example: "$ make beds", line: /\$ [a-z./][^$]*$/, keeps: "rest" },
+];
+
+const FIELD = /^(?:\*\*|__)?[\w-]+(?: [\w-]+)?(?:(?:\*\*|__):|:(?:\*\*|__)?)(?:\s|$)/;
+const COLUMN = /[^\s.:!?](?: {3,}|\s*\t\s*)(?=\S)/;
+
+function columnIn(text: string): number | undefined {
+  const gap = COLUMN.exec(text);
+  return gap ? (gap[0].includes("\t") ? -1 : gap.index + gap[0].length) : undefined;
+}
+
+/** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
+export function areRows(first: string, second: string): boolean {
+  if (FIELD.test(second) && FIELD.test(first)) return true;
+  const column = second.includes("   ") || second.includes("\t") ? columnIn(second) : undefined;
+  return column !== undefined && column === columnIn(first);
+}

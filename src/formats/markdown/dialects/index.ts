@@ -1,0 +1,65 @@
+// A file does not say which engine reads it, so the constructs of all dialects hold in every one.
+
+import type { InlineScan } from "../../../syntax/inline";
+import { matchAt } from "../../../text/passage";
+import { common } from "./common";
+import type { Construct } from "./construct";
+import { doubt } from "./doubt";
+import { hugo } from "./hugo";
+import { jekyll } from "./jekyll";
+import { mdx } from "./mdx";
+import { mkdocs } from "./mkdocs";
+import { myst } from "./myst";
+import { obsidian } from "./obsidian";
+import { pandoc } from "./pandoc";
+import { vitepress } from "./vitepress";
+
+/** Earlier ones win. */
+export const CONSTRUCTS: readonly Construct[] = [
+  myst,
+  hugo,
+  jekyll,
+  mkdocs,
+  mdx,
+  vitepress,
+  obsidian,
+  pandoc,
+  common,
+  doubt,
+].flat();
+
+const anyOf = (patterns: (RegExp | undefined)[]): string =>
+  patterns.flatMap((pattern) => pattern?.source ?? []).join("|");
+
+/** Gives the function that finds the constructs of a line. One joined pattern turns most lines away. */
+function lineMatcher(constructs: readonly Construct[]): (text: string) => [Construct, RegExpExecArray][] {
+  const any = new RegExp(`^(?:${anyOf(constructs.map(({ line }) => line))})`);
+  const each = constructs.map((construct) => [construct, new RegExp(`^(?:${construct.line?.source})`)] as const);
+  return (text) => {
+    const found: [Construct, RegExpExecArray][] = [];
+    if (!any.test(text)) return found;
+    for (const [construct, pattern] of each) {
+      const match = pattern.exec(text);
+      if (match) found.push([construct, match]);
+    }
+    return found;
+  };
+}
+
+export const keptLines = lineMatcher(CONSTRUCTS.filter(({ keeps }) => keeps));
+export const openersOf = lineMatcher(CONSTRUCTS.filter(({ opens }) => opens));
+
+export const UNSAFE_WORD = anyOf(CONSTRUCTS.map(({ word }) => word));
+export const SPAN_START = anyOf(CONSTRUCTS.map(({ span }) => span));
+
+const SPANS = CONSTRUCTS.flatMap(({ span, read }) =>
+  span && read ? [[new RegExp(span.source, "y"), read] as const] : [],
+);
+
+/** Records the dialects' spans that start at `at`. */
+export function readSpans(scan: InlineScan, at: number): void {
+  for (const [pattern, read] of SPANS) {
+    const token = matchAt(pattern, scan.text, at)?.[0];
+    if (token) read(scan, at, token);
+  }
+}

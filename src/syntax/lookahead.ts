@@ -1,0 +1,35 @@
+// Searches for a closing line. It remembers, so that many unclosed openers cost one search.
+import { findLine, type Lines } from "../text/lines";
+
+const searches = new WeakMap<Lines, Map<RegExp, { from: number; found: number }>>();
+
+/** The first line at or after `from` that matches, or the number of lines. `pattern` must be a constant. */
+export function nextMatch(lines: Lines, from: number, pattern: RegExp): number {
+  const known = searches.get(lines) ?? new Map();
+  const last = known.get(pattern);
+  if (last && last.from <= from && from <= last.found) return last.found;
+  const found = findLine(lines, from, (line) => pattern.test(line));
+  searches.set(lines, known.set(pattern, { from, found }));
+  return found;
+}
+
+/** The first line in `from` to `limit` that matches the constant `family` and passes `test`. */
+export function findCloser(
+  lines: Lines,
+  from: number,
+  limit: number,
+  family: RegExp,
+  test: (line: string) => boolean = () => true,
+): number | undefined {
+  const end = Math.min(limit, lines.length);
+  for (let at = nextMatch(lines, from, family); at < end; at++) {
+    const line = lines[at] ?? "";
+    if (test(line) && family.test(line)) return at;
+  }
+  return undefined;
+}
+
+/** To be called when lines were changed in place. */
+export function forgetSearches(lines: Lines): void {
+  searches.delete(lines);
+}
