@@ -9,6 +9,7 @@ import { bytecodeOf, compile } from "../rplugin/node/galley/bundle.js";
 import { COMMANDS } from "../src/commands";
 import { register } from "../src/host/plugin";
 import { DEFAULTS, optionSchema } from "../src/options";
+import { buildTokenizer } from "./grammars";
 
 const root = resolve(__dirname, "..");
 const dist = join(root, "dist");
@@ -71,6 +72,7 @@ async function main(): Promise<void> {
   mkdirSync(dist, { recursive: true });
   rmSync(join(dist, "host.bytecode"), { force: true });
   await Promise.all([
+    buildTokenizer(dist),
     bundle("src/host/main.ts", "host.js"),
     bundle("src/cli/main.ts", "cli.js", "#!/usr/bin/env node\n"),
   ]);

@@ -14,8 +14,26 @@ const NOT_PROSE: Record<string, string> = {
     packages.txt requires.txt runtime.txt security.txt SOURCES.txt top_level.txt *wordlist*.txt *SUMS.txt *sums.txt`,
 };
 const HELP = "help";
-const INTERPRETERS: Record<string, string> = { bash: "sh", dash: "sh", zsh: "sh", node: "javascript" };
-const SHEBANG = /^#!\s*\S*?(?:\/env\s+(?:-\S+\s+)*)?([a-z]+)[\d.]*(?:\s|$)/;
+const INTERPRETERS: Record<string, string> = {
+  bash: "sh",
+  dash: "sh",
+  ash: "sh",
+  ksh: "sh",
+  node: "javascript",
+  nodejs: "javascript",
+  deno: "javascript",
+  bun: "javascript",
+  pwsh: "ps1",
+  Rscript: "r",
+  gawk: "awk",
+  escript: "erlang",
+  guile: "scheme",
+  sbcl: "lisp",
+  runghc: "haskell",
+  runhaskell: "haskell",
+  luajit: "lua",
+};
+const SHEBANG = /^#!\s*\S*?(?:\/env\s+(?:-\S+\s+)*)?([a-zA-Z]+)[\d.]*(?:\s|$)/;
 const MODELINE = /(?:^|\s)(?:vim?|ex):(?:.{0,200}[\s:])?(?:ft|filetype)=([a-z]+)/;
 const MODELINES = 5;
 /** A help file opens with its own name as a tag. */

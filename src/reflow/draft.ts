@@ -35,16 +35,19 @@ export interface Drafts {
 /** What some readers take for a line end, or for a blank line, though Neovim does not. */
 const DISPUTED_BREAK = /[\r\f\v]|^[^\S\n]+$/m;
 
-function draftOf(doc: Document, unit: ParsedUnit, block: Paragraph, { start, end }: LineRange): Draft {
+function draftsOf(doc: Document, unit: ParsedUnit, block: Paragraph, parts: readonly LineRange[]): Draft[] {
   const passage = textOf(doc.lines, block);
   const { text } = passage;
-  const window = {
-    start: passage.offsetAt({ line: start, column: 0 }),
-    end: end === block.end ? text.length : passage.offsetAt({ line: end, column: 0 }) - 1,
-  };
-  const prefix = doc.line(start).slice(0, block.margins[start - block.start]);
-  const suffix = end === block.end && block.tail ? doc.line(end - 1).slice(-block.tail) : "";
-  return { start, end, block, unit, text, window, inlines: block.dialect.inlines(text), prefix, suffix };
+  const inlines = block.dialect.inlines(text);
+  return parts.map(({ start, end }) => {
+    const window = {
+      start: passage.offsetAt({ line: start, column: 0 }),
+      end: end === block.end ? text.length : passage.offsetAt({ line: end, column: 0 }) - 1,
+    };
+    const prefix = doc.line(start).slice(0, block.margins[start - block.start]);
+    const suffix = end === block.end && block.tail ? doc.line(end - 1).slice(-block.tail) : "";
+    return { start, end, block, unit, text, window, inlines, prefix, suffix };
+  });
 }
 
 /** Which of the paragraphs in a range are taken. */
@@ -80,11 +83,15 @@ export function draftsIn(doc: Document, range: LineRange, { only, width }: Scope
       if (block.kind !== "paragraph" || !overlaps(block, range) || (block.aside && !wantsAsides)) continue;
       if (only && !touches(only, block)) continue;
       const parts = (sweeps ? sweepable(doc, block, width) : [block]).filter((part) => overlaps(part, range));
-      for (const part of parts.flatMap((whole) => partsOn(doc, intersection(whole, range)))) {
-        const draft = draftOf(doc, unit, block, part);
-        if (hasInvalidBytes(draft.text)) found.invalid.push(draft.start);
-        else if (!DISPUTED_BREAK.test(draft.text)) found.drafts.push(draft);
-      }
+      const drafts = draftsOf(
+        doc,
+        unit,
+        block,
+        parts.flatMap((part) => partsOn(doc, intersection(part, range))),
+      );
+      const [first] = drafts;
+      if (first && hasInvalidBytes(first.text)) found.invalid.push(first.start);
+      else if (first && !DISPUTED_BREAK.test(first.text)) append(found.drafts, drafts);
     }
   }
   return found;

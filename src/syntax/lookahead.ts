@@ -1,15 +1,19 @@
 // Searches for a closing line. It remembers, so that many unclosed openers cost one search.
-import { findLine, type Lines } from "../text/lines";
+import type { Lines } from "../text/lines";
 
-const searches = new WeakMap<Lines, Map<RegExp, { from: number; found: number }>>();
+type Test = RegExp | ((lines: Lines, at: number) => boolean);
 
-/** The first line at or after `from` that matches, or the number of lines. `pattern` must be a constant. */
-export function nextMatch(lines: Lines, from: number, pattern: RegExp): number {
+const searches = new WeakMap<Lines, Map<Test, { from: number; found: number }>>();
+
+/** The first line at or after `from` that passes `test`, or the number of lines. `test` must be a constant. */
+export function nextMatch(lines: Lines, from: number, test: Test): number {
   const known = searches.get(lines) ?? new Map();
-  const last = known.get(pattern);
+  const last = known.get(test);
   if (last && last.from <= from && from <= last.found) return last.found;
-  const found = findLine(lines, from, (line) => pattern.test(line));
-  searches.set(lines, known.set(pattern, { from, found }));
+  let found = from;
+  while (found < lines.length && !(test instanceof RegExp ? test.test(lines[found] ?? "") : test(lines, found)))
+    found++;
+  searches.set(lines, known.set(test, { from, found }));
   return found;
 }
 

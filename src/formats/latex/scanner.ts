@@ -13,7 +13,7 @@ import { NOWEB_CHUNK } from "../../syntax/noweb";
 import { blankLines } from "../../syntax/parse";
 import { findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { matchAt } from "../../text/passage";
-import { scanLineComments } from "../code/prose";
+import { scanLineComments } from "../code/comments";
 import { type Declarations, declarationsIn, declare, dialectFor } from "./declarations";
 import { codeOf } from "./dialect";
 import * as names from "./vocabulary";

@@ -6,7 +6,7 @@ export const BEFORE_EMPHASIS = String.raw`(?<=^|[\s\-('"{\u200b])`;
 export const AFTER_EMPHASIS = String.raw`(?=$|[\s\-.,;:!?'")}[\\\u200b])`;
 
 const TRIGGER = new RegExp(
-  String.raw`${BEFORE_EMPHASIS}[*/_+=~](?=[^\s\u200b])|\[\[|\[(?:fn|cite)[:/]|[[<]\d{4}-|<<|\{\{\{|@@|\b(?:src|call)_|\$\$?|\\[([]|\\[a-zA-Z]+(?=[{[])|${URL_START}`,
+  String.raw`${BEFORE_EMPHASIS}[*/_+=~](?=[^\s\u200b])|\[\[|\[(?:fn|cite)[:/]|[[<]\d{4}-|<%%\(|\\_ +|<(?:https?|file|mailto):|<<|\{\{\{|@@|\b(?:src|call)_|\$\$?|\\[([]|\\[a-zA-Z]+(?=[{[])|${URL_START}`,
   "g",
 );
 const CLOSERS = Object.fromEntries(
@@ -51,6 +51,10 @@ function read(scan: InlineScan, at: number, token: string): number | undefined {
     const lineEnd = scan.next("\n", at);
     return scan.addUpTo("]]", at, at, "reference", lineEnd >= 0 && lineEnd < scan.next("]", at) ? "lines" : "whole");
   }
+  if (token === "<%%(") return scan.addUpTo(">", at, at, "reference", "lines");
+  if (/^<[a-z]/.test(token)) return scan.addUpTo(">", at, at, "url", "lines");
+  // The spaces are the name of this entity.
+  if (token.startsWith("\\_")) return void scan.add(at, at + token.length + 1, "phrase", "lines");
   if (token === "<<") return scan.addUpTo(">>", at, at, "reference", "lines");
   if (token === "{{{") return scan.addUpTo("}}}", at, at, "code", "lines");
   if (token === "@@") return scan.addUpTo("@@", at, at + 2, "code", "lines");
@@ -68,12 +72,12 @@ function read(scan: InlineScan, at: number, token: string): number | undefined {
 }
 
 const UNSAFE_START =
-  /^(?:(?:[-+]|\*+|\d+[.)]|[a-zA-Z][.)]|#|::?|-{5,}|:[\w-]+:|(?:SCHEDULED|DEADLINE|CLOSED|CLOCK):)$|#\+|\||\+-|\[fn:[^\]:]+\]|\\(?:begin|end)\{|\\\[|\$\$|%%\()/;
+  /^(?:(?:[-+]|\*+|\d+[.)]|[a-zA-Z][.)]|#|::?|-{5,}|:[\p{L}\p{N}_-]+:)$|(?:scheduled|deadline|closed|clock):|#\+|\||\+-|\[fn:[^\]:]+\]|\\(?:begin|end)\{|\\\[|\$\$|%%\()/iu;
 
 export const orgDialect: Dialect = {
   inlines: (text) => scanInlines(text, TRIGGER, read),
-  hardBreak: (line) => /\\\\[ \t]*$/.test(line.slice(-40)),
+  hardBreak: (line) => /\\[\\_][ \t]*$/.test(line.slice(-40)),
   unsafeStart: (word) => UNSAFE_START.test(word),
-  unsafeEnd: (word) => word.endsWith("\\"),
+  unsafeEnd: (word) => word.endsWith("\\") || word.endsWith("\\_"),
   cjk: "between",
 };

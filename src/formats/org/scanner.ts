@@ -1,4 +1,5 @@
 // The state is the indents of the open list items: a line at or left of a bullet ends that item's paragraph.
+import { findCloser, nextMatch } from "../../syntax/lookahead";
 
 import {
   type Block,
@@ -15,27 +16,29 @@ import { blankLines } from "../../syntax/parse";
 import { findLine, indentOf, indentWidth, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { matchAt } from "../../text/passage";
 import { blankOut } from "../../text/width";
-import { scanLineComments } from "../code/prose";
+import { scanLineComments } from "../code/comments";
 import { orgDialect } from "./dialect";
 
 const ORG_HEADING = /^(\*+)(?:[ \t]+|(?<=\*\*)$)/;
-export const PLANNING = /^\s*(?:SCHEDULED|DEADLINE|CLOSED|CLOCK):/;
+export const PLANNING = /^\s*(?:SCHEDULED|DEADLINE|CLOSED|CLOCK):/i;
 const BULLET = /([-+]|(?<=[ \t])\*|\d+[.)]|[a-zA-Z]\)|[a-z]\.)(?:[ \t]+|$)/y;
 const COOKIES = /(?:\[@\w+\][ \t]*)?(?:\[[ xX-]\](?:[ \t]+|$))?/y;
 const FOOTNOTE = /^\[fn:[^\]:]+\][ \t]*/;
 const ONE_LINE: [RegExp, LiteralRole][] = [
   [/^(?:\||\+-[-+])/, "table"],
   [/^:(?:\s|$)/, "code"],
-  [/^(?:#\+|-{5,}\s*$|%%\(|:[\w-]+:\s*$|\\end\{)/, "markup"],
+  [/^(?:#\+|-{5,}\s*$|%%\(|:[\p{L}\p{N}_-]+:\s*$|\\end\{)/u, "markup"],
   [PLANNING, "markup"],
 ];
 const RAW_BLOCK =
   /^(?:src|example|verse|comment|export|latex|html|ascii|texinfo|beamer|odt|md|markdown|math|equation|align|tikz\w*|verbatim|lstlisting|minted)\*?$/;
 const EXPORT_BLOCK = /^(?:export|latex|html|ascii|texinfo|beamer|odt)$/;
-const MAY_STAND_APART = /[-+*#:|\\$%[\dSDC]/;
+const MAY_STAND_APART = /[-+*#:|\\$%[\dSDCsdc]/;
 
 /** How far the end of a drawer or environment is sought. Without one, its first line is just a line. */
 const CLOSER_REACH = 2000;
+const DRAWER_END = /^\s*:END:\s*$/i;
+const ENVIRONMENT_END = /\\end\{/;
 
 const isHeading = (line: string): boolean => line[0] === "*" && ORG_HEADING.test(line);
 
@@ -54,15 +57,17 @@ function standsApart(line: string): boolean {
   return ONE_LINE.some(([pattern]) => pattern.test(text));
 }
 
+/** Seeks a line that matches `family` and holds `closer`, before the next heading. */
+function closerOf(lines: Lines, from: number, family: RegExp, closer = ""): { end: number; closed: boolean } {
+  const limit = Math.min(nextMatch(lines, from, ORG_HEADING), from + CLOSER_REACH);
+  const last = findCloser(lines, from, limit, family, (line) => line.includes(closer));
+  return { end: last === undefined ? limit : last + 1, closed: last !== undefined };
+}
+
 /** Reads what runs until a closing line, which must come before the next heading. */
 function readEnclosed(lines: Lines, start: number, text: string, state: string, latex: Scanner): Unit | undefined {
-  const until = (
-    closes: (line: string) => boolean,
-    from = start + 1,
-    reach = Infinity,
-  ): { end: number; closed: boolean } => {
-    let looked = 0;
-    const last = findLine(lines, from, (line) => looked++ > reach || isHeading(line) || closes(line));
+  const until = (closes: (line: string) => boolean): { end: number; closed: boolean } => {
+    const last = findLine(lines, start + 1, (line) => isHeading(line) || closes(line));
     const closed = last < lines.length && closes(lines[last] ?? "") && !isHeading(lines[last] ?? "");
     return { end: closed ? last + 1 : last, closed };
   };
@@ -80,14 +85,14 @@ function readEnclosed(lines: Lines, start: number, text: string, state: string, 
       name === "comment" ? "comment" : name === "verse" ? "other" : EXPORT_BLOCK.test(name ?? "") ? "export" : "code";
     return { end, blocks: [literal(role, start, end, closed)], state, reach: later + 1 };
   }
-  if (/^:(?!END:)[\w-]+:\s*$/i.test(text)) {
-    const { end, closed } = until((line) => /^\s*:END:\s*$/i.test(line), start + 1, CLOSER_REACH);
+  if (/^:(?!END:)[\p{L}\p{N}_-]+:\s*$/iu.test(text)) {
+    const { end, closed } = closerOf(lines, start + 1, DRAWER_END);
     const last = closed ? end : start + 1;
     return { end: last, blocks: [literal(closed ? "drawer" : "markup", start, last, closed)], state, reach: end + 1 };
   }
   const environment = /^\\begin(\{[^}]*\})/.exec(text)?.[1];
   if (environment) {
-    const { end, closed } = until((line) => line.includes(`\\end${environment}`), start, CLOSER_REACH);
+    const { end, closed } = closerOf(lines, start, ENVIRONMENT_END, `\\end${environment}`);
     if (!closed) return { end: start + 1, blocks: [literal("markup", start, start + 1)], state, reach: end + 1 };
     const blocks = scanAll(latex, lines.slice(start, end)).map((block): Block => {
       if (block.kind === "heading") return literal("markup", block.start + start, block.end + start);

@@ -1,4 +1,5 @@
 // In rST a construct is known from its first line and the indents below it, so the scanner needs no state.
+import { nextMatch } from "../../syntax/lookahead";
 
 import {
   type Block,
@@ -25,7 +26,8 @@ const ADMONITION =
 /** Directives whose body is prose, after their arguments and options. */
 const HOLDS_PROSE =
   /^(?:admonition|topic|sidebar|figure|container|only|rubric|glossary|tab|dropdown|version(?:added|changed|removed)|deprecated|(?:\w+:)?(?:class|function|method|classmethod|staticmethod|attribute|property|data|exception|module|macro|type|member|option|envvar|describe|object|confval))$/i;
-const OPTION = /^(?:--?\w|\/[A-Z])\S*(?:,? [^\s]+){0,5}(?: {2}|\t|$)/;
+const VERSION_NOTE = /^\.\.[ \t]+(?:version(?:added|changed|removed)|deprecated)::[ \t]+\S+\s*$/;
+const OPTION = /^(?:--?\w|\+\w|\/[A-Z])\S*(?:,? [^\s]+){0,5}(?: {2}|\t|$)/;
 const SIMPLE_TABLE = /^=+(?: +=+)+\s*$/;
 
 /** For docutils, a line of any Unicode white space is blank. */
@@ -113,6 +115,9 @@ function readExplicit(lines: Lines, start: number, margin: number, column: numbe
   const head = NOTE.exec(text)?.[0] ?? (ADMONITION.test(name) ? directive?.[0] : undefined);
   const leads = margin === skipBlanks(lines[start] ?? "");
   if (head && leads) return readBody(lines, start, margin + head.length, directive !== null);
+  // What follows the version is text, with or without a blank line.
+  if (VERSION_NOTE.test(text) && !FIELD.test(trimBlanks(lines[start + 1] ?? "")))
+    return alone("markup", start, start + 1);
   if (HOLDS_PROSE.test(name)) {
     return alone(
       "markup",
@@ -134,6 +139,9 @@ function continuesList(marker: string, below: string): boolean {
   return number === undefined || next.includes("#") || Number(following) === Number(number) + 1;
 }
 
+const closesTable = (lines: Lines, at: number): boolean =>
+  isBlank(lines[at + 1]) && SIMPLE_TABLE.test(trimBlanks(lines[at] ?? ""));
+
 function readElement(lines: Lines, start: number, margin: number): Unit {
   const line = lines[start] ?? "";
   const text = line.slice(margin);
@@ -146,9 +154,7 @@ function readElement(lines: Lines, start: number, margin: number): Unit {
   if (text.startsWith(">>>")) return alone("code", start, chunkEnd());
   if (/^\+[-=]{2}/.test(text)) return alone("table", start, chunkEnd());
   if (SIMPLE_TABLE.test(text)) {
-    let last = start + 1;
-    while (last < lines.length && !(SIMPLE_TABLE.test(trimBlanks(lines[last] ?? "")) && isBlank(lines[last + 1])))
-      last++;
+    const last = nextMatch(lines, start + 1, closesTable);
     return { ...alone("table", start, last < lines.length ? last + 1 : chunkEnd()), reach: last + 2 };
   }
   const field = FIELD.exec(text)?.[0];

@@ -4,7 +4,7 @@ import type { Construct } from "./construct";
 const IMAGE = String.raw`!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])(?:\{[^}]*\})?`;
 const LINKED_IMAGE = String.raw`\[${IMAGE}\](?:\([^)]*\)|\[[^\]]*\])`;
 /** ASCII punctuation, but for what encloses code and math. */
-const SYMBOL = String.raw`[!-#%-/:-@[-_{-~]`;
+const SYMBOL = "[!-#%-/:-@[-_{-~]";
 
 export const doubt: Construct[] = [
   { name: "symbols alone", example: "%%", line: new RegExp(`(?:${SYMBOL}|[ \\t])+$`), keeps: "line" },
