@@ -2,9 +2,10 @@
 import type { Document } from "../syntax/document";
 import { isOrdered, type ListEntry, withMarkers } from "../syntax/lists";
 import { bracketPairs, type Lexed, lex } from "../syntax/tokens";
-import { indentWidth, isBlank, type LineRange, skipBlanks, trimBlanks, trimBlanksEnd } from "../text/lines";
+import { isBlank, type LineRange, skipBlanks, trimBlanks, trimBlanksEnd } from "../text/lines";
 import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";
+import { continuationTest } from "./continuations";
 
 export interface Entry extends LineRange {
   /** What it is sorted by. */
@@ -29,7 +30,8 @@ export function listItemEntries(doc: Document, items: readonly ListEntry[]): Ent
         .slice(column + marker.length)
         .trim(),
       comments: [],
-      render: (slot) => withMarkers(doc, entry, new Map([[entry, markerAt(slot)]])),
+      render: (slot) =>
+        markerAt(slot) === marker ? doc.slice(entry) : withMarkers(doc, entry, new Map([[entry, markerAt(slot)]])),
     };
   });
 }
@@ -64,7 +66,7 @@ function openLineEnds(range: LineRange, { code, tokens }: Lexed): boolean[] {
 function entryRows(doc: Document, range: LineRange, lexed: Lexed): { top: number; start: number; end: number }[] {
   const { code } = lexed;
   const open = openLineEnds(range, lexed);
-  const isCode = doc.format.kind === "source";
+  const continues = continuationTest(doc, code, range.start);
   const found: { top: number; start: number; end: number }[] = [];
   let top = 0;
   for (const [row, text] of code.entries()) {
@@ -72,19 +74,7 @@ function entryRows(doc: Document, range: LineRange, lexed: Lexed): { top: number
     if (last?.end === row && open[row - 1]) last.end = top = row + 1;
     else if (isBlank(text)) top = isBlank(doc.line(range.start + row)) && !open[row] ? row + 1 : top;
     else {
-      const previous = last ? trimBlanksEnd(code[last.end - 1] ?? "") : "";
-      const unfinished =
-        isCode &&
-        (/(?:[=\\]|=>|&&|\|\|)$|^\s*@[\w.]+(?:\(.*\))?$/.test(previous) ||
-          (doc.format.valueBelowKey && previous.endsWith(":")));
-      const continues =
-        isCode && (/^\s*(?:\.\w|:\s|,\s*$)/.test(text) || (/^\s*\{\s*$/.test(text) && /[\w)]$/.test(previous)));
-      const isChild =
-        doc.format.nestsByIndent &&
-        last &&
-        (indentWidth(text) > indentWidth(code[last.start] ?? "") ||
-          (/^\s*- /.test(text) && /^\s*[^-\s].*:\s*$/.test(code[last.start] ?? "")));
-      if (last && (unfinished || continues || isChild)) last.end = row + 1;
+      if (last && continues(last, row)) last.end = row + 1;
       else found.push({ top, start: row, end: row + 1 });
       top = row + 1;
     }

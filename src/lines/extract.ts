@@ -1,4 +1,6 @@
 import type { Context, Outcome } from "../context";
+import type { Place } from "../syntax/document";
+import { acrossLines, byteFinder } from "../text/bytes";
 import { replaceLines } from "../text/edits";
 import { refuse } from "../text/refusal";
 
@@ -15,7 +17,9 @@ function groupCount(pattern: string): number {
 
 export function extract({ doc, range, args, editor, bang }: Context): Outcome {
   const pattern = args.pattern ?? refuse("extract needs a /pattern/");
-  const matches = editor.match(pattern, doc.slice(range));
+  const matches = editor
+    .match(pattern, doc.slice(range))
+    .filter(({ start, end, groups }) => start < end || groups.some(Boolean));
   const count = groupCount(pattern);
   const group = args.number("group") ?? (count === 0 ? 0 : undefined);
   if (group !== undefined && group > count) refuse(`the pattern has no group ${group}`);
@@ -25,6 +29,7 @@ export function extract({ doc, range, args, editor, bang }: Context): Outcome {
     return group === 0 ? doc.line(range.start + row).slice(start, end) : (groups[group - 1] ?? "");
   });
   if (bang) return { edits: [replaceLines(range, lines)] };
-  const sources = matches.map(({ row, start }) => doc.place({ line: range.start + row, column: start }));
+  const byteAt = acrossLines(byteFinder, doc.lines);
+  const sources = matches.map(({ row, start }): Place => [range.start + row + 1, byteAt(range.start + row, start)]);
   return { effect: { kind: "scratch", title: "extract", lines, sources } };
 }

@@ -1,80 +1,60 @@
 import type { Context, Outcome } from "../context";
-import { entriesIn, entryAt, listRange } from "../syntax/lists";
-import { bracketPairs, codeIn, commaSeparated } from "../syntax/tokens";
-import { replaceLines, replaceRegions } from "../text/edits";
-import { append, type Region, withoutBlankEdges } from "../text/lines";
-import { refuse } from "../text/refusal";
+import type { Document } from "../syntax/document";
+import { entriesIn, entryAt, type ListEntry, listRange } from "../syntax/lists";
+import { codeIn } from "../syntax/tokens";
+import { replaceLines } from "../text/edits";
+import {
+  append,
+  indentWidth,
+  intersection,
+  isBlank,
+  type LineRange,
+  runAround,
+  withoutBlankEdges,
+} from "../text/lines";
+import { isLabelled } from "./continuations";
 import { bracketEntries, type Entry, listItemEntries } from "./entries";
+import { ordered } from "./order";
+import { sortInline } from "./sort-inline";
 
-type Key = (string | number)[];
+const TABLE_RULE = /^(?=.*\|)(?=.*--)[\s|:+-]+$/;
 
-function compareKeys(a: Key, b: Key): number {
-  for (let at = 0; at < Math.min(a.length, b.length); at++) {
-    const [left = 0, right = 0] = [a[at], b[at]];
-    if (left !== right) return left < right ? -1 : 1;
-  }
-  return a.length - b.length;
+/** The run of lines at the cursor, without a heading or a fence that touches it. */
+function defaultLines({ doc, cursor }: Context): LineRange {
+  const [own] = doc.blocksAt(cursor.line);
+  const chunk = doc.chunkAt(cursor.line);
+  if (doc.format.kind !== "markup" || isBlank(doc.line(cursor.line))) return chunk;
+  if (own?.kind === "literal" && own.fenced) return intersection(chunk, { start: own.start + 1, end: own.end - 1 });
+  const isEdge = (at: number): boolean => doc.blocksAt(at).some(({ kind }) => kind === "heading");
+  return isEdge(cursor.line) ? chunk : runAround(doc.lines, cursor.line, (line, at) => !isBlank(line) && !isEdge(at));
 }
 
-/** What has no key sorts first, as with `:sort`. */
-function keysOf({ args, editor }: Context, texts: string[]): Key[] {
-  const { flags } = args;
-  if (flags.has("numeric") && flags.has("natural")) refuse("choose one of numeric and natural");
-  const pattern = args.values.get("key");
-  const sources: (string | undefined)[] = pattern === undefined ? texts : texts.map(() => undefined);
-  for (const { row, start, end, groups } of pattern === undefined ? [] : editor.match(pattern, texts)) {
-    sources[row] ??= groups[0] || texts[row]?.slice(start, end);
-  }
-  return sources.map((source) => {
-    if (source === undefined) return [];
-    const text = flags.has("icase") ? source.toLowerCase() : source;
-    if (flags.has("numeric")) return (/(?:(?<!\w)-)?\d+(?:\.\d+)?(?:e[-+]?\d+)?/i.exec(text) ?? []).map(Number);
-    return flags.has("natural") ? text.split(/(\d+)/).map((part, index) => (index % 2 ? Number(part) : part)) : [text];
-  });
+/** A table's head stays above its rows, and its frame around them. */
+function withoutTableHead(doc: Document, lines: LineRange): LineRange {
+  const isRule = (at: number): boolean => at < lines.end && TABLE_RULE.test(doc.line(at));
+  const top = lines.start + Number(isRule(lines.start));
+  const end = lines.end - Number(lines.end > top + 2 && isRule(lines.end - 1));
+  return doc.format.kind === "source" ? lines : { start: isRule(top + 1) ? top + 2 : top, end };
 }
 
-/** Sorts, and gives with each element its later duplicates if those are to go. */
-function ordered<T extends { text: string }>(context: Context, elements: T[]): [T, ...T[]][] {
-  const { flags } = context.args;
-  const keys = keysOf(
-    context,
-    elements.map(({ text }) => text),
-  );
-  const groups = new Map<string | number, [T, ...T[]]>();
-  const order = [...elements.keys()].sort(
-    (a, b) => compareKeys(keys[a] ?? [], keys[b] ?? []) * (context.bang ? -1 : 1),
-  );
-  for (const index of order) {
-    const element = elements[index] as T;
-    const identity = !flags.has("unique") ? index : flags.has("icase") ? element.text.toLowerCase() : element.text;
-    if (!groups.get(identity)?.push(element)) groups.set(identity, [element]);
-  }
-  return [...groups.values()];
+/** Whether the list that starts at `first` is what the lines hold, and not part of one of several entries. */
+function isTheSubject(doc: Document, lines: LineRange, first: ListEntry): boolean {
+  if (first.start === lines.start) return true;
+  const opening = doc.line(lines.start);
+  if (doc.format.kind === "source" || isLabelled(opening)) return false;
+  const later = doc.slice({ start: listRange(first).end, end: lines.end }).find((line) => !isBlank(line));
+  const isNested = indentWidth(doc.line(first.start)) > indentWidth(opening);
+  return !isNested || later === undefined || /^\s*\\end\b/.test(later) || entryAt(doc, lines.start) !== undefined;
 }
 
-/** Sorts what commas separate in part of one line. */
-function sortInLine(context: Context, { from, to }: Region): Outcome {
-  const { doc } = context;
-  const code = codeIn(doc, { start: from.line, end: from.line + 1 })[0]?.slice(from.column, to.column) ?? "";
-  const { open, stray } = bracketPairs(code);
-  if (open.length + stray.length > 0) refuse(`unbalanced brackets in line ${from.line + 1}`);
-  const source = doc.line(from.line).slice(from.column, to.column);
-  const parts = commaSeparated(code).map(({ start, end }) => source.slice(start, end));
-  const filled = parts.filter((part) => part.trim() !== "");
-  const sorted = ordered(
-    context,
-    filled.map((part) => ({ text: part.trim() })),
-  );
-  const text = sorted.map(([first], slot) => (/^\s*/.exec(filled[slot] ?? "")?.[0] ?? "") + first.text).join(",");
-  return { edits: replaceRegions(doc.lines, [{ from, to, text: text + (/,?\s*$/.exec(source)?.[0] ?? "") }]) };
-}
-
-function entriesOf({ doc, range, ranged, cursor }: Context): Entry[] {
+function entriesOf(context: Context): Entry[] {
+  const { doc, range, ranged, cursor } = context;
   const own = ranged ? undefined : entryAt(doc, cursor.line);
-  const lines = withoutBlankEdges(doc.lines, own ? listRange(own) : ranged ? range : doc.chunkAt(cursor.line));
-  if (lines.start === lines.end) return [];
+  const asked = own ? listRange(own) : ranged ? range : defaultLines(context);
+  const lines = withoutTableHead(doc, withoutBlankEdges(doc.lines, asked));
+  if (lines.start >= lines.end) return [];
   const [first] = entriesIn(doc, lines);
-  if (first && (first.start === lines.start || doc.format.kind !== "source")) {
+  if (first && isTheSubject(doc, lines, first)) {
     const items = first.siblings.filter(({ start }) => start >= lines.start && start < lines.end);
     return listItemEntries(doc, items);
   }
@@ -91,10 +71,11 @@ function entriesOf({ doc, range, ranged, cursor }: Context): Entry[] {
 export function sort(context: Context): Outcome {
   const { doc, selection } = context;
   const [region] = selection ?? [];
-  if (region && selection?.length === 1 && region.from.line === region.to.line) return sortInLine(context, region);
+  const inline = region && selection?.length === 1 ? sortInline(context, region) : undefined;
+  if (inline) return inline;
   const entries = entriesOf(context);
   const [first, last] = [entries[0], entries.at(-1)];
-  if (!first || !last) return {};
+  if (!first || !last || first === last) return { idle: "fewer than two entries" };
   const sorted = ordered(context, entries);
   const lines: string[] = [];
   for (const [slot, entry] of entries.entries()) {

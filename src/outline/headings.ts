@@ -1,7 +1,7 @@
 import type { Context, Location, Outcome } from "../context";
-import { hasOutline, pathOf, sectionsOf } from "../syntax/outline";
+import { hasOutline, highestRank, pathOf, titleLine } from "../syntax/outline";
 import { refuse } from "../text/refusal";
-import { pickTarget, type Target, targetsOf } from "./targets";
+import { buffersOf, headingsIn, pickTarget, type Target } from "./targets";
 
 function matching({ args, editor }: Context, targets: Target[]): Target[] {
   if (args.pattern !== undefined) {
@@ -27,13 +27,8 @@ function levelOf({ buffer: { doc }, section }: Target): number {
   return doc.format.outline?.relativeLevels ? section.rank - doc.cached(highestRank) + 1 : section.rank;
 }
 
-function highestRank(doc: Target["buffer"]["doc"]): number {
-  return sectionsOf(doc).reduce((least, { rank }) => Math.min(least, rank), Infinity);
-}
-
 function locate({ buffer, section }: Target): Location {
-  const { heading } = section;
-  const line = heading.start + (heading.adornment?.length === 2 ? 1 : 0);
+  const line = titleLine(buffer.doc, section) + (section.heading.adornment?.length === 2 ? 1 : 0);
   return { buffer: buffer.id, place: [line + 1, 0], text: pathOf(section).join("/") };
 }
 
@@ -44,7 +39,7 @@ export function headings(context: Context): Outcome {
   const deepest = args.number("level") ?? Infinity;
   const found = matching(
     context,
-    targetsOf(context, everywhere).filter((target) => levelOf(target) <= deepest),
+    headingsIn(buffersOf(context, everywhere)).filter((target) => levelOf(target) <= deepest),
   );
   const query = args.pattern ?? args.words.join(" ");
   const first = found[0] ?? refuse(query ? `no heading matches "${query}"` : "there are no headings");

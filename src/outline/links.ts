@@ -30,13 +30,15 @@ function toChunk(finder: LinkFinder, target: string): Effect | undefined {
   return finder.find(`^<<${name}>>=`) ?? finder.links.named?.(finder, target) ?? finder.find(`<<${name}>>`);
 }
 
-/** Links that people write in any file are tried before and after the format's own. */
+/** The format's own links win over those that people write in any file. */
 function patternsFor({ format }: Document): LinkPattern[] {
   const foreign = FORMATS.flatMap(({ name, links }) => (name === format.name ? [] : (links?.patterns ?? [])));
+  const own = format.links?.patterns ?? [];
   return [
+    ...own.filter(({ fallback }) => !fallback),
     { pattern: /\[\[((?:\\.|[^\]\\])+)\](?:\[[^\]]*\])?\]/g, resolve: toWikiTarget },
     { pattern: new RegExp(INLINE_LINK, "g"), resolve: toAddress },
-    ...(format.links?.patterns ?? []),
+    ...own.filter(({ fallback }) => fallback),
     ...foreign.filter(({ anywhere }) => anywhere),
     { pattern: /<<(.+?)>>/g, resolve: toChunk },
     { pattern: BARE_URL, resolve: toAddress },
@@ -79,10 +81,10 @@ export function pathsAt(line: string, column: number): FileReference[] {
   const text = line.slice(from, column + 300);
   const at = column - from;
   const edges = (pattern: RegExp): number[] => Array.from(text.matchAll(pattern), (match) => match.index);
-  const starts = edges(/(?<=^|[\s"'`(<[=])\S/g)
+  const starts = edges(/(?<=^|[\s"'`(<[{=])\S/g)
     .filter((start) => start <= at)
     .slice(-6);
-  const ends = edges(/(?<=\S)(?=$|[\s"'`)>\],;]|[.:](?:\s|$))|(?<=:\d+)(?=:\D)/g)
+  const ends = edges(/(?<=\S)(?=$|[\s"'`)>\]},;]|[.:](?:\s|$))|(?<=:\d+)(?=:\D)/g)
     .filter((end) => end > at)
     .slice(0, 8);
   return starts

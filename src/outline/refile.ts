@@ -1,27 +1,26 @@
 import type { Context, Outcome } from "../context";
 import type { Document } from "../syntax/document";
-import { pathOf, type Section, sectionsOf } from "../syntax/outline";
+import { type Section, sectionsOf, topLevelOf } from "../syntax/outline";
 import { applyEdits, type Edit, growth, insertLines } from "../text/edits";
 import { isBlank, withoutBlankEdges } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { type Cargo, cargoLines, cargoOf } from "./cargo";
-import { fileName, pickTarget, type Target, targetsOf } from "./targets";
+import { buffersOf, fileName, headingsIn, labelOf, namesOf, pickTarget, type Target, topLevelsIn } from "./targets";
 
-/** Whether `name` is the title, or a path that ends in it. Titles may hold "/" themselves. */
-function answersTo({ buffer, section }: Target, name: string): boolean {
-  const path = [fileName(buffer), ...pathOf(section)];
-  return path.some((_, from) => path.slice(from).join("/") === name);
+function candidates(context: Context, name: string): Target[] {
+  const buffers = buffersOf(context, true);
+  const [headings, topLevels] = [headingsIn(buffers), topLevelsIn(buffers)];
+  const hasChoice = headings.length > 0 || topLevels.some(({ buffer }) => buffer.id !== context.buffer.id);
+  if (name === "") return hasChoice ? [...headings, ...topLevels] : refuse("no open buffer has a heading");
+  const named = [headings, topLevels].map((some) => some.filter((target) => namesOf(context, target).includes(name)));
+  return named.find((some) => some.length > 0) ?? refuse(`no open buffer has a heading "${name}"`);
 }
 
 function chooseTarget(context: Context, cargo: Cargo): Target {
   const name = context.args.words.join(" ");
-  const all = targetsOf(context, true);
-  const named = name === "" ? all : all.filter((target) => answersTo(target, name));
-  if (named.length === 0)
-    refuse(name === "" ? "no open buffer has a heading" : `no open buffer has a heading "${name}"`);
-  const outside = named.filter(
-    ({ buffer, section }) =>
-      buffer.id !== context.buffer.id || section.start < cargo.start || section.start >= cargo.end,
+  const outside = candidates(context, name).filter(
+    ({ buffer, section: { start, depth } }) =>
+      buffer.id !== context.buffer.id || depth === 0 || start < cargo.start || start >= cargo.end,
   );
   const only = outside[0] ?? refuse("the target lies inside the text to refile");
   const target = name !== "" && outside.length === 1 ? only : pickTarget(context, "Refile under", outside);
@@ -47,7 +46,8 @@ function insertion(doc: Document, section: Section, lines: string[], cargo: Carg
   const limit = isSubtree && !top ? section.end : top && cargo.sections.length === 0 ? body : section.bodyEnd;
   const at = Math.max(body, withoutBlankEdges(doc.lines, { start: section.start, end: limit }).end);
   const tight = doc.format.outline?.tight;
-  const before = !(tight && (isSubtree || at === body));
+  const followsHeader = section.depth === 0 && at === body;
+  const before = at > 0 && (followsHeader || !(tight && (isSubtree || at === body)));
   const after = !isBlank(doc.lines[at]) && !(tight && at >= section.bodyEnd);
   return insertLines(at, [...(before ? [""] : []), ...lines, ...(after ? [""] : [])]);
 }
@@ -64,10 +64,9 @@ function checkOutline(before: Document, section: Section, edit: Edit, cargo: Car
     sections.map(({ depth, heading }) => `${depth} ${heading.title}`).join("\n");
   const carried = after.filter(arrived);
   const intact = shape(after.filter((other) => !arrived(other))) === shape(sectionsOf(before));
+  const where = section.depth === 0 ? "at the top level" : `under "${section.heading.title}"`;
   if (!intact || carried.length !== cargo.sections.length || carried.some(({ depth }) => depth <= section.depth)) {
-    refuse(
-      `under "${section.heading.title}" this text would change the outline: it holds what reads as a heading or an open block there`,
-    );
+    refuse(`${where} this text would change the outline: it holds what reads as a heading or an open block there`);
   }
 }
 
@@ -84,7 +83,7 @@ export function refile(context: Context): Outcome {
   const removed = movesWithin ? -growth(removal) : 0;
   const start = target.section.start - (target.section.start >= removal.end ? removed : 0);
   const section =
-    sectionsOf(host).find((other) => other.start === start) ??
+    (target.section.depth === 0 ? topLevelOf(host) : sectionsOf(host).find((other) => other.start === start)) ??
     refuse("the target is no heading without the text to refile");
   const edit = insertion(
     host,
@@ -94,10 +93,9 @@ export function refile(context: Context): Outcome {
     args.values.get("position") === "top",
   );
   checkOutline(host, section, edit, cargo);
-  const path = pathOf(target.section).join("/");
   const done = {
-    message: `${copies ? "copied" : "moved"} to ${path}`,
-    repeatWith: `"${fileName(target.buffer)}/${path}"`,
+    message: `${copies ? "copied" : "moved"} to ${labelOf(context, target)}`,
+    repeatWith: `"${namesOf(context, target).at(-1)}"`,
   };
   if (target.buffer.id !== buffer.id)
     return { ...done, edits: copies ? [] : [removal], elsewhere: { buffer: target.buffer.id, edits: [edit] } };

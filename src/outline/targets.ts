@@ -2,7 +2,8 @@
 
 import type { Context, OpenBuffer } from "../context";
 import { OUTLINE_FILETYPES } from "../formats";
-import { pathOf, type Section, sectionsOf } from "../syntax/outline";
+import { hasOutline, pathOf, type Section, sectionsOf, topLevelOf } from "../syntax/outline";
+import { pathsLike } from "./paths";
 
 export interface Target {
   buffer: OpenBuffer;
@@ -10,24 +11,37 @@ export interface Target {
 }
 
 export function fileName({ path, id }: OpenBuffer): string {
-  return path === "" ? `[buffer ${id}]` : path.slice(path.lastIndexOf("/") + 1);
+  return path === "" ? `[buffer ${id}]` : pathsLike(path).basename(path);
 }
 
-/** The current buffer's headings, and with `everywhere` those of the other open buffers after them. */
-export function targetsOf({ buffer: current, editor }: Context, everywhere: boolean): Target[] {
+/** The current buffer, and with `everywhere` the other open ones that may have headings. */
+export function buffersOf({ buffer: current, editor }: Context, everywhere: boolean): OpenBuffer[] {
   const others = everywhere ? editor.buffers(OUTLINE_FILETYPES).filter(({ id }) => id !== current.id) : [];
-  return [current, ...others].flatMap((buffer) => sectionsOf(buffer.doc).map((section) => ({ buffer, section })));
+  return [current, ...others];
 }
 
-function labelOf(context: Context, { buffer, section }: Target): string {
-  return (buffer.id === context.buffer.id ? "" : `${fileName(buffer)}: `) + pathOf(section).join("/");
+export function headingsIn(buffers: readonly OpenBuffer[]): Target[] {
+  return buffers.flatMap((buffer) => sectionsOf(buffer.doc).map((section) => ({ buffer, section })));
+}
+
+export function topLevelsIn(buffers: readonly OpenBuffer[]): Target[] {
+  return buffers.filter(({ doc }) => hasOutline(doc)).map((buffer) => ({ buffer, section: topLevelOf(buffer.doc) }));
+}
+
+/** The names that a target answers to, from the shortest to the one that starts with its file's. */
+export function namesOf(context: Context, { buffer, section }: Target): string[] {
+  const file = fileName(buffer);
+  if (section.depth === 0) return [...(buffer.id === context.buffer.id ? ["/"] : []), file, `${file}/`];
+  const path = [file, ...pathOf(section)];
+  return path.map((_, count) => path.slice(-count - 1).join("/"));
+}
+
+export function labelOf(context: Context, { buffer, section }: Target): string {
+  const place = section.depth === 0 ? "(top level)" : pathOf(section).join("/");
+  return buffer.id === context.buffer.id ? place : `${fileName(buffer)}: ${place}`;
 }
 
 export function pickTarget(context: Context, prompt: string, targets: readonly Target[]): Target {
-  return targets[
-    context.editor.pick(
-      prompt,
-      targets.map((target) => labelOf(context, target)),
-    )
-  ] as Target;
+  const labels = targets.map((target) => labelOf(context, target));
+  return targets[context.editor.pick(prompt, labels)] as Target;
 }

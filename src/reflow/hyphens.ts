@@ -3,32 +3,25 @@ import type { Context } from "../context";
 import type { Document } from "../syntax/document";
 import { type Inline, markupSpans } from "../syntax/model";
 import { type Span, spanFinder } from "../text/passage";
+import { type Halves, isSuspended } from "./suspended";
 
 /** A word broken over two lines: `start` is at the hyphen, and `end` at the tail. */
-export interface BrokenWord extends Span {
-  head: string;
+export interface BrokenWord extends Span, Halves {
   hyphen: string;
-  tail: string;
 }
 
 const SOFT_HYPHEN = "\u00ad";
 const BREAK = /[-\u2010\u00ad](?<=([\p{L}\p{M}\p{N}]{1,60}).)[ \t]?\n(?=([\p{L}\p{M}\p{N}]+))/gu;
-const SUSPENDS = /^(?:and|or|nor|to|und|oder|bzw|bis|sowie|et|ou|y|o)$/;
 const COMPOUND = /(?<![\p{L}\p{M}\p{N}])([\p{L}\p{M}\p{N}]+)[-\u2010](?=([\p{L}\p{M}\p{N}]+))/gu;
 
 export function brokenWords(text: string, inlines: readonly Inline[], window: Span): BrokenWord[] {
   const markupAt = spanFinder(markupSpans(inlines));
   return Array.from(text.matchAll(BREAK)).flatMap(({ 0: gap, 1: head = "", 2: tail = "", index: start }) => {
     const end = start + gap.length;
-    const hyphen = gap[0] ?? "";
-    const inMarkup = markupAt(start) !== undefined;
-    const suspended =
-      hyphen !== SOFT_HYPHEN &&
-      SUSPENDS.test(tail) &&
-      /^\.?\s+\S/.test(text.slice(end + tail.length, end + tail.length + 9));
-    return inMarkup || suspended || start < window.start || end > window.end
-      ? []
-      : [{ start, end, head, hyphen, tail }];
+    if (markupAt(start) || start < window.start || end > window.end) return [];
+    return [
+      { start, end, head, hyphen: gap[0] ?? "", tail, after: text.slice(end + tail.length, end + tail.length + 60) },
+    ];
   });
 }
 
@@ -38,17 +31,32 @@ function compoundsOf(doc: Document): Set<string> {
   );
 }
 
-/** Gives, for each of the words, what stands between its halves when they are joined. */
-export function hyphenJudge({ doc, editor }: Context, words: readonly BrokenWord[]): (word: BrokenWord) => string {
+function wordsOf(doc: Document): Set<string> {
+  return new Set(
+    doc.lines
+      .join("\n")
+      .toLowerCase()
+      .match(/[\p{L}\p{M}]+/gu),
+  );
+}
+
+/** Gives, for each of the words, what stands between its halves. After a suspended hyphen the line end stays. */
+export function hyphenJudge(context: Context, words: readonly BrokenWord[]): (word: BrokenWord) => string {
+  const { doc, editor, options, settings } = context;
   const asked = [...new Set(words.flatMap(({ head, tail }) => [head, tail, head + tail]))];
   const answers = asked.length > 0 ? editor.knowsWords(asked) : undefined;
   const known = new Set(asked.filter((_, index) => answers?.[index]));
-  return ({ head, hyphen, tail }) => {
+  return (word) => {
+    const { head, hyphen, tail } = word;
+    if (hyphen === SOFT_HYPHEN) return "";
+    const isWord = (text: string): boolean | undefined =>
+      (text !== head && doc.cached(wordsOf).has(text.toLowerCase())) || (answers && known.has(text));
+    if (isSuspended(word, options.language || settings.spelllang, isWord)) return `${hyphen}\n`;
     const stays =
       /^[\p{Lu}\p{N}]/u.test(tail) ||
       /\p{N}$/u.test(head) ||
       doc.cached(compoundsOf).has(`${head}-${tail}`.toLowerCase()) ||
       (known.has(head) && known.has(tail) && !known.has(head + tail));
-    return stays && hyphen !== SOFT_HYPHEN ? hyphen : "";
+    return stays ? hyphen : "";
   };
 }

@@ -30,13 +30,11 @@ export function implode({ doc, range, ranged, cursor, settings }: Context): Outc
   if (obstacle) refuse(`line ${obstacle.start + 1} of the list is not prose, so it cannot join a paragraph`);
   const paragraphs = blocks.filter((block) => block.kind === "paragraph");
   const { dialect } = paragraphs[0] ?? refuse("the list has no text");
+  const items = new Map(blocks.filter((block) => block.kind === "item").map((item) => [item.start, item]));
   const texts = paragraphs.map((block) => {
-    const marked = blocks.findLast((other) => other.kind === "item" && other.start === block.start);
+    const item = items.get(block.start);
     // A term or label is text too; only the marker and its check box go.
-    const head =
-      marked?.kind === "item"
-        ? doc.line(block.start).slice(marked.column + marked.marker.length, block.margins[0])
-        : "";
+    const head = item ? doc.line(block.start).slice(item.column + item.marker.length, block.margins[0]) : "";
     return head.replace(/^\s*(?:\[[ xX-]\]\s*)?/, "") + textOf(doc.lines, block).text;
   });
   const text = texts.join("\n");

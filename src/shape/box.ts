@@ -14,14 +14,18 @@ import {
 } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { displayWidth } from "../text/width";
-import { checkFits, commentStyles, NO_COMMENT, readComment, writeComment } from "./comment-style";
-import { type Box, boxAt, type Edge, frameFor, stylesOf } from "./frames";
+import { type CommentStyle, checkFits, commentStyles, NO_COMMENT, readComment, writeComment } from "./comment-style";
+import { type Box, boxAt, type Edge, extentOf, frameFor, stylesOf } from "./frames";
 
 type Content = Pick<Box, "start" | "end" | "indent" | "comment" | "texts">;
 
 function refilled(context: Context, texts: string[], width: number): string[] {
   const doc = new Document([...texts]);
   return applyEdits(texts, reflow({ ...context, doc, range: doc.all }, { width, bySentence: false }).edits ?? []);
+}
+
+function replacement(box: Pick<Box, "start" | "end" | "enclosure">, lines: string[]): Outcome {
+  return { edits: [replaceLines(box, box.enclosure?.restore(box, lines) ?? lines)] };
 }
 
 /** Draws the box; with `width` its text is refilled, and without it the box fits the text. */
@@ -43,7 +47,7 @@ function draw(context: Context, box: Omit<Box, "width">, width?: number): Outcom
     return indent + start + inset + fill.repeat(Math.ceil(room(indent + start + inset, end) / measure(fill))) + end;
   };
   const rows = texts.map((text) => left + text + " ".repeat(room(left + text, side[2])) + side[2]);
-  return { edits: [replaceLines(box, [rule(top, label), ...rows, rule(bottom, "")])] };
+  return replacement(box, [rule(top, label), ...rows, rule(bottom, "")]);
 }
 
 function dedented(texts: readonly string[]): string[] {
@@ -111,7 +115,7 @@ function contentOf(context: Context): Content {
 export function box(context: Context): Outcome {
   const { args, options, range, ranged, cursor } = context;
   const old = boxAt(context, ranged ? range.start : cursor.line);
-  if (old && ranged && withoutBlankEdges(context.doc.lines, range).end > old.end)
+  if (old && ranged && withoutBlankEdges(context.doc.lines, range).end > extentOf(old).end)
     refuse("the range goes on past the end of the box");
   const content = old ?? contentOf(context);
   if (content.texts.every(isBlank) && !old) refuse("there is no text here to put in a box");
@@ -128,25 +132,24 @@ export function box(context: Context): Outcome {
 }
 
 export function unbox(context: Context): Outcome {
-  const { range, ranged, cursor } = context;
+  const { doc, range, ranged, cursor, bang } = context;
   const found =
     boxAt(context, ranged ? range.start : cursor.line) ?? boxAt(context, cursor.line) ?? refuse("there is no box here");
   const texts = found.title ? [found.title, ...found.texts] : found.texts;
-  return {
-    edits: [
-      replaceLines(
-        found,
-        texts.map((text) => trimBlanksEnd(found.indent + writeComment(text, found.comment))),
-      ),
-    ],
-  };
+  const written = (indent: string, style: CommentStyle): string[] =>
+    texts.map((text) => trimBlanksEnd(indent + writeComment(text, style)));
+  if (!bang) return replacement(found, written(found.indent, found.comment));
+  const extent = extentOf(found);
+  if (found.enclosure && extent !== found.enclosure)
+    refuse("the comment holds more than this box; use unbox without !");
+  return { edits: [replaceLines(extent, written(indentOf(doc.line(extent.start)), NO_COMMENT))] };
 }
 
 /** Refills the box that holds the whole range, if one does. */
 export function refillBox(context: Context): Outcome | undefined {
   const { range, ranged, cursor, args, doc } = context;
   const found = boxAt(context, ranged ? range.start : cursor.line);
-  if (!found || (ranged && withoutBlankEdges(doc.lines, range).end > found.end)) return undefined;
+  if (!found || (ranged && withoutBlankEdges(doc.lines, range).end > extentOf(found).end)) return undefined;
   const inExample = doc.blocksAt(found.start).some((block) => block.kind === "literal" && block.role === "code");
   const inString = tokensIn(doc, found).some(
     (token) => token.kind === "string" && token.from.line <= found.start && token.to.line > found.start,

@@ -7,6 +7,8 @@ import { refuse } from "../text/refusal";
 export interface CommentStyle {
   open: string;
   close: string;
+  /** The closer of the block comment that the line lies in. */
+  within?: string;
 }
 
 export const NO_COMMENT: CommentStyle = { open: "", close: "" };
@@ -41,7 +43,8 @@ export function readComment(
   return undefined;
 }
 
-export function checkFits(text: string, { close }: CommentStyle): void {
+export function checkFits(text: string, style: CommentStyle): void {
+  const close = style.close || style.within;
   if (close && text.includes(close)) refuse(`the text holds ${close}, which would end the comment`);
 }
 

@@ -1,9 +1,12 @@
 import { type Context, indentStep, type Outcome } from "../context";
 import type { ListRow } from "../formats/format";
+import type { Document } from "../syntax/document";
 import { boundaryAt } from "../syntax/lists";
+import type { Item } from "../syntax/model";
 import { replaceLines } from "../text/edits";
-import { commonIndent, indentWidth, isBlank, trimBlanks } from "../text/lines";
+import { commonIndent, indentOf, indentWidth, isBlank, type LineRange, runAround, trimBlanks } from "../text/lines";
 import { refuse } from "../text/refusal";
+import { commentStyles, readComment } from "./comment-style";
 
 export const LIST_KINDS = ["bullet", "number", "todo", "heading"];
 
@@ -11,25 +14,78 @@ const OLD_MARKER = /^(?:(?:[-+*•]|\d{1,3}[.)]|\(\d+\)|[a-z]\)|#\.|\\item)\s+)?
 /** Deeper than any heading, so that plain lines become children of the heading above them. */
 const BELOW_HEADINGS = 1000;
 
-function rowsOf({ doc, range, settings }: Context): ListRow[] {
-  const headings = new Map(
-    doc.blocks(range).flatMap((block) => (block.kind === "heading" ? [[block.start, block] as const] : [])),
+/** Lines that start with the same quote marks or comment token. */
+interface Run extends LineRange {
+  leader: string;
+}
+
+const COMMENT_STAR = /^[ \t]*\*(?=\s|$)/;
+const QUOTE_MARKS = /^(?:[ \t]*>)+/;
+/** The line that makes a quote an alert or a callout. */
+const ALERT = /^[ \t>]*> ?\[!\w+\]/;
+
+function hasQuotes(doc: Document): boolean {
+  return doc.withLines(["", "", "> quote"]).paragraphAt(2)?.hang.includes(">") ?? false;
+}
+
+/** The quote marks or the comment token that start a line. */
+function leaderOf(context: Context, at: number): string {
+  const { doc } = context;
+  const line = doc.line(at);
+  const isCode = doc.format.kind === "source";
+  const comment = isCode || doc.paragraphAt(at)?.aside ? readComment(line, commentStyles(context))?.style : undefined;
+  if (comment && !comment.close) return indentOf(line) + comment.open;
+  const hasMarks = isCode ? doc.paragraphAt(at)?.hang.includes("*") : doc.cached(hasQuotes);
+  return hasMarks ? ((isCode ? COMMENT_STAR : QUOTE_MARKS).exec(line)?.[0] ?? "") : "";
+}
+
+function runsOf(context: Context, range: LineRange): Run[] {
+  const runs: Run[] = [];
+  for (let at = range.start; at < range.end; at++) {
+    if (ALERT.test(context.doc.line(at))) continue;
+    const leader = leaderOf(context, at);
+    const last = runs.at(-1);
+    if (last?.leader === leader && last.end === at) last.end++;
+    else runs.push({ start: at, end: at + 1, leader });
+  }
+  return runs;
+}
+
+/** A line's text without its old marker, and whether its box was ticked. */
+function unmarked(line: string, item?: Item): Omit<ListRow, "depth"> {
+  const bare = trimBlanks(line);
+  const isNew = item && !OLD_MARKER.exec(bare)?.[0] && bare.startsWith(`${item.marker} `);
+  const text = isNew ? trimBlanks(bare.slice(item.marker.length)) : bare;
+  const [marker = "", box = ""] = OLD_MARKER.exec(text) ?? [];
+  return { text: text.slice(marker.length), done: /x/i.test(box) };
+}
+
+function rowsOf({ doc, settings }: Context, run: Run): ListRow[] {
+  const { headings, lists } = doc.format;
+  const starts = new Map(
+    doc
+      .blocks(run)
+      .filter(({ kind }) => kind === "heading" || kind === "item")
+      .map((block) => [block.start, block]),
   );
+  const depths = lists.depths && doc.cached(lists.depths);
   const levels: number[] = [];
   const rows: ListRow[] = [];
-  for (let at = range.start; at < range.end; at++) {
-    const line = doc.line(at);
-    const heading = headings.get(at);
+  for (let at = run.start; at < run.end; at++) {
+    const line = doc.line(at).slice(run.leader.length);
+    const block = starts.get(at);
+    const heading = block?.kind === "heading" ? block : undefined;
+    const item = block?.kind === "item" ? block : undefined;
     if (isBlank(line)) rows.push({ text: "", depth: 0, done: false });
     if (isBlank(line) || boundaryAt(doc, at)) continue;
-    const level = heading ? heading.rank : BELOW_HEADINGS + indentWidth(line, settings.tabstop);
+    const level = heading?.rank ?? BELOW_HEADINGS + ((item && depths?.[at]) ?? indentWidth(line, settings.tabstop));
     while ((levels.at(-1) ?? -1) >= level) levels.pop();
-    const task = heading && doc.format.headings.task?.read(line);
-    const marker = heading ? null : OLD_MARKER.exec(trimBlanks(line));
-    const text = task?.text ?? heading?.title ?? trimBlanks(line).slice(marker?.[0].length);
-    rows.push({ text, depth: levels.length, done: task?.done || /x/i.test(marker?.[1] ?? "") });
+    const content = heading
+      ? (headings.task?.read(line) ?? { text: heading.title, done: false })
+      : unmarked(line, item);
+    rows.push({ ...content, depth: levels.length });
     levels.push(level);
-    if (heading) at = Math.min(heading.end, range.end) - 1;
+    if (heading) at = Math.min(heading.end, run.end) - 1;
   }
   return rows;
 }
@@ -44,23 +100,47 @@ function asHeadings({ doc, args }: Context, rows: ListRow[], todo: boolean): str
   });
 }
 
+function asItems({ doc, args, settings }: Context, kind: string, run: Run, rows: ListRow[]): string[] {
+  const { write, depths } = doc.format.lists;
+  const deeper = (args.number("level") ?? 1) - 1;
+  const step = indentStep(settings);
+  if (depths)
+    return write(
+      rows.map((row) => ({ ...row, depth: row.depth + deeper })),
+      kind,
+      step,
+    );
+  const own = commonIndent(doc.slice(run).map((line) => line.slice(run.leader.length)));
+  const indent = (run.leader ? own.replace(/^ /, "") : own) + "  ".repeat(deeper);
+  return write(rows, kind, step).map((line) => line && indent + line);
+}
+
+function listLines(context: Context, kind: string, run: Run, rows: ListRow[]): string[] {
+  const { leader } = run;
+  const makesHeadings = kind === "heading" || (kind === "todo" && context.doc.format.headings.task && !leader);
+  const lines = makesHeadings ? asHeadings(context, rows, kind === "todo") : asItems(context, kind, run, rows);
+  return lines.map((line) => (leader && line ? `${leader} ${line}` : leader + line));
+}
+
+/** The run of lines at the cursor, within its quote or comment. */
+function defaultRange(context: Context): LineRange {
+  const { doc, cursor } = context;
+  const leader = leaderOf(context, cursor.line);
+  if (leader === "") return doc.chunkAt(cursor.line);
+  return runAround(
+    doc.lines,
+    cursor.line,
+    (line, at) => leaderOf(context, at) === leader && !isBlank(line.slice(leader.length)),
+  );
+}
+
 /** Each line becomes an item or a heading, and its indent its depth. */
 export function list(context: Context): Outcome {
-  const { doc, args, settings, ranged, cursor } = context;
+  const { args, ranged } = context;
   const kind = args.words[0] ?? refuse(`list needs one of ${LIST_KINDS.join(", ")}`);
-  const range = ranged ? context.range : doc.chunkAt(cursor.line);
-  const rows = rowsOf({ ...context, range });
-  if (rows.every((row) => row.text === "")) refuse("there is no text here to make a list of");
-  const makesHeadings = kind === "heading" || (kind === "todo" && doc.format.headings.task);
-  if (makesHeadings) return { edits: [replaceLines(range, asHeadings(context, rows, kind === "todo"))] };
-  const indent = commonIndent(doc.slice(range)) + "  ".repeat((args.number("level") ?? 1) - 1);
-  const lines = doc.format.lists.write(rows, kind, indentStep(settings));
-  return {
-    edits: [
-      replaceLines(
-        range,
-        lines.map((line) => line && indent + line),
-      ),
-    ],
-  };
+  const edits = runsOf(context, ranged ? context.range : defaultRange(context)).flatMap((run) => {
+    const rows = rowsOf(context, run);
+    return rows.some((row) => row.text !== "") ? replaceLines(run, listLines(context, kind, run, rows)) : [];
+  });
+  return edits.length > 0 ? { edits } : refuse("there is no text here to make a list of");
 }

@@ -2,10 +2,11 @@ import type { Context, Outcome } from "../context";
 import { FORMATS } from "../formats";
 import type { Wrapper } from "../formats/format";
 import type { Document } from "../syntax/document";
-import { type Pair, pair } from "../syntax/emphasis";
+import { type Pair, pair, withGlue } from "../syntax/emphasis";
+import { textOf } from "../syntax/model";
 import { nearCursor } from "../syntax/wrappers";
-import { replaceLines, replaceRegions } from "../text/edits";
-import { indentOf, isBlank, type Region } from "../text/lines";
+import { type Edit, regionText, replaceLines } from "../text/edits";
+import { indentOf, isBlank, type Position, type Region, skipBlanks } from "../text/lines";
 import { Passage, type Span } from "../text/passage";
 import { refuse } from "../text/refusal";
 
@@ -22,10 +23,7 @@ function fences(doc: Document, passage: Passage, line: number): Wrapper[] {
 
 function inlinePairs({ doc, options }: Context, text: string): Pair[] {
   const { glue, pairs } = doc.format.emphasis;
-  const emphases = pairs(text, options).map(({ open, close }) => ({
-    open: glue && text.endsWith(glue, open.start) ? { ...open, start: open.start - glue.length } : open,
-    close: glue && text.startsWith(glue, close.end) ? { ...close, end: close.end + glue.length } : close,
-  }));
+  const emphases = pairs(text, options).map((found) => withGlue(found, text, glue));
   const own = Object.values(options.wrap.pairs).flatMap(([before, after]) => {
     const found: Pair[] = [];
     for (let start = before && after ? text.indexOf(before) : -1; start >= 0; ) {
@@ -49,7 +47,36 @@ function wrappersNear(context: Context, passage: Passage): Wrapper[] {
     .blocksAt(cursor.line)
     .find((block) => block.kind === "literal" && block.fenced && block.role === "code");
   const own = known.filter(({ verbatim, open }) => verbatim && passage.positionAt(open.start).line === code?.start);
-  return own.length > 0 ? own : [...nearCursor(context, passage, (text) => inlinePairs(context, text)), ...known];
+  return own.length > 0 ? own : [...known, ...nearCursor(context, passage, (text) => inlinePairs(context, text))];
+}
+
+/** Where the code span or block starts that only quotes the markup at this position. */
+function quotedBy(doc: Document, position: Position): string | undefined {
+  const { line } = position;
+  const block = doc.format.kind === "markup" ? doc.blocksAt(line).find(({ kind }) => kind !== "item") : undefined;
+  if (block?.kind === "literal")
+    return block.role === "code" && block.start < line && line < block.end - 1 ? `${block.start}` : undefined;
+  if (block?.kind !== "paragraph") return undefined;
+  const passage = textOf(doc.lines, block);
+  const at = passage.offsetAt(position);
+  const span = block.dialect
+    .inlines(passage.text)
+    .find(({ role, start, end }) => role === "code" && start < at && at < end - 1);
+  return span && `${block.start}:${span.start}`;
+}
+
+/** Takes out the two halves, and each line that held nothing else. */
+function removal(doc: Document, open: Region, close: Region, inside: Wrapper["inside"]): Edit {
+  const whole = { start: open.from.line, end: close.to.line + 1 };
+  const before = doc.line(open.from.line).slice(0, open.from.column);
+  const after = doc.line(close.to.line).slice(close.to.column);
+  const [first = "", ...later] = regionText(doc.lines, { from: open.to, to: close.from }).split("\n");
+  const last = later.pop();
+  if (last === undefined) return replaceLines(whole, [before + first + after]);
+  const head = before + (isBlank(before) ? first.slice(skipBlanks(first)) : first);
+  const tail = last + (isBlank(last) ? after.slice(skipBlanks(after)) : after);
+  const body = inside && isBlank(last) ? inside(later, indentOf(before)) : later;
+  return replaceLines(whole, [...(isBlank(head) ? [] : [head]), ...body, ...(isBlank(tail) ? [] : [tail])]);
 }
 
 /** Removes the innermost tag, environment, block, command or emphasis around the cursor. */
@@ -67,26 +94,13 @@ export function unwrap(context: Context): Outcome {
   const around = wrappersNear({ ...context, cursor }, passage).filter(
     ({ open, close }) => open.start <= at && at < close.end,
   );
-  const wrapper =
-    around.sort((a, b) => b.open.start - a.open.start || a.close.end - b.close.end)[0] ??
-    refuse("there is nothing to unwrap here");
-  const [open, close] = [passage.regionOf(wrapper.open), passage.regionOf(wrapper.close)];
-  const ownsLines = ({ from, to }: Region): boolean =>
-    isBlank(doc.line(from.line).slice(0, from.column) + doc.line(to.line).slice(to.column));
-  if (!ownsLines(open) || !ownsLines(close))
-    return {
-      edits: replaceRegions(
-        doc.lines,
-        [open, close].map((half) => ({ ...half, text: "" })),
-      ),
-    };
-  const lines = doc.slice({ start: open.to.line + 1, end: close.from.line });
-  return {
-    edits: [
-      replaceLines(
-        { start: open.from.line, end: close.to.line + 1 },
-        wrapper.inside?.(lines, indentOf(doc.line(open.from.line))) ?? lines,
-      ),
-    ],
+  // `<b>` in one code span and `</b>` in another are no pair.
+  const isWhole = ({ open, close }: Wrapper): boolean => {
+    const [opening, closing] = [open, close].map(({ start }) => quotedBy(doc, passage.positionAt(start)));
+    return opening === undefined || opening === closing;
   };
+  const { open, close, inside } =
+    around.sort((a, b) => b.open.start - a.open.start || a.close.end - b.close.end).find(isWhole) ??
+    refuse("there is nothing to unwrap here");
+  return { edits: [removal(doc, passage.regionOf(open), passage.regionOf(close), inside)] };
 }

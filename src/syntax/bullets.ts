@@ -2,6 +2,10 @@
 import type { ListRow, Lists } from "../formats/format";
 import { blankOut } from "../text/width";
 
+export function markersOf({ markers = ["-", "+", "1."] }: Lists): readonly string[] {
+  return markers;
+}
+
 export function markerAt(marker: string, index: number): string {
   return marker.replace(/\d+/, (first) => String(Number(first) + index));
 }

@@ -13,6 +13,14 @@ export function pair(start: number, openLength: number, end: number, closeLength
   return { open: { start, end: start + openLength }, close: { start: end - closeLength, end } };
 }
 
+/** The pair with the `glue` that parts its marks from the rest of a word. */
+export function withGlue({ open, close }: Pair, text: string, glue = ""): Pair {
+  return {
+    open: text.endsWith(glue, open.start) ? { ...open, start: open.start - glue.length } : open,
+    close: text.startsWith(glue, close.end) ? { ...close, end: close.end + glue.length } : close,
+  };
+}
+
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 
 /** Whether a run of marks between these two characters leans on the second, as an opening one must. */

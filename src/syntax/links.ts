@@ -5,12 +5,14 @@ import type { Links } from "../formats/format";
 import { escapeRegExp, type Position } from "../text/lines";
 import { Passage, type Span } from "../text/passage";
 import { refuse } from "../text/refusal";
-import { sectionsOf } from "./outline";
+import { sectionsOf, titleLine } from "./outline";
 
 export interface LinkPattern {
   /** Global. The target is the last group that matched. */
   pattern: RegExp;
   resolve(finder: LinkFinder, target: string): Effect | undefined;
+  /** Whether it yields to `[[…]]` and `[…](…)`. */
+  fallback?: boolean;
   /** Whether it is followed in other formats too. */
   anywhere?: boolean;
   /** Whether the target is names and commas, of which the cursor picks one. */
@@ -53,6 +55,11 @@ function slugOf(title: string): string {
     .replaceAll(" ", "-");
 }
 
+/** A title without its markup and punctuation, which a wiki link may leave out. */
+function lettersOf(title: string): string {
+  return slugOf(title).replace(/[_-]/g, "");
+}
+
 /** Finds where the link at `link` leads. */
 export class LinkFinder {
   readonly passage: Passage;
@@ -85,12 +92,14 @@ export class LinkFinder {
 
   private heading(test: (title: string) => boolean): Effect | undefined {
     const section = sectionsOf(this.context.doc).find(({ heading }) => test(heading.title));
-    return section && this.jump({ line: section.start, column: 0 });
+    return section && this.jump({ line: titleLine(this.context.doc, section), column: 0 });
   }
 
   titled(name: string): Effect | undefined {
     return (
-      this.heading((title) => title === name) ?? this.heading((title) => title.toLowerCase() === name.toLowerCase())
+      this.heading((title) => title === name) ??
+      this.heading((title) => title.toLowerCase() === name.toLowerCase()) ??
+      this.heading((title) => lettersOf(name) !== "" && lettersOf(title) === lettersOf(name))
     );
   }
 
@@ -106,6 +115,7 @@ export class LinkFinder {
     return (
       this.links.anchor?.(this, name) ??
       this.heading(bySlug) ??
+      this.titled(name) ??
       this.find(`<\\w[^<>]*\\b(?:id|name)=["']${escapeRegExp(name)}["']`)
     );
   }
@@ -137,7 +147,7 @@ export class LinkFinder {
       refuse(`a ${target.slice(0, target.indexOf(":") + 1)} link runs code, so it is not followed`);
     if (WEB.test(target)) return { kind: "browse", url: target };
     if (target.startsWith("#")) return this.anchor(target.slice(1));
-    const whole = target.replace(/^file:(?:\/\/(?=\/))?/, "");
+    const whole = target.replace(/^file:(?:\/{3}(?=[a-z]:)|\/\/(?=\/))?/i, "");
     const [, file = whole, search] = /^(.+?)::(.*)$/.exec(whole) ?? [];
     const [, path = file, fragment] = (search === undefined && /^(.+)(#[^#/]*)$/.exec(whole)) || [];
     const spellings = (text: string): FileReference[] =>
@@ -152,13 +162,30 @@ export class LinkFinder {
     if (written.startsWith("regexp:")) return this.regexp(written.slice("regexp:".length));
     const target = written.replace(/\\([[\]])/g, "$1");
     if (target.startsWith("*")) return this.titled(target.slice(1).trim());
-    if (WEB.test(target) || RUNS_CODE.test(target) || /^(?:#|file:|~?\/|\.\.?\/)/.test(target))
-      return this.address(target);
+    if (WEB.test(target) || RUNS_CODE.test(target) || target.startsWith("file:")) return this.address(target);
     const name = this.links.wikiName?.(target) ?? target;
+    // In `file#Parent#Child` the last heading is meant.
+    const [, file = name, heading] = /^([^#]*)(?:#.*)?#([^#]+)$/.exec(name) ?? [];
+    const page = (): Effect | undefined => this.page(file.trim(), heading && `#${heading.trim()}`);
+    if (file === "") return this.anchor(name.slice(1)) ?? this.anchor(heading?.trim() ?? "");
+    if (/^(?:~|\.\.?)?\//.test(name)) return page() ?? this.address(name);
     const text = loosely(name);
-    const inText = (): Effect | undefined =>
-      this.find(`(?<!\\[\\[)${text}`) ?? this.file([{ path: name }, { path: `${name}.md` }, { path: `${name}.org` }]);
-    return this.find(`<<<?${text}>>`) ?? this.links.named?.(this, name) ?? this.titled(name) ?? inText();
+    const inText = (): Effect | undefined => this.find(`(?<!\\[\\[)${text}`);
+    return (
+      this.find(`<<<?${text}>>`) ??
+      this.links.named?.(this, name) ??
+      this.titled(name) ??
+      (heading ? (page() ?? inText()) : (inText() ?? page()))
+    );
+  }
+
+  /** Opens a file that is named without its suffix. */
+  private page(name: string, search?: string): Effect | undefined {
+    const suffixes = [...(this.links.suffixes ?? []), "", ".md", ".org"];
+    return this.file(
+      suffixes.map((suffix) => ({ path: name + suffix })),
+      search,
+    );
   }
 }
 

@@ -3,25 +3,22 @@ import type { Wrapper } from "../formats/format";
 import { Passage, type Span } from "../text/passage";
 import { refuse } from "../text/refusal";
 import type { Pair } from "./emphasis";
-/** Pairs the matches of `pattern`, whose first group says "begin" or "end" and whose second is a name. */
-export function namedPairs(
-  text: string,
-  pattern: RegExp,
-  describe: (name: string) => Omit<Wrapper, keyof Pair>,
-): Wrapper[] {
-  const open: (Span & { name: string })[] = [];
-  return Array.from(text.matchAll(pattern)).flatMap(({ 0: whole, 1: side = "", 2: written = "", index }) => {
-    const name = written.toLowerCase();
-    const begins = side.toLowerCase() === "begin";
-    const span = {
-      start: index,
-      end: index + (begins || whole[0] === "#" ? whole.length : whole.indexOf("}") + 1),
-      name,
-    };
-    const at = begins ? -1 : open.findLastIndex((other) => other.name === name);
-    if (begins) open.push(span);
-    const [opener] = at < 0 ? [] : open.splice(at);
-    return opener ? [{ open: opener, close: span, ...describe(written) }] : [];
+
+/** The start or the end of something that has a name. */
+export interface Edge extends Span {
+  name: string;
+  begins: boolean;
+}
+
+/** Pairs each end with the latest start of its name. */
+export function namedPairs(edges: readonly Edge[], describe: (name: string) => Omit<Wrapper, keyof Pair>): Wrapper[] {
+  const open = new Map<string, Edge[]>();
+  return edges.flatMap((edge) => {
+    const stack = open.get(edge.name) ?? [];
+    open.set(edge.name, stack);
+    if (edge.begins) stack.push(edge);
+    const opener = edge.begins ? undefined : stack.pop();
+    return opener ? { open: opener, close: edge, ...describe(edge.name) } : [];
   });
 }
 

@@ -1,5 +1,8 @@
 import { toAddress, toFile, toMatch } from "../../syntax/links";
 import type { Links } from "../format";
+
+const toSource = toFile(".tex", "");
+
 export const latexLinks: Links = {
   patterns: [
     {
@@ -15,6 +18,12 @@ export const latexLinks: Links = {
       anywhere: true,
     },
     { pattern: /\\(?:url|href)\{([^}]*)\}(?:\{[^}]*\})?/g, resolve: toAddress, anywhere: true },
-    { pattern: /\\(?:input|include|subfile)\{([^}]*)\}/g, resolve: toFile(".tex", "") },
+    { pattern: /\\(?:input|include|subfile)\{([^}]*)\}/g, resolve: toSource },
+    {
+      // The folder and the file are two arguments.
+      pattern: /\\(?:sub)?(?:import|inputfrom|includefrom)\*?\s*\{([^{}]*\}\s*\{[^{}]*)\}/g,
+      resolve: (finder, target) => toSource(finder, target.replace(/^\}\s*\{/, "").replace(/\/?\}\s*\{/, "/")),
+    },
+    { pattern: /\\(?:bibliography|addbibresource)\{([^}]*)\}/g, resolve: toFile(".bib", ""), listsNames: true },
   ],
 };

@@ -1,14 +1,17 @@
 import type { Context } from "../../context";
+import { InlineScan } from "../../syntax/inline";
 import { checkName, namedPairs, nearCursor } from "../../syntax/wrappers";
 import { dedent } from "../../text/indent";
-import { indentOf } from "../../text/lines";
-import type { Passage } from "../../text/passage";
+import { matchAt, type Passage } from "../../text/passage";
 import { refuse } from "../../text/refusal";
 import type { Blocks, Wrapper, Wrapping } from "../format";
+import { argumentsAt, BARE_ENVIRONMENT, ENVIRONMENT_ARITY, isFontGroup } from "./arguments";
+import { latexDialect } from "./dialect";
 import { commandPairs } from "./emphasis";
 import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "./vocabulary";
 
-const ENVIRONMENT_EDGE = /\\(begin|end)\{([^}]+)\}(?:(?:\[[^\]\n]*\]|\{[^{}\n]*\})+(?=[ \t]*$))?/gm;
+const ENVIRONMENT_EDGE = /\\(?:(begin)|end)[ \t]*\{([^{}\n]+)\}/g;
+const FIRST_ITEM = /[ \t]*\\item(?![a-zA-Z[])[ \t]*/y;
 
 export const verbatimBlocks: Blocks = {
   enclose(_, __, lines, indent) {
@@ -33,17 +36,52 @@ export function wrapInCommand(typed: string | undefined, extras: string[]): Wrap
   return { before: `\\${name}${extras.join(" ")}{`, after: "}" };
 }
 
+/** The items of lists inside it stay items. */
 function withoutItems(lines: string[], indent: string): string[] {
-  return dedent(lines, indent).map((line) =>
-    indentOf(line) === indent ? line.replace(/^(\s*)\\item\b ?/, "$1") : line,
-  );
+  let depth = 0;
+  return dedent(lines, indent).map((line) => {
+    const bare = depth === 0 ? line.replace(/^(\s*)\\item\b(?:\[([^\]]*)\]( ?)| ?)/, "$1$2$3") : line;
+    for (const [, begin, name = ""] of line.matchAll(ENVIRONMENT_EDGE))
+      if (LIST_ENVIRONMENTS.includes(name)) depth += begin ? 1 : -1;
+    return bare;
+  });
+}
+
+/** The end of the arguments that follow `\begin{name}` at `from`. */
+function afterArguments(scan: InlineScan, name: string, from: number): number {
+  const { text } = scan;
+  const count = ENVIRONMENT_ARITY.get(name) ?? ENVIRONMENT_ARITY.get(name.replace(/\*$/, ""));
+  if (BARE_ENVIRONMENT.test(name) || (count === undefined && isFontGroup(text, from))) return from;
+  const end = argumentsAt(scan, from, count).at(-1)?.end ?? from;
+  return end + (LIST_ENVIRONMENTS.includes(name) ? (matchAt(FIRST_ITEM, text, end)?.[0].length ?? 0) : 0);
+}
+
+/** In LaTeX's own files, the text with its comments blanked out; but one that has the cursor's line to itself stays. */
+function withoutComments({ doc, cursor }: Context, { text }: Passage): string {
+  if (doc.format.name !== "latex" || /^\s*%/.test(doc.line(cursor.line))) return text;
+  return text.replace(/^.*%.*$/gm, (line) => {
+    const comment = latexDialect()
+      .inlines(line)
+      .find(({ role }) => role === "comment");
+    return line.slice(0, comment?.start).padEnd(line.length);
+  });
 }
 
 export function latexWrappers(context: Context, passage: Passage): Wrapper[] {
-  const environments = namedPairs(passage.text, ENVIRONMENT_EDGE, (name) =>
-    VERBATIM_ENVIRONMENT.test(name)
-      ? { verbatim: true }
-      : { inside: LIST_ENVIRONMENTS.includes(name) ? withoutItems : dedent },
-  ).filter(({ open }) => !passage.text.startsWith("\\begin{document}", open.start));
-  return [...environments, ...nearCursor(context, passage, commandPairs)];
+  const scan = new InlineScan(withoutComments(context, passage));
+  const edges = Array.from(scan.text.matchAll(ENVIRONMENT_EDGE), ({ 0: whole, 1: begin, 2: name = "", index }) => {
+    const end = index + whole.length;
+    return { start: index, end: begin ? afterArguments(scan, name, end) : end, name, begins: begin !== undefined };
+  });
+  const environments = namedPairs(
+    edges.filter(({ name }) => name !== "document"),
+    (name) =>
+      VERBATIM_ENVIRONMENT.test(name)
+        ? { verbatim: true }
+        : { inside: LIST_ENVIRONMENTS.includes(name) ? withoutItems : dedent },
+  );
+  // A command's argument may hold several paragraphs, but in other formats a far brace is hardly its end.
+  const commands =
+    context.doc.format.name === "latex" ? commandPairs(scan.text) : nearCursor(context, passage, commandPairs);
+  return [...environments, ...commands.map((pair) => ({ ...pair, inside: dedent }))];
 }

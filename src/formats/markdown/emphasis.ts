@@ -1,6 +1,7 @@
-import { delimiterPairs, leansOn } from "../../syntax/emphasis";
+import type { Options } from "../../options";
+import { delimiterPairs, leansOn, type Pair } from "../../syntax/emphasis";
 import { endsInBackslash, longestRun } from "../../syntax/inline";
-import type { Emphases } from "../format";
+import type { Emphases, Emphasis } from "../format";
 import { tagEmphasis } from "../xml/emphasis";
 import { markdownDialect } from "./dialect";
 
@@ -20,7 +21,26 @@ const write: Emphases["write"] = (kind, text, before, after) => {
     : tagEmphasis.write(kind, endsInBackslash(text) ? `${text}\\` : text, before, after);
 };
 
+function tagPairs(text: string, options: Options): Pair[] {
+  const pairs = text.includes("</") ? tagEmphasis.pairs(text, options) : [];
+  const tags = new Set(
+    pairs.length > 0
+      ? markdownDialect
+          .inlines(text)
+          .filter(({ role }) => role === "tag")
+          .map(({ start }) => start)
+      : [],
+  );
+  return pairs.filter(({ open, close }) => tags.has(open.start) && tags.has(close.start));
+}
+
+function kindOf(opener: string): Emphasis | undefined {
+  if (/^[*_]+$/.test(opener)) return opener.length === 1 ? "italic" : "bold";
+  return opener.startsWith("`") ? "code" : tagEmphasis.kindOf?.(opener);
+}
+
 export const markdownEmphasis: Emphases = {
   write,
-  pairs: (text) => delimiterPairs(text, markdownDialect, /\\.|\*+|_+|~~+/g),
+  kindOf,
+  pairs: (text, options) => [...delimiterPairs(text, markdownDialect, /\\.|\*+|_+|~~+/g), ...tagPairs(text, options)],
 };

@@ -1,17 +1,27 @@
 import type { Context } from "../../context";
 import type { Hidden } from "../../syntax/hidden";
 import { textOf } from "../../syntax/model";
-import { findTags } from "../xml/tags";
+import { hiddenRuns } from "../xml/hidden";
+import { findTags, type Tag } from "../xml/tags";
+
 export function hiddenHtml({ doc, range }: Context): Hidden[] {
   return doc.blocks(range).flatMap((block) => {
     const passage = textOf(doc.lines, block);
-    const isHtml = block.kind === "literal" && block.role === "markup" && passage.text.trimStart().startsWith("<");
-    const spans =
-      block.kind === "paragraph"
-        ? block.dialect.inlines(passage.text).filter(({ role }) => role === "tag")
-        : isHtml
-          ? findTags(passage.text, true)
-          : [];
-    return spans.map((span) => ({ parts: [passage.regionOf(span)] }));
+    const { text } = passage;
+    if (block.kind === "paragraph") {
+      const spans = block.dialect.inlines(text).filter(({ role }) => role === "tag");
+      const tags = spans.map(
+        ({ start, end }): Tag => ({
+          kind: "other",
+          name: "",
+          ...findTags(text.slice(start, end), true)[0],
+          start,
+          end,
+        }),
+      );
+      return hiddenRuns(passage, tags, true);
+    }
+    const isHtml = block.kind === "literal" && block.role === "markup" && text.trimStart().startsWith("<");
+    return isHtml ? hiddenRuns(passage, findTags(text, true), true) : [];
   });
 }

@@ -11,7 +11,9 @@ export function writeMarkdownLink(name: string, path: string, first: number, las
   const address = path.replace(/[\s%#?()<>]/g, (char) =>
     /[()]/.test(char) ? `%${char.charCodeAt(0).toString(16)}` : encodeURIComponent(char),
   );
-  return `[${name.replace(/[[\]]/g, "\\$&")}](${address}#L${first}${last > first ? `-L${last}` : ""})`;
+  // A drive would read as a scheme, and a share as a web host.
+  const scheme = /^[a-z]:\//i.test(path) ? "file:///" : path.startsWith("//") ? "file:" : "";
+  return `[${name.replace(/[[\]]/g, "\\$&")}](${scheme}${address}#L${first}${last > first ? `-L${last}` : ""})`;
 }
 
 export const markdownLinks: Links = {
@@ -23,8 +25,10 @@ export const markdownLinks: Links = {
       anywhere: true,
     },
     { pattern: /^ {0,3}\[[^\]]+\]:\s*<?([^\s>]+)/gm, resolve: toAddress },
-    { pattern: /\[([^[\]]+)\](?:\[([^[\]]+)?\])?/g, resolve: toDefinition },
+    { pattern: /\[([^[\]]+)\](?:\[([^[\]]+)?\])?/g, resolve: toDefinition, fallback: true },
   ],
-  wikiName: (target) => target.replace(/\|.*/, ""),
+  anchor: (finder, name) => (name.startsWith("^") ? finder.find(`(?<=\\s)${loosely(name)}[ \\t]*$`) : undefined),
+  suffixes: [".md"],
+  wikiName: (target) => target.replace(/\\?\|.*/, ""),
   write: writeMarkdownLink,
 };

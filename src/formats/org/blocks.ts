@@ -6,7 +6,8 @@ import type { Passage } from "../../text/passage";
 import { refuse } from "../../text/refusal";
 import type { Blocks, Enclosed, Wrapper } from "../format";
 
-const ORG_KINDS = /^(?:src|quote|example|verse|center|comment|export)$/i;
+const KINDS = ["src", "quote", "example", "verse", "center", "comment", "export"];
+const BLOCK_EDGE = /#(?<=^[ \t]*#)\+(?:(begin)|end)_(\S+).*/gim;
 export const ORG_ESCAPED_KINDS = /^(?:src|example|export|comment)$/i;
 
 export function escapeOrgLine(line: string): string {
@@ -18,7 +19,7 @@ export function unescapeOrgLine(line: string): string {
 }
 
 function enclose(_: Context, words: string[], lines: string[], indent: string): Enclosed {
-  const [kind = "src", ...rest] = ORG_KINDS.test(words[0] ?? "") ? words : ["src", ...words];
+  const [kind = "src", ...rest] = KINDS.includes(words[0]?.toLowerCase() ?? "") ? words : ["src", ...words];
   const escapes = ORG_ESCAPED_KINDS.test(kind);
   if (!escapes && lines.some((line) => /^\*+ /.test(line))) refuse(`a ${kind} block cannot hold a heading`);
   const head = [`${indent}#+begin_${[kind, ...rest].join(" ")}`];
@@ -38,10 +39,16 @@ function expand({ doc, cursor, options }: Context): Outcome {
   return { edits: [replaceLine(cursor.line, ...lines)], cursor: { line: cursor.line + 1, column: indent.length } };
 }
 
-export const orgBlocks: Blocks = { enclose, expand };
+export const orgBlocks: Blocks = { enclose, expand, kinds: KINDS };
 
 export function blockWrappers(_: Context, { text }: Passage): Wrapper[] {
-  return namedPairs(text, /#(?<=^[ \t]*#)\+(begin|end)_(\S+).*/gim, (kind) => ({
+  const edges = Array.from(text.matchAll(BLOCK_EDGE), ({ 0: whole, 1: begin, 2: name = "", index }) => ({
+    start: index,
+    end: index + whole.length,
+    name: name.toLowerCase(),
+    begins: begin !== undefined,
+  }));
+  return namedPairs(edges, (kind) => ({
     inside: ORG_ESCAPED_KINDS.test(kind) ? (lines) => lines.map(unescapeOrgLine) : undefined,
     verbatim: true,
   }));

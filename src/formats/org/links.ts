@@ -19,6 +19,7 @@ export const orgLinks: Links = {
       anywhere: true,
     },
   ],
+  suffixes: [".org"],
   anchor: (finder, name) => withProperty(finder, "CUSTOM_ID", name),
   named: (finder, name) =>
     name.startsWith("id:")

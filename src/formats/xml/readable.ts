@@ -5,10 +5,7 @@ import { sentenceSpans } from "../../syntax/sentences";
 import { firstIndex } from "../../text/lines";
 import { Passage } from "../../text/passage";
 import type { ViewLine } from "../format";
-import { decodeEntities, findTags } from "./tags";
-
-const INLINE_TAG =
-  /^(?:a|abbr|b|bdi|big|cite|code|del|dfn|em|font|i|img|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|time|tt|u|var|emphasis|emph|literal|link|xref|hi|ref|term|name|foreign|w)$/i;
+import { decodeEntities, findTags, isInline } from "./tags";
 
 export function taglessLines(context: Context): ViewLine[] {
   const { doc, range, ranged } = context;
@@ -41,9 +38,9 @@ export function taglessLines(context: Context): ViewLine[] {
     // An XML element that starts in the middle of running text is part of that text, whatever its name.
     const inText = !doc.filetype.includes("html") && tag.kind === "open" && /\S/.test(text);
     const closesInText = tag.kind === "close" && mixedDepth > 0;
-    if (!INLINE_TAG.test(tag.name) && tag.kind !== "other") {
+    if (!isInline(tag)) {
       if (inText || closesInText) mixedDepth += inText ? 1 : -1;
-      else if (tag.kind === "empty") text += " ";
+      else if (tag.kind === "empty" || tag.kind === "void") text += " ";
       else flush();
     }
     offset = tag.end;

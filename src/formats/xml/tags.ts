@@ -2,13 +2,19 @@
 
 import { InlineScan } from "../../syntax/inline";
 import { matchAt, type Span } from "../../text/passage";
+import { tagEndFinder } from "./expressions";
 
 export interface Tag extends Span {
-  kind: "open" | "close" | "empty" | "other";
+  /** void: an HTML element that needs no closing tag, though a component of the same name may have one. */
+  kind: "open" | "close" | "empty" | "void" | "other";
   name: string;
 }
 
-const TAG = /<(\/?)([\p{L}_][\p{L}\p{N}_:.-]*)(?:\s(?:[^<>"']|"[^"<]*"|'[^'<]*'|"[^"]{0,2000}"){0,20000}?)?(\/?)>/uy;
+/** A JSX fragment has no name. Only a component's name may be followed by type arguments. */
+const TAG_START = /<(\/?)((?=>)|\p{Lu}[\p{L}\p{N}_.]*(?=<)|[\p{L}_][\p{L}\p{N}_:.-]*(?=[\s/>]))/uy;
+const LOOSE_TAG_END = /\s(?:[^<>"']|"[^"<]*"|'[^'<]*'|"[^"]{0,2000}"){0,20000}?>/y;
+const INLINE =
+  /^(?:a|abbr|b|bdi|big|cite|code|del|dfn|em|font|i|img|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|time|tt|u|var|wbr|emphasis|emph|literal|link|xref|hi|ref|term|name|foreign|w)$/i;
 const OTHERS: [string, string][] = [
   ["<!--", "-->"],
   ["<?", "?>"],
@@ -21,14 +27,20 @@ const CDATA = "<![CDATA[";
 export function findTags(text: string, html: boolean): Tag[] {
   const scan = new InlineScan(text);
   const tags: Tag[] = [];
+  const endWithCode = tagEndFinder(text);
+  const tagEnd = (from: number): number | undefined => {
+    const end = endWithCode(from);
+    const loose = end === undefined ? matchAt(LOOSE_TAG_END, text, from)?.[0] : undefined;
+    return loose ? from + loose.length : end;
+  };
   const other = (start: number, end: number): number => tags.push({ start, end, kind: "other", name: "" });
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at)) {
-    const match = matchAt(TAG, text, at);
-    if (match) {
-      const name = match[2] ?? "";
-      const kind = match[1] ? "close" : match[3] || (html && VOID.test(name)) ? "empty" : "open";
-      tags.push({ start: at, end: at + match[0].length, kind, name });
-      at += match[0].length;
+    const [head = "", slash, name = ""] = matchAt(TAG_START, text, at) ?? [];
+    const end = head ? tagEnd(at + head.length) : undefined;
+    if (end !== undefined) {
+      const kind = slash ? "close" : text[end - 2] === "/" ? "empty" : html && VOID.test(name) ? "void" : "open";
+      tags.push({ start: at, end, kind, name });
+      at = end;
       if (html && kind === "open" && RAW_TEXT.test(name)) at = Math.max(at, scan.next(`</${name}`, at));
     } else if (text.startsWith(CDATA, at) && scan.next("]]>", at) >= 0) {
       other(at, at + CDATA.length);
@@ -44,6 +56,11 @@ export function findTags(text: string, html: boolean): Tag[] {
   return tags;
 }
 
+/** Whether the text on the tag's two sides is known to run on. */
+export function isInline({ kind, name }: Tag): boolean {
+  return kind === "other" || INLINE.test(name);
+}
+
 /** Each opening tag with the tag that closes it, inner ones first. */
 export function pairTags(tags: readonly Tag[]): [Tag, Tag][] {
   const open = new Map<string, Tag[]>();
@@ -54,7 +71,7 @@ export function pairTags(tags: readonly Tag[]): [Tag, Tag][] {
     open.set(name, stack);
     const opener = tag.kind === "close" ? stack.pop() : undefined;
     if (opener) pairs.push([opener, tag]);
-    else if (tag.kind === "open") stack.push(tag);
+    else if (tag.kind === "open" || tag.kind === "void") stack.push(tag);
   }
   return pairs;
 }

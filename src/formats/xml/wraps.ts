@@ -4,7 +4,7 @@ import { dedent } from "../../text/indent";
 import { isBlank } from "../../text/lines";
 import type { Passage } from "../../text/passage";
 import type { Blocks, Wrapper, Wrapping } from "../format";
-import { findTags, pairTags } from "./tags";
+import { findTags, pairTags, type Tag } from "./tags";
 
 const KEEPS_SPACE = /^(?:pre|textarea)$/i;
 
@@ -22,8 +22,17 @@ export function wrapInTag(typed: string | undefined, attributes: string[]): Wrap
   return { before: `<${[name, ...attributes].join(" ")}>`, after: `</${name}>`, body, hugsOneLine: true };
 }
 
-export function tagWrappers({ doc }: Context, { text }: Passage): Wrapper[] {
-  return pairTags(findTags(text, doc.filetype !== "xml")).map(([open, close]) => ({
+/** The pairs of tags, and those in the attributes of the tag that holds the offset `at`. */
+function pairsIn(text: string, html: boolean, at: number, origin = 0): [Tag, Tag][] {
+  const tags = findTags(text, html).map((tag) => ({ ...tag, start: tag.start + origin, end: tag.end + origin }));
+  const holder = tags.find(({ kind, start, end }) => kind !== "other" && start < at && at < end);
+  const attributes = holder ? text.slice(holder.start + 1 - origin, holder.end - origin) : "";
+  const nested = holder && attributes.includes("{") ? pairsIn(attributes, html, at, holder.start + 1) : [];
+  return [...nested, ...pairTags(tags)];
+}
+
+export function tagWrappers({ doc, cursor }: Context, passage: Passage): Wrapper[] {
+  return pairsIn(passage.text, doc.filetype !== "xml", passage.offsetAt(cursor)).map(([open, close]) => ({
     open,
     close,
     inside: KEEPS_SPACE.test(open.name) ? undefined : dedent,

@@ -1,0 +1,65 @@
+// Which lines go on with the entry above them, though no bracket or string is open.
+import type { Document } from "../syntax/document";
+import { indentWidth, isBlank, type LineRange, type Lines, trimBlanksEnd } from "../text/lines";
+
+/** The rows of an entry so far. */
+export type Rows = LineRange;
+
+const UNFINISHED = /(?:[=\\]|=>|&&|\|\|)$|^\s*@[\w.]+(?:\(.*\))?$/;
+const CONTINUES_CODE = /^\s*(?:\.\w|:\s|,\s*$)/;
+const CLOSES_BLOCK =
+  /^\s*(?:(?:end\w*|fi|done|esac)[\s,;)]*$|(?:else|elif|elseif|except|finally)\b(?!\s*[=,])|<\/|\\end\{)/;
+/** The second half of an entry in a definition list. */
+const DEFINITION = /^ {0,3}[:~][ \t]/;
+/** What starts an entry whose later lines need no indent: a footnote, a reference, a term. */
+const LABEL = /^\s*(?:\[[^\]]+\]:|\[fn:[^\]]+\]|\\bibitem\b|\S.*::(?:\s|$))/;
+const LEADING_NUMBER = /^\s*[-+]?[\d.,]*\d/;
+
+export function isLabelled(line: string): boolean {
+  return LABEL.test(line);
+}
+
+/** Numbers that are set flush right differ in indent, and yet are no children of each other. */
+function isIndentedUnder(line: string, first: string): boolean {
+  const areNumbers = LEADING_NUMBER.test(line) && LEADING_NUMBER.test(first);
+  const wholePart = (text: string): number | undefined => /^\s*[-+]?[\d,]*/.exec(text)?.[0].length;
+  const numberEnd = (text: string): number | undefined => /^\s*\S+/.exec(text)?.[0].length;
+  const aligned = areNumbers && (wholePart(line) === wholePart(first) || numberEnd(line) === numberEnd(first));
+  return indentWidth(line) > indentWidth(first) && !aligned;
+}
+
+function continuesCode(doc: Document, code: Lines, entry: Rows, row: number): boolean {
+  const { nestsByIndent, valueBelowKey } = doc.format;
+  const [first = "", text = ""] = [code[entry.start], code[row]];
+  const previous = trimBlanksEnd(code[entry.end - 1] ?? "");
+  if (UNFINISHED.test(previous) || (valueBelowKey && previous.endsWith(":"))) return true;
+  if (CONTINUES_CODE.test(text) || (/^\s*\{\s*$/.test(text) && /[\w)]$/.test(previous))) return true;
+  if (nestsByIndent && /^\s*- /.test(text) && /^\s*[^-\s].*:\s*$/.test(first)) return true;
+  // After a comma comes the next entry, however it is indented.
+  const isSeparated = !nestsByIndent && /[,;]$/.test(previous) && indentWidth(previous) <= indentWidth(first);
+  return !isSeparated && !/^\s*,/.test(text) && isIndentedUnder(text, first);
+}
+
+function continuesProse(doc: Document, lines: Lines, origin: number, entry: Rows, row: number): boolean {
+  const [first = "", text = ""] = [lines[entry.start], lines[row]];
+  if (DEFINITION.test(text) ? !DEFINITION.test(first) : isIndentedUnder(text, first)) return true;
+  const block = doc.blocksAt(origin + row).find(({ kind }) => kind !== "item");
+  if (!block || block.start === origin + row || block.start < origin + entry.start) return false;
+  if (block.kind !== "paragraph")
+    return block.kind === "heading" || (block.kind === "literal" && block.fenced === true);
+  const isTerm = DEFINITION.test(lines[row + (isBlank(lines[row + 1]) ? 2 : 1)] ?? "");
+  const opening = lines[block.start - origin] ?? "";
+  return !isTerm && !isLabelled(text) && (isLabelled(first) || DEFINITION.test(opening));
+}
+
+/** `code` holds the lines from `origin` on, with their comments and strings masked. */
+export function continuationTest(doc: Document, code: Lines, origin: number): (entry: Rows, row: number) => boolean {
+  const isCode = doc.format.kind === "source" || doc.format.kind === "tags";
+  const lines = isCode ? code : doc.slice({ start: origin, end: origin + code.length });
+  return (entry, row) => {
+    const closes =
+      CLOSES_BLOCK.test(lines[row] ?? "") && indentWidth(lines[entry.end - 1] ?? "") > indentWidth(lines[row] ?? "");
+    if (closes && (isCode || /^\s*[<\\]/.test(lines[row] ?? ""))) return true;
+    return isCode ? continuesCode(doc, lines, entry, row) : continuesProse(doc, lines, origin, entry, row);
+  };
+}
