@@ -110,7 +110,9 @@ export function dehyphenated(
     if (words.length === 0) return draft;
     let text = draft.text.slice(0, words[0]?.start);
     for (const [at, word] of words.entries()) {
-      text += hyphenFor(word) + join(draft.text.slice(word.end, words[at + 1]?.start ?? draft.window.end), draft);
+      const between = hyphenFor(word);
+      const rest = draft.text.slice(word.end, words[at + 1]?.start ?? draft.window.end);
+      text += between + (between.endsWith("\n") ? rest : join(rest, draft));
     }
     const window = { start: draft.window.start, end: text.length };
     text += draft.text.slice(draft.window.end);

@@ -2,7 +2,7 @@ import { settleFiletype } from "../formats/filetypes";
 import type { Format, FormatSettings } from "../formats/format";
 import { formatFor } from "../formats/index";
 import { byteLength } from "../text/bytes";
-import { type Edit, trimEdit } from "../text/edits";
+import { type Edit, growth, trimEdit } from "../text/edits";
 import {
   isBlank,
   type LineRange,
@@ -22,12 +22,19 @@ export type Place = [line: number, byte: number];
 
 export type DocumentSettings = Omit<FormatSettings, "doubtful"> & { path: string };
 
+function matching(lines: Lines, pattern: RegExp, first: number): number[] {
+  const found: number[] = [];
+  for (let row = 0; row < lines.length; row++) if (pattern.test(lines[row] ?? "")) found.push(first + row);
+  return found;
+}
+
 /** A text and what is known of its structure. */
 export class Document {
   private text: string[];
   private settings: Partial<DocumentSettings> = {};
   private settingsKey = "";
   private readonly derived = new Map<unknown, unknown>();
+  private readonly searches = new Map<RegExp, number[]>();
   filetype = "";
   format!: Format;
   parse!: Parse;
@@ -85,12 +92,26 @@ export class Document {
     this.text = spliced(this.text, edit.start, edit.end - edit.start, edit.lines);
     this.derived.clear();
     forgetSearches(this.text);
+    for (const [pattern, found] of this.searches) {
+      const below = found.filter((line) => line >= edit.end).map((line) => line + growth(edit));
+      this.searches.set(
+        pattern,
+        found.filter((line) => line < edit.start).concat(matching(edit.lines, pattern, edit.start), below),
+      );
+    }
     try {
       this.parse.update(this.text, edit, edit.lines.length);
     } catch {
       // The text is past a limit. The command that next reads that part says so.
       this.parse = new Parse(this.format.scanner, this.text);
     }
+  }
+
+  /** The lines that match `pattern`. After an edit, only the new lines are searched. */
+  linesMatching(pattern: RegExp): readonly number[] {
+    const found = this.searches.get(pattern) ?? matching(this.text, pattern, 0);
+    this.searches.set(pattern, found);
+    return found;
   }
 
   /** The result of `compute`, kept until the text changes. */

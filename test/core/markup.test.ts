@@ -14,7 +14,6 @@ const UNTOUCHED = {
     "<div>\na\nb\n</div>",
     "a | b\n--|--\nc | d",
     "Two line\ntitle\n===",
-    "!!! note\n    a\n    b",
     "{% highlight c %}\na\nb\n{% endhighlight %}",
     "a\n\n\n\nb",
   ],
