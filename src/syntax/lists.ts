@@ -1,6 +1,6 @@
 // Lists as trees. An item reaches as far as the lines indented under it; in an environment, to the next item or the list's end.
 
-import { firstIndex, isBlank, type LineRange, overlaps, skipBlanks, trimBlanksEnd } from "../text/lines";
+import { firstIndex, isBlank, type LineRange, skipBlanks, trimBlanksEnd } from "../text/lines";
 import { displayWidth } from "../text/width";
 import type { Document } from "./document";
 import type { Item } from "./model";
@@ -101,13 +101,16 @@ export function listRange({ siblings }: ListEntry): LineRange {
 }
 
 export function entriesIn(doc: Document, range: LineRange): ListEntry[] {
-  return listEntries(doc).filter((entry) => entry.start >= range.start && entry.start < range.end);
+  const entries = listEntries(doc);
+  const indexAt = (line: number): number => firstIndex(entries, (entry) => entry.start >= line);
+  return entries.slice(indexAt(range.start), indexAt(range.end));
 }
 
 /** The markers of the items that hold the changed ones or lie among them. */
 function markersAround(doc: Document, range: LineRange, changed: ReadonlyMap<ListEntry, string>): string[] {
-  const others = listEntries(doc).filter((entry) => overlaps(entry, range) && !changed.has(entry));
-  return [...new Set(others.map(({ item }) => item.marker))];
+  const others = entriesIn(doc, range);
+  for (let entry = others[0]?.parent; entry; entry = entry.parent) others.push(entry);
+  return [...new Set(others.filter((entry) => !changed.has(entry)).map(({ item }) => item.marker))];
 }
 
 /** The document's lines in `range` with new markers, and each item's later lines moved to stay under its text. */

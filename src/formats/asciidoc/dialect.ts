@@ -14,7 +14,7 @@ const LITERAL_OPENER = String.raw`\+\+\+|\$\$|\x60\x60|(?<![${WORD}])\+\+|${BEFO
 const SPACIOUS_MACRO = String.raw`(?:image|icon|menu|xref):(?=[^\s:[])`;
 const MACRO_START = String.raw`(?:pass|stem|footnote):|(?<![a-z])[a-z][a-z\d]{1,20}:(?=[^\s:])`;
 const TRIGGER = new RegExp(
-  String.raw`${LITERAL_OPENER}|<<(?=[${WORD}#/.:{])|\[\[|\(\(\(|\{[\w-]{1,99}\}|${URL_START}|${SPACIOUS_MACRO}|${MACRO_START}|(?<![^ \n])--(?![^ \n])`,
+  String.raw`${LITERAL_OPENER}|<<(?=[${WORD}#/.:{])|\[\[|\{[\w-]{1,99}\}|${URL_START}|${SPACIOUS_MACRO}|${MACRO_START}`,
   "gu",
 );
 const CLOSERS: Record<string, RegExp> = {
@@ -75,21 +75,11 @@ function readCrossReference(scan: InlineScan, at: number): number | undefined {
   return scan.add(at, comma >= 0 && comma < close ? comma + 1 : close + 2, "reference", "lines");
 }
 
-/** A dash swallows one space on each side, so a second one shows. */
-function readDash(scan: InlineScan, at: number): undefined {
-  let [start, end] = [at, at + 2];
-  while (/[ \t]/.test(scan.text.charAt(start - 1))) start--;
-  while (/[ \t]/.test(scan.text.charAt(end))) end++;
-  if (end - start > 4 && /\S/.test(scan.text.charAt(start - 1)) && /\S/.test(scan.text.charAt(end)))
-    scan.add(start - 1, end + 1, "phrase");
-}
-
 function read(scan: InlineScan, at: number, token: string): number | undefined {
   if (/^[+$`]/.test(token)) return readLiteral(scan, at, token);
   if (token === "<<") return readCrossReference(scan, at);
   if (token === "[[") return scan.addUpTo("]]", at, at, "reference", "lines");
-  if (token === "(((") return scan.addUpTo(")))", at, at, "note", "free") && undefined;
-  return token === "--" ? readDash(scan, at) : readMacro(scan, at, token);
+  return readMacro(scan, at, token);
 }
 
 export const asciidocDialect: Dialect = {

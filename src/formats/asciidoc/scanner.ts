@@ -3,7 +3,7 @@ import { findLine, isBlank, type Lines, trimBlanks, trimBlanksEnd } from "../../
 import { scanLineComments } from "../code/prose";
 import * as is from "./lines";
 import { afterEntry, parseState, printState, type State, styleAfter } from "./state";
-import { readText } from "./text";
+import { endsParagraph, readText } from "./text";
 
 interface Read {
   end: number;
@@ -17,7 +17,8 @@ const MAX_DEPTH = 16;
 const MAX_DELIMITER = 200;
 const UNDERLINES = "=-~^+";
 const RAW_ROLES: Record<string, LiteralRole> = { "-": "code", ".": "code", "`": "code", "+": "export", "/": "comment" };
-const RULE = /^(?:'{3,}|<{3,}| {0,3}([-*_])( *)\1\2\1)$/;
+/** Some versions take a row of tildes for the edge of an open block. */
+const RULE = /^(?:~{4,}|'{3,}|<{3,}| {0,3}([-*_])( *)\1\2\1)$/;
 
 const alone = (role: LiteralRole, start: number, state: State, end = start + 1): Read => {
   return { end, blocks: [literal(role, start, end)], state };
@@ -37,7 +38,8 @@ function readHeading(lines: Lines, start: number, line: string, state: State): R
   const below = trimBlanksEnd(lines[start + 1] ?? "");
   const isUnderlined =
     is.UNDERLINE.test(below) && Math.abs([...line].length - below.length) < 2 && /^(?!\.).*[\p{L}\p{N}]/u.test(line);
-  if (!head && !isUnderlined) return undefined;
+  const staysInList = state.afterList && [is.ITEM, is.TERM_END, /^\s/].some((pattern) => pattern.test(line));
+  if (!head && (!isUnderlined || staysInList)) return undefined;
   const end = start + (head ? 1 : 2);
   const rank = marks?.length ?? UNDERLINES.indexOf(below.charAt(0)) + 1;
   if (state.style === "discrete") return alone("other", start, { ...state, style: "" }, end);
@@ -63,7 +65,7 @@ function rawRole(line: string, { style, open }: State): LiteralRole | undefined 
   if (/^[|,:!]/.test(line)) return "table";
   if (line === "--" || line[0] === "+") {
     if (style === "code" || style === "math" || style === "comment") return style;
-    if (line === "--") return style === "" && open.length < MAX_DEPTH ? undefined : "other";
+    if (line === "--") return (style === "" || style === "prose") && open.length < MAX_DEPTH ? undefined : "other";
   }
   const keepsLines = style === "verse" || style === "lines" || open.length >= MAX_DEPTH || line.length > MAX_DELIMITER;
   return RAW_ROLES[line.charAt(0)] ?? (keepsLines ? "other" : undefined);
@@ -98,8 +100,11 @@ function readDelimited(lines: Lines, start: number, line: string, before: State)
 /** An entry's value goes on while its lines end as the first one does. */
 function readEntry(lines: Lines, start: number, line: string, state: State): Read {
   const joiner = / [\\+]$/.exec(line)?.[0];
-  const last = joiner ? findLine(lines, start, (next) => !trimBlanksEnd(next).endsWith(joiner)) : start;
-  const end = isBlank(lines[last]) ? last : last + 1;
+  const goesOn = (next: string): boolean => trimBlanksEnd(next).endsWith(joiner ?? "") || is.DIRECTIVE.test(next);
+  const last = joiner ? findLine(lines, start, (next) => !goesOn(next)) : start;
+  // Under a line of text it may be no entry, and then a block can cut it short.
+  const isCut = state.flow === "text" || state.flow === "list" ? endsParagraph : isBlank;
+  const end = isCut(lines[last] ?? "") ? last : last + 1;
   return alone("markup", start, lines.slice(start, end).map(trimBlanksEnd).reduce(afterEntry, state), end);
 }
 
@@ -113,7 +118,7 @@ function read(lines: Lines, start: number, state: State): Read {
   const { flow, open } = state;
   if (isBlank(line)) {
     const end = findLine(lines, start, (next) => !isBlank(next));
-    return { end, blocks: [], state: { ...state, flow: flow === "term" ? flow : "" } };
+    return { end, blocks: [], state: { ...state, flow: flow === "term" ? flow : "", afterList: flow === "list" } };
   }
   const closed = open.indexOf(line);
   if (closed >= 0) return alone("markup", start, { ...state, open: open.slice(0, closed), flow: "", style: "" });
@@ -128,8 +133,8 @@ function read(lines: Lines, start: number, state: State): Read {
   if (is.DELIMITER.test(line)) return readDelimited(lines, start, line, state);
   if (flow === "header") return alone("other", start, state);
   const isVerbatim = state.style === "code" || state.style === "verse";
-  const isMarkup = is.MACRO.test(line) || RULE.test(line) || is.HEADING.test(line) || is.LONE_MARK.test(line);
-  if (isMarkup && !isVerbatim) return alone("markup", start, { ...afterTerm, style: "" });
+  if (!isVerbatim && (is.MACRO.test(line) || RULE.test(line)) && (flow === "" || state.style === ""))
+    return alone("markup", start, { ...afterTerm, style: "" });
   const text = readText(lines, start, state);
   return { end: text.end, blocks: text.blocks, state: { ...state, flow: text.flow, style: "" } };
 }
@@ -140,5 +145,6 @@ export const scanAsciidoc: Scanner = (lines, start, before) => {
   const state = parseState(before);
   const matter = start === 0 && trimBlanksEnd(line) === "---" ? readFrontMatter(lines, state) : undefined;
   const unit = matter ?? read(lines, start, state);
-  return { ...unit, state: printState(unit.state) };
+  const afterList = unit.blocks.length === 0 && unit.state.afterList;
+  return { ...unit, state: printState({ ...unit.state, afterList }) };
 };

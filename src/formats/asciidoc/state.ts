@@ -5,6 +5,8 @@ export interface State {
   open: string[];
   /** What the line above leaves open: a paragraph, a list, a term that awaits its text, or the document's header. */
   flow: "" | "text" | "list" | "term" | "header";
+  /** Whether only blank lines have come since a list, which may still go on. */
+  afterList: boolean;
   /** What the attribute lines above make of the next block. */
   style: Style;
   /** Whether the document has made every line end a break. */
@@ -14,11 +16,11 @@ export interface State {
 }
 
 /** From the mildest up. "unknown" may belong to an extension, and "lines" keeps its line ends. */
-const STYLES = ["", "discrete", "unknown", "lines", "comment", "math", "verse", "code"] as const;
+const STYLES = ["", "prose", "discrete", "unknown", "lines", "comment", "math", "verse", "code"] as const;
 export type Style = (typeof STYLES)[number];
 
 const PROSE_STYLE =
-  /^(?:|NOTE|TIP|IMPORTANT|WARNING|CAUTION|normal|quote|example|sidebar|open|abstract|partintro|lead)$/;
+  /^(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION|normal|quote|example|sidebar|open|abstract|partintro|lead)$/;
 const NAMED_STYLES: [RegExp, Style][] = [
   [/^(?:source|listing|literal)$/, "code"],
   [/^verse$/, "verse"],
@@ -34,7 +36,7 @@ export function styleAfter(style: Style, line: string): Style {
   const name = first.includes("=") ? "" : first;
   const keepsLines = /hardbreaks|\b(?:subs|style)\s*=/.test(line);
   const named = NAMED_STYLES.find(([pattern]) => pattern.test(name))?.[1];
-  const own = named ?? (keepsLines ? "lines" : PROSE_STYLE.test(name) ? "" : "unknown");
+  const own = named ?? (keepsLines ? "lines" : name === "" ? "" : PROSE_STYLE.test(name) ? "prose" : "unknown");
   return STYLES.indexOf(own) > STYLES.indexOf(style) ? own : style;
 }
 
@@ -55,11 +57,13 @@ export function parseState(text: string): State {
     open,
     flow: flow as State["flow"],
     style: style as Style,
+    afterList: flags.includes("l"),
     hardBreaks: flags.includes("h"),
     lineAttributes: flags.includes("a"),
   };
 }
 
-export function printState({ open, flow, style, hardBreaks, lineAttributes }: State): string {
-  return [flow, style, (hardBreaks ? "h" : "") + (lineAttributes ? "a" : ""), ...open].join(" ").trimEnd();
+export function printState({ open, flow, style, afterList, hardBreaks, lineAttributes }: State): string {
+  const flags = (afterList ? "l" : "") + (hardBreaks ? "h" : "") + (lineAttributes ? "a" : "");
+  return [flow, style, flags, ...open].join(" ").trimEnd();
 }

@@ -10,8 +10,6 @@ import { INLINE_FUNCTION, LABEL, MARKER } from "./words";
 const SHORT_CONTENT = /\s*(?:\S{1,40}(?:\s+|$)){1,4}$/y;
 const WORD_AFTER = /[ \t\n]+(?=[^\s#<\\\]]|$)(?!\/\/)/y;
 const SPACE_AFTER = /[ \t\n]+/y;
-/** After a space, digits take the first of several dots from an ellipsis. */
-export const DIGITS_AND_DOTS = /\d+\.\./y;
 
 /** The calls in running text that stand apart if they fill their lines, and those still open at the end. */
 export function blockCalls({ tokens, stack }: Lexer): Token[] {
@@ -75,13 +73,11 @@ function inlinesOf(text: string, state: string): Inline[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
-const startsWith = (pattern: RegExp, word: string): boolean => matchAt(pattern, word, 0) !== null;
-
 export const typstDialect: Dialect = {
   inlines: (text) => inlinesOf(text, ""),
   hardBreak: (line) => endsInBackslash(trimBlanksEnd(line)),
   unsafeStart: (word) =>
-    /^(?:[\]|]|\\$|\/[/*]|```)/.test(word) || [MARKER, LABEL, DIGITS_AND_DOTS].some((start) => startsWith(start, word)),
+    /^(?:[\]|]|\\$|\/[/*]|```)/.test(word) || [MARKER, LABEL].some((start) => matchAt(start, word, 0)),
   unsafeEnd: (word) => word.endsWith("[") || endsInBackslash(word),
   cjk: "never",
 };

@@ -1,7 +1,7 @@
 // What one line is to reflow, judged by what the lexer met in it.
 import { skipBlanks, trimBlanksEnd } from "../../text/lines";
 import { matchAt } from "../../text/passage";
-import { DIGITS_AND_DOTS } from "./dialect";
+
 import { type Frame, isMarkup, stateOf } from "./frames";
 import type { Lexer, Token } from "./lexer";
 import { INLINE_FUNCTION, LABEL } from "./words";
@@ -23,8 +23,8 @@ export interface Row {
   joinsDown: boolean;
 }
 
-/** Typst ends a line at these too. */
-const OTHER_LINE_ENDS = /[\v\f\r\u0085\u2028\u2029]/;
+/** Typst's other line ends; and dots after a number, which make an ellipsis only after exactly one space. */
+const SPACING_MATTERS = /[\v\f\r\u0085\u2028\u2029]|(?<!\S)\d+\.\.\./;
 /** A comment, or a row of a table that a package draws. */
 const KEEPS_ITS_LINE = /\/[/*]|\|/y;
 const OPENS_SOMETHING = /\]|\$(?:\s|$)|```/y;
@@ -79,10 +79,10 @@ export function readRow(lexer: Lexer, line: string, below: string): Row {
       ({ kind, start, inText }) => kind === "label" && inText && labelsWords(line.slice(0, start - offset)),
     ) ||
     (lexer.inText && matchAt(LABEL, below, skipBlanks(below)) !== null && labelsWords(line));
-  const isRigid = lexer.rigid || keepsLine || isLabelled || OTHER_LINE_ENDS.test(line) || (marker === "/" && !head);
+  const isRigid = lexer.rigid || keepsLine || isLabelled || SPACING_MATTERS.test(line) || (marker === "/" && !head);
   const opensMath = lexer.top?.kind === "math" && lexer.top.inText === true && lexer.top.start >= offset;
   const closesMath = top?.kind === "math" && tokens.some(({ kind, start }) => kind === "math" && start === top.start);
-  const startsAnew = [OPENS_SOMETHING, DIGITS_AND_DOTS, LABEL].some((start) => matchAt(start, line, indent));
+  const startsAnew = [OPENS_SOMETHING, LABEL].some((start) => matchAt(start, line, indent));
   const endsEdge =
     (lexer.top?.kind === "content" && lexer.top.start === offset + end - 1) || endingAt()?.kind === "display";
   return {
