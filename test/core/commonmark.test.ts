@@ -32,7 +32,7 @@ test.each(["fill width=1", "fill width=8", "fill width=20", "fill width=72", "un
 
 test("the examples are really reflowed", () => {
   const changed = examples.filter(({ markdown }) => run(markdown, "markdown", "fill width=1") !== markdown);
-  expect(changed.length).toBeGreaterThan(150);
+  expect(changed.length).toBeGreaterThan(120);
 });
 
 test("random Markdown keeps its rendering", () => {

@@ -26,10 +26,13 @@ export function through(
   return last === undefined ? undefined : { role, end: last + 1 };
 }
 
-const CODE_TOKEN = /\/\*[\s\S]*?(?:\*\/|$)|(?<=\s)\/\/.*|`[^`]*`|"[^"\n]*"|(?<!\w)'[^'\n]*'|[{}()[\]>"]/g;
+const COMMENT = String.raw`\/\*[\s\S]*?(?:\*\/|$)|(?<=\s)\/\/.*`;
+/** JSX text has apostrophes, so a quote opens a string only if it closes on its line. */
+const STRING = String.raw`\x60(?:\\[^]|[^\x60\\])*\x60?|"(?:\\.|[^"\\\n])*"|(?<!\w)'(?:\\.|[^'\\\n])*'`;
+const CODE_TOKEN = new RegExp(String.raw`${COMMENT}|${STRING}|[{}()[\]>"]|\n[ \t]*(?=\n)`, "g");
 
 /** The offset after the `}` or `>` that ends the expression or tag with which `text` starts. */
-export function endOfCode(text: string): number | undefined {
+function endOfCode(text: string): number | undefined {
   const isTag = text[0] === "<";
   let depth = 0;
   for (let match = matchAt(CODE_TOKEN, text, 0); match; match = CODE_TOKEN.exec(text)) {
@@ -43,33 +46,47 @@ export function endOfCode(text: string): number | undefined {
   return undefined;
 }
 
-/** How many lines a tag or expression may take, tried in steps so that a short one is cheap. */
-const CODE_REACHES = [1, 8, 50, 300];
-const CODE_CLOSER = /[}>]/;
-
-/** The last line of the tag or expression that starts the site's text, and what follows it there. */
-export function lastOfCode({ lines, at, text }: Site): { last: number; after: string } | undefined {
-  if (nextMatch(lines, at, CODE_CLOSER) >= at + (CODE_REACHES.at(-1) ?? 0)) return undefined;
-  for (const count of CODE_REACHES) {
-    const source = [text, ...lines.slice(at + 1, at + count)].join("\n");
-    const end = endOfCode(source);
-    if (end === undefined) continue;
-    return { last: at + source.slice(0, end).split("\n").length - 1, after: /.*/.exec(source.slice(end))?.[0] ?? "" };
+/** The offset of the first blank line at which the brackets of `text` are all closed. */
+function endOfStatements(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(CODE_TOKEN)) {
+    if (token[0] === "\n" && depth <= 0) return index;
+    if (token.length === 1) depth += "{([".includes(token) ? 1 : "})]".includes(token) ? -1 : 0;
   }
   return undefined;
 }
 
-/** The line after the first blank one at which the brackets opened from the site on are all closed. */
-export function endOfStatements({ lines, at }: Site): number | undefined {
-  let [depth, from] = [0, at];
-  while (from < Math.min(lines.length, at + REACH)) {
-    const end = findLine(lines, from + 1, isBlank);
-    for (const [token] of lines.slice(from, end).join("\n").matchAll(CODE_TOKEN))
-      depth += /^(?:[{([]|`)$/.test(token) ? 1 : /^[})\]]$/.test(token) ? -1 : 0;
-    if (depth <= 0) return end;
-    from = end;
+/** How many lines code may take, tried in steps so that a short piece is cheap. */
+const CODE_REACHES = [1, 8, 60, REACH];
+const CODE_CLOSER = /[}>]/;
+
+/** The last line of the code that starts the site's text, and what follows it there. */
+function lastLine({ lines, at, text }: Site, endOf: (source: string) => number | undefined): CodeEnd | undefined {
+  for (const count of CODE_REACHES) {
+    const isAll = at + count >= lines.length;
+    const source = [text, ...lines.slice(at + 1, at + count)].join("\n") + (isAll ? "\n\n" : "");
+    const end = endOf(source);
+    if (end !== undefined)
+      return { last: at + source.slice(0, end).split("\n").length - 1, after: /.*/.exec(source.slice(end))?.[0] ?? "" };
   }
   return undefined;
+}
+
+interface CodeEnd {
+  last: number;
+  after: string;
+}
+
+export function lastOfCode(site: Site): CodeEnd | undefined {
+  return nextMatch(site.lines, site.at, CODE_CLOSER) < Math.min(site.at + REACH, site.lines.length)
+    ? lastLine(site, endOfCode)
+    : undefined;
+}
+
+/** What is never closed may be code as far as we looked. */
+export function statements(site: Site): Opening {
+  const { lines, at } = site;
+  return { role: "code", end: (lastLine(site, endOfStatements)?.last ?? Math.min(lines.length, at + REACH) - 1) + 1 };
 }
 
 const MARKDOWN_START = /^[\s>]*(?:```|~~~|\{[{%]|<[a-zA-Z!]|!?\[|#{2,6} [A-Z]|\*\*\w|\|)/;

@@ -1,9 +1,8 @@
 // MDX: JavaScript, and JSX. Vue's components are read in the same way.
 
 import type { InlineScan } from "../../../syntax/inline";
-import { findLine, isBlank } from "../../../text/lines";
 import { matchAt } from "../../../text/passage";
-import { endOfStatements, HOLDS_CODE, lastOfCode, through } from "./bodies";
+import { HOLDS_CODE, lastOfCode, statements, through } from "./bodies";
 import type { Construct, Opening, Site } from "./construct";
 
 const IMPORT = String.raw`import\s+(?:type\s+)?(?:[{*"']|[\w$]+\s*(?:,|from\s|$))`;
@@ -59,7 +58,7 @@ export const mdx: Construct[] = [
     name: "import or export",
     example: "import { Bed } from './garden'",
     line: new RegExp(`${IMPORT}|${EXPORT}`),
-    opens: (site) => ({ role: "code", end: endOfStatements(site) ?? findLine(site.lines, site.at, isBlank) }),
+    opens: statements,
     afterBlank: true,
     keeps: "rest",
   },
