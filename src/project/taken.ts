@@ -1,8 +1,8 @@
 // Which files are reflowed when nobody asked for them by name: from a folder, in a hook, or on save.
 import { basename, extname } from "node:path";
 import { filetypeOf } from "../formats/filetypes";
-import { isDocument, isKnownFiletype } from "../formats/index";
-import type { Lines } from "../text/lines";
+import { isDocument, isKnownFiletype, PLAIN_TEXT } from "../formats/index";
+import { isBlank, type Lines } from "../text/lines";
 
 /** Room for a licence or front matter above the notice. */
 const HEAD_LINES = 30;
@@ -45,6 +45,28 @@ export function mayBeTaken(path: string, comments: boolean): boolean {
   return !VERBATIM.test(basename(path)) && (isWanted(filetypeOf(path), comments) || (comments && extname(path) === ""));
 }
 
+const SAMPLE_LINES = 200;
+const SAMPLE_CHARACTERS = 20_000;
+/** A word with its punctuation, or a run of CJK text. */
+const WORD = /^\p{P}{0,2}[\p{L}\p{M}]+(?:['’-][\p{L}\p{M}]+){0,4}\d{0,4}\p{P}{0,3}$|[\u3001-\u9fff]/u;
+/** A bullet, a number in a list, a dash, a quote mark or a rule. */
+const ORNAMENT = /^(?:\d+[.)]|[-*+>#•–—]*|[=~_]{3,})$/;
+const LEAST_WORD_SHARE = 0.75;
+const LIST_LINES = 5;
+
+/** Plain text is as often a program's output, a table of data or a list of words. */
+function readsAsProse(lines: Lines): boolean {
+  const sample = lines.slice(0, SAMPLE_LINES).join("\n").slice(0, SAMPLE_CHARACTERS);
+  const rows = sample.split("\n").filter((line) => !isBlank(line));
+  const tokens = sample.split(/\s+/).filter((token) => !ORNAMENT.test(token));
+  const isList = rows.length >= LIST_LINES && tokens.length < rows.length * 2 && !/[。！？]/.test(sample);
+  const isTranscript = sample.startsWith("$ ");
+  return (
+    !isList && !isTranscript && tokens.filter((token) => WORD.test(token)).length >= tokens.length * LEAST_WORD_SHARE
+  );
+}
+
 export function isTaken(path: string, lines: Lines, comments: boolean): boolean {
-  return isWanted(filetypeOf(path, lines), comments) && !isGenerated(path, lines);
+  const filetype = filetypeOf(path, lines);
+  return isWanted(filetype, comments) && !isGenerated(path, lines) && (filetype !== PLAIN_TEXT || readsAsProse(lines));
 }

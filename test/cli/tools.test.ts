@@ -1,0 +1,65 @@
+// The ways in that doc/repository.md shows, with the real tools.
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { ROOT, temporaryFolder } from "../support/neovim";
+import { CLI, ENV, each, git, repository, textOf } from "./support";
+
+const OLD = "One is old. It stays.\n\nTwo is old. It stays.\n";
+const EDITED = OLD.replace("Two is old.", "Two is new.");
+const PAGE = readFileSync(join(ROOT, "doc/repository.md"), "utf8");
+
+/** A repository of what the hooks are built from. */
+function published() {
+  const folder = temporaryFolder();
+  const parts =
+    "src scripts rplugin package.json package-lock.json tsconfig.json .npmrc .gitignore .pre-commit-hooks.yaml";
+  for (const name of parts.split(" ")) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  return repository({}, folder);
+}
+
+test("pre-commit installs the hooks from a git URL, and runs them", { timeout: 600_000 }, () => {
+  const source = published();
+  const hooks = [
+    { id: "galley-changed", stages: ["commit"] },
+    { id: "galley-check", stages: ["manual"] },
+    { id: "galley", stages: ["manual"] },
+  ];
+  const repos = [{ repo: pathToFileURL(source), rev: git(source, "rev-parse", "HEAD").trim(), hooks }];
+  const others = ["CHANGELOG.md", "data.xyz", "requirements.txt"];
+  const folder = repository({
+    ".pre-commit-config.yaml": JSON.stringify({ repos, default_language_version: { node: "system" } }),
+    "galley.toml": 'style = "sentences"\nexclude = ["CHANGELOG.md"]',
+    ...each(["a b.md", ...others], OLD),
+  });
+  const env = { ...ENV, PRE_COMMIT_HOME: temporaryFolder(), npm_config_prefer_offline: "true" };
+  const run = (tool, ...words) => spawnSync(tool, words, { cwd: folder, env, encoding: "utf8" });
+  const installed = run("pre-commit", "install", "--install-hooks");
+  expect(installed.status, installed.stdout).toBe(0);
+
+  for (const name of ["a b.md", ...others]) writeFileSync(join(folder, name), EDITED);
+  expect(run("git", "commit", "--all", "--message=Edit").stderr).toContain("files were modified by this hook");
+  expect(run("git", "commit", "--all", "--message=Edit").status).toBe(0);
+  expect(git(folder, "show", "HEAD:a b.md")).toBe(EDITED.replace("new. ", "new.\n"));
+
+  const everywhere = (id) => run("pre-commit", "run", id, "--all-files", "--hook-stage=manual");
+  expect(everywhere("galley-check")).toMatchObject({ status: 1, stdout: expect.stringContaining("a b.md") });
+  everywhere("galley");
+  expect(textOf(folder, "a b.md")).toBe(EDITED.replaceAll(". ", ".\n"));
+  expect(everywhere("galley-check").status).toBe(0);
+  for (const name of others) expect(textOf(folder, name)).toBe(EDITED);
+});
+
+test("the textconv makes git diff compare by sentence", () => {
+  const folder = repository({
+    ".gitattributes": "*.md diff=sentences\n",
+    "galley.toml": "width = 10",
+    "a.md": "The first is here. The\nsecond is old. The third\nis here.\n",
+  });
+  const [, words] = /textconv "galley (.*)"/.exec(PAGE);
+  git(folder, "config", "diff.sentences.textconv", `"${process.execPath}" "${CLI}" ${words}`);
+  writeFileSync(join(folder, "a.md"), "The first is\nhere. The second is new.\nThe third is here.\n");
+  expect(git(folder, "diff").match(/^[-+]\w.*/gm)).toEqual(["-The second is old.", "+The second is new."]);
+});
