@@ -9,18 +9,19 @@ if vim.fn.has('nvim-0.10') == 0 then
   return
 end
 
----@param name string a function of galley.input.excommand
+---@param module string
+---@param name string
 ---@return function
-local function lazily(name)
-  return function(...) return require('galley.input.excommand')[name](...) end
+local function lazily(module, name)
+  return function(...) return require(module)[name](...) end
 end
 
-api.nvim_create_user_command('Galley', lazily('run'), {
+api.nvim_create_user_command('Galley', lazily('galley.input.excommand', 'run'), {
   nargs = '*',
   range = true,
   bang = true,
-  complete = lazily('complete'),
-  preview = lazily('preview'),
+  complete = lazily('galley.input.complete', 'command_line'),
+  preview = lazily('galley.input.excommand', 'preview'),
   desc = 'Reshape text, or change how it is shown',
 })
 

@@ -50,6 +50,12 @@ function readPattern(line: string, at: number): Word {
   return { text: match[1] ?? "", typed: match[0] };
 }
 
+/** `line` with a closing slash, if it starts with a pattern that has none. */
+export function closePattern(line: string): string {
+  const start = line.search(/\S/);
+  return line[start] === "/" && !matchAt(PATTERN, line, start) ? `${line}/` : line;
+}
+
 function readWord(line: string, at: number): Word {
   const quoted = matchAt(QUOTED, line, at);
   if (quoted) return { text: quoted[1] ?? quoted[2] ?? "", typed: quoted[0] };

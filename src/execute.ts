@@ -1,9 +1,10 @@
 // From a typed command line to its outcome, and to its completions.
-import { type ArgumentSpec, argumentNames, parseArguments } from "./arguments";
+import { type ArgumentSpec, argumentNames, closePattern, parseArguments } from "./arguments";
 import { COMMANDS, type Command } from "./commands";
 import type { Context, Outcome } from "./context";
 import { type LineRange, overlaps } from "./text/lines";
 import { Refusal, refuse } from "./text/refusal";
+import { MAX_MARKS } from "./view/marks";
 
 export interface Invocation {
   /** The subcommand and its arguments. */
@@ -34,6 +35,20 @@ function visiblePart({ doc }: Context, range: LineRange, visible: LineRange): Li
   return { start: Math.max(range.start, start), end: Math.min(range.end, end) };
 }
 
+/** The matches that can be seen of a pattern that is being typed, and so may lack its closing slash. */
+function markMatches(context: Context, typed: string, command: Command, visible: LineRange): Outcome {
+  const { doc, editor } = context;
+  const { pattern } = parseArguments(closePattern(typed), command.args ?? {});
+  const whole = context.ranged ? context.range : defaultRange(context, command);
+  const range = { start: Math.max(whole.start, visible.start), end: Math.min(whole.end, visible.end) };
+  const found = pattern ? editor.match(pattern, doc.slice(range)) : [];
+  const matches = found.slice(0, MAX_MARKS).map(({ row, start, end }) => ({
+    from: { line: range.start + row, column: start },
+    to: { line: range.start + row, column: end },
+  }));
+  return { matches };
+}
+
 export function execute(given: Context, { line, operator, visible }: Invocation): Outcome {
   const typed = lookUp(line);
   const { name } = typed;
@@ -42,6 +57,7 @@ export function execute(given: Context, { line, operator, visible }: Invocation)
     refuse(`${name ? `unknown subcommand "${name}"` : "a subcommand is needed"}; see :help galley-commands`);
   const bang = given.bang || typed.bang;
   if (bang && !command.bang) refuse(`${name} takes no !`);
+  if (visible && command.previews && !bang) return markMatches(given, typed.rest, command, visible);
   const checkModifiable = (): void => {
     if (!given.buffer.modifiable) refuse("'modifiable' is off");
   };
@@ -54,7 +70,7 @@ export function execute(given: Context, { line, operator, visible }: Invocation)
   const selection = operator || command.characters ? given.selection : undefined;
   const outcome = command.run({ ...given, args, bang, range, selection });
   if (outcome.edits?.length) checkModifiable();
-  return { ...outcome, repeatWith: asked ?? outcome.repeatWith };
+  return { ...outcome, matches: undefined, repeatWith: asked ?? outcome.repeatWith };
 }
 
 /** The Ex command that `line` ends in, which may be still empty. */

@@ -11,7 +11,7 @@ function M.setup(options)
 end
 
 --- For 'formatexpr'.
----@return 0
+---@return 0|1
 function M.formatexpr() return require('galley.input.typing').format() end
 
 --- For 'foldexpr'.

@@ -1,8 +1,9 @@
 // A command stays synchronous and pure: its first unanswered question ends the run, the shim answers,
 // and the command runs again with the answers so far.
-import type { Editor, Match } from "../context";
-import { acrossLines, indexFinder } from "../text/bytes";
+import type { Editor, OpenBuffer } from "../context";
+import { settleFiletype } from "../formats/filetypes";
 import { openBuffer } from "./buffers";
+import { matchesOf } from "./patterns";
 import type { BufferInfo, Question, Request } from "./protocol";
 
 export class Unanswered extends Error {
@@ -11,26 +12,27 @@ export class Unanswered extends Error {
   }
 }
 
-type RawMatch = [row: number, from: number, to: number, groups: string[]];
-
-function inStrings(texts: readonly string[], raw: readonly RawMatch[]): Match[] {
-  const indexAt = acrossLines(indexFinder, texts);
-  return raw.map(([row, from, to, groups]) => ({ row, start: indexAt(row, from), end: indexAt(row, to), groups }));
-}
-
 export function replayingEditor({ answers, options }: Request): Editor {
   let asked = 0;
   const ask = <T>(question: Question): T => {
     if (asked >= answers.length) throw new Unanswered(question);
     return answers[asked++] as T;
   };
+  const buffers = (filetypes: readonly string[]): OpenBuffer[] => {
+    const wanted = ask<Pick<BufferInfo, "id" | "path" | "filetype">[]>({ kind: "listed" }).filter(
+      ({ filetype, path }) => filetypes.includes(settleFiletype(filetype, path, []).filetype.replace(/\..*/, "")),
+    );
+    const loaded = ask<BufferInfo[]>({ kind: "load", buffers: wanted.map(({ id }) => id) });
+    return loaded.map((info) => openBuffer(info, options));
+  };
   return {
-    match: (pattern, texts) => inStrings(texts, ask({ kind: "match", pattern, texts })),
+    match: (pattern, texts) =>
+      matchesOf(texts, (given, replacement) => ask({ kind: "substitute", pattern, texts: given, replacement })),
     knowsWords: (words) => ask<boolean[] | false>({ kind: "spell", words }) || undefined,
     input: (prompt, completing) => ask({ kind: "input", prompt, completing }),
     pick: (prompt, labels) => ask({ kind: "pick", prompt, labels }),
     confirm: (prompt, keys, from, to) => ask({ kind: "confirm", prompt, keys, from, to }),
-    buffers: (filetypes) => ask<BufferInfo[]>({ kind: "buffers", filetypes }).map((info) => openBuffer(info, options)),
+    buffers,
     root: () => ask({ kind: "root" }),
     findFile: (paths) => ask<{ index: number; path: string } | false>({ kind: "file", paths }) || undefined,
   };

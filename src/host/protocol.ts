@@ -17,18 +17,14 @@ export interface BufferInfo {
 /** Lines counted from 1, both included. */
 export type LinePair = [first: number, last: number];
 
-export type Selection =
-  | { kind: "characters"; from: Place; to: Place; inclusive: boolean }
-  /** Screen columns from 1, both included; without `right`, to the end of each line. */
-  | { kind: "block"; left: number; right?: number };
-
 export interface Request {
   buffer: BufferInfo;
   settings: Settings;
   options: Options;
   cursor: Place;
   range?: LinePair;
-  selection?: Selection;
+  /** A characterwise selection, or each line of a blockwise one; `to` is not included. */
+  selection?: { from: Place; to: Place }[];
   /** The command does not read the buffer, so its text was not sent. */
   textless?: boolean;
   bang?: boolean;

@@ -5,11 +5,11 @@ import { Document, type Place } from "../syntax/document";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
 import { type Edit, growth, minimise } from "../text/edits";
-import type { LineRange, Position, Region } from "../text/lines";
-import { characters, displayWidth, type Metrics } from "../text/width";
+import type { LineRange, Position } from "../text/lines";
+import { marker } from "../view/marks";
 import { openBuffer } from "./buffers";
 import { replayingEditor } from "./editor";
-import type { LinePair, Request, Selection } from "./protocol";
+import type { LinePair, Request } from "./protocol";
 
 export function rangeOf([first, last]: LinePair): LineRange {
   return { start: first - 1, end: last };
@@ -17,29 +17,6 @@ export function rangeOf([first, last]: LinePair): LineRange {
 
 function positionOf(doc: Document, [line, byte]: Place): Position {
   return { line: line - 1, column: indexFinder(doc.line(line - 1))(byte) };
-}
-
-/** The characters of a line that touch the screen columns from `left` to `right`. */
-function columnsOf(text: string, line: number, left: number, right: number, metrics: Metrics): Region {
-  let [from, to, cells] = [0, 0, 0];
-  for (const character of characters(text)) {
-    if (cells >= right) break;
-    cells += displayWidth(character, metrics, cells);
-    to += character.length;
-    if (cells < left) from = to;
-  }
-  return { from: { line, column: from }, to: { line, column: to } };
-}
-
-function regionsOf(doc: Document, range: LineRange, selection: Selection, metrics: Metrics): Region[] {
-  if (selection.kind === "block") {
-    return doc
-      .slice(range)
-      .map((text, row) => columnsOf(text, range.start + row, selection.left, selection.right ?? Infinity, metrics));
-  }
-  const to = positionOf(doc, selection.to);
-  if (selection.inclusive) to.column += characters(doc.line(to.line).slice(to.column, to.column + 64))[0]?.length ?? 0;
-  return [{ from: positionOf(doc, selection.from), to }];
 }
 
 export function contextOf(request: Request): Context {
@@ -52,7 +29,7 @@ export function contextOf(request: Request): Context {
     buffer,
     range,
     ranged: request.range !== undefined,
-    selection: selection && regionsOf(text, range, selection, settings),
+    selection: selection?.map(({ from, to }) => ({ from: positionOf(text, from), to: positionOf(text, to) })),
     cursor: positionOf(text, cursor),
     bang: request.bang ?? false,
     repeats: request.repeats ?? 0,
@@ -80,8 +57,10 @@ export function packOutcome({ doc, cursor }: Context, outcome: Outcome): object 
   const { edits = [], elsewhere } = outcome;
   const least = minimise(doc.lines, edits);
   const position = outcome.cursor ?? (least.length > 0 ? followCursor(doc.lines, edits, cursor) : undefined);
+  const marksOf = marker(doc);
   return {
     ...outcome,
+    matches: outcome.matches?.flatMap((region) => marksOf(region)),
     edits: packed(least),
     elsewhere: elsewhere && { buffer: elsewhere.buffer, edits: packed(elsewhere.edits) },
     cursor: position && [position.line + 1, byteLength(lineAfter(doc, edits, position.line).slice(0, position.column))],

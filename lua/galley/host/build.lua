@@ -1,8 +1,10 @@
 -- What `npm ci` has built.
 local M = {}
 
+---@alias galley.Command { kind: string, help: string, motion?: string, visual?: true, previews?: true }
+
 ---@class galley.Manifest
----@field commands table<string, { kind: string, help: string, motion?: string }>
+---@field commands table<string, galley.Command>
 ---@field keys table<string, string>
 ---@field textobjects table<string, string>
 
@@ -20,6 +22,10 @@ function M.load(name)
   end
   return loaded[name]
 end
+
+---@param command { kind?: string }
+---@return boolean
+function M.is_operator(command) return command.kind == 'transform' or command.kind == 'operator' end
 
 ---@param state 'missing'|'stale'
 ---@return string

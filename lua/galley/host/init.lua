@@ -7,9 +7,14 @@ local M = {}
 ---@field channel integer
 ---@field stderr string
 ---@field waiting table<integer, fun(reply: table)>
+---@field silent_since? number when a call that is still unanswered was given up
 
 local current ---@type galley.Host?
 local last_id = 0
+local waits = 0
+
+--- How long a host may stay silent after a call was given up, before it counts as frozen.
+local GRACE = 5000
 
 -- The host cuts a drive letter off the front of each method's name on Windows.
 local PLUGIN = vim.fn.has('win32') == 1 and 'C:galley:' or 'galley:'
@@ -55,8 +60,15 @@ local function start()
   return host
 end
 
+---@return number milliseconds
+local function now() return vim.uv.hrtime() / 1e6 end
+
 ---@return galley.Host
 function M.get()
+  if current and current.silent_since then
+    vim.fn.jobwait({ current.channel }, 0)
+    if current and current.silent_since and now() - current.silent_since > GRACE then M.stop() end
+  end
   if current and not is_alive(current) then abandon(current, 'the host stopped') end
   current = current or start()
   return current
@@ -85,8 +97,8 @@ end
 ---@param json string
 function M.receive(id, json)
   local callback = current and current.waiting[id]
-  if not callback then return end
-  current.waiting[id] = nil
+  if not (current and callback) then return end
+  current.waiting[id], current.silent_since = nil, nil
   callback(vim.json.decode(json))
 end
 
@@ -102,18 +114,33 @@ function M.send(host, method, request, callback)
 end
 
 --- Waits for the reply in a way that CTRL-C can end.
+--- With `patience`, no other callback runs meanwhile: in a preview Neovim would revert its edits, and in an
+--- expression they would fail. `jobwait()` then lets in the host's messages alone.
 ---@param host galley.Host
 ---@param method string
 ---@param request table
 ---@param patience? integer milliseconds after which to go on without the reply
 ---@return table reply
 function M.call(host, method, request, patience)
+  local late = { error = 'the host did not answer in time' }
+  -- Each key typed at a frozen host would otherwise wait afresh.
+  if patience and host.silent_since and patience < GRACE then return late end
   local reply
   M.send(host, method, request, function(received) reply = received end)
-  local _, cause = vim.wait(patience or 2 ^ 31 - 1, function() return reply ~= nil end, 50)
+  waits = waits + 1
+  local _, cause = vim.wait(patience or 2 ^ 31 - 1, function()
+    if patience then vim.fn.jobwait({ host.channel }, 0) end
+    return reply ~= nil
+  end, 50, patience ~= nil)
+  waits = waits - 1
   if cause == -2 then M.stop('interrupted; nothing was changed') end
-  return reply or { error = 'the host did not answer in time' }
+  if not reply then host.silent_since = host.silent_since or now() end
+  return reply or late
 end
+
+--- Whether this code is a callback that runs in the middle of a command.
+---@return boolean
+function M.is_waiting() return waits > 0 end
 
 vim.api.nvim_create_autocmd('VimLeavePre', {
   group = vim.api.nvim_create_augroup('galley.host', {}),

@@ -4,23 +4,29 @@ local api, fn = vim.api, vim.fn
 local M = {}
 
 local highlights = api.nvim_create_namespace('galley.confirm')
-local completing = ''
 
 ---@type table<string, fun(question: table, request: galley.Request, resume: fun(answer: any)): any>
 local answers = {}
 
-function answers.match(question)
+--- Functions that match in a string pass over 'smartcase'. As in a search, the letter of an escape does not count.
+---@param pattern string
+---@return boolean
+local function has_capital(pattern)
+  local letters = pattern:find('\\v', 1, true) and pattern:gsub('[%%_].', '') or pattern:gsub('\\[%%_]?.', '')
+  return fn.tolower(letters) ~= letters
+end
+
+-- Of the functions that find every match, only `substitute()` goes on after an empty one, and in linear time.
+function answers.substitute(question)
   local pattern = question.pattern ~= '' and question.pattern or fn.getreg('/')
   if pattern == '' then error('the pattern is empty, and there is no last search', 0) end
   local valid, fault = pcall(vim.regex, pattern)
-  if not valid then error(('invalid pattern /%s/: %s'):format(pattern, fault:match('E%d+:.*') or fault), 0) end
-  -- Vim script strings hold a NUL as a line feed.
-  local texts = vim.tbl_map(function(text) return (text:gsub('%z', '\n')) end, question.texts)
-  local smart = vim.o.smartcase and pattern:gsub('\\.', ''):find('%u') and not pattern:find('\\c', 1, true)
-  return vim.tbl_map(function(match)
-    local groups = vim.tbl_map(function(group) return (group:gsub('\n', '\0')) end, match.submatches)
-    return { match.idx, match.byteidx, match.byteidx + #match.text, groups }
-  end, fn.matchstrlist(texts, (smart and '\\C' or '') .. pattern, { submatches = true }))
+  if not valid then error(('invalid pattern /%s/: %s'):format(pattern, (tostring(fault):gsub('^.-(E%d)', '%1'))), 0) end
+  if vim.o.smartcase and has_capital(pattern) then pattern = '\\C' .. pattern end
+  return vim.tbl_map(function(text)
+    local marked = fn.substitute(text, pattern, question.replacement, 'g')
+    return marked ~= text and marked
+  end, question.texts)
 end
 
 function answers.spell(question)
@@ -35,19 +41,8 @@ function answers.spell(question)
   end, question.words)
 end
 
----@param _ string
----@param line string
----@param column integer
----@return string[]
-function M.complete_input(_, line, column)
-  local typed = line:sub(1, column)
-  local words = require('galley.input.excommand').complete_arguments(completing .. ' ' .. typed)
-  return vim.tbl_map(function(word) return typed:gsub('%S*$', '') .. word end, words)
-end
-
 function answers.input(question)
-  completing = question.completing
-  local completion = "customlist,v:lua.require'galley.host.questions'.complete_input"
+  local completion = require('galley.input.complete').for_prompt(question.completing)
   local ok, text = pcall(fn.input, { prompt = question.prompt, completion = completion })
   if not ok or text == '' then error(false) end
   return text
@@ -56,18 +51,18 @@ end
 function answers.pick(question, _, resume)
   local waiting, chosen = true, nil
   vim.ui.select(question.labels, { prompt = question.prompt, kind = 'galley' }, function(label, index)
-    index = index or fn.index(question.labels, label) + 1
-    if not label or index == 0 then return end
+    index = label and (index or fn.index(question.labels, label) + 1) or 0
     if waiting then
-      chosen = index - 1
-    else
+      chosen = index
+    elseif index > 0 then
       resume(index - 1)
     end
   end)
   waiting = false
+  if chosen == 0 then error(false) end
   -- The stock picker leaves its list in the message area, where the next message would ask for Enter.
   if chosen then vim.cmd.redraw() end
-  return chosen
+  return chosen and chosen - 1
 end
 
 function answers.confirm(question, request)
@@ -90,17 +85,20 @@ function answers.confirm(question, request)
   return key
 end
 
-function answers.buffers(question, request)
+function answers.listed()
+  return vim.tbl_map(function(info)
+    local filetype = info.loaded == 1 and vim.bo[info.bufnr].filetype or vim.filetype.match({ filename = info.name })
+    return { id = info.bufnr, path = info.name, filetype = filetype or '' }
+  end, fn.getbufinfo({ buflisted = 1 }))
+end
+
+function answers.load(question, request)
   local found = {}
-  for _, buffer in ipairs(api.nvim_list_bufs()) do
-    local loaded, name = api.nvim_buf_is_loaded(buffer), api.nvim_buf_get_name(buffer)
-    local filetype = loaded and vim.bo[buffer].filetype or vim.filetype.match({ filename = name })
-    if vim.bo[buffer].buflisted and vim.tbl_contains(question.filetypes, (filetype or ''):match('^[^.]*')) then
-      if not loaded then pcall(fn.bufload, buffer) end
-      if api.nvim_buf_is_loaded(buffer) then
-        request.ticks[buffer] = request.ticks[buffer] or api.nvim_buf_get_changedtick(buffer)
-        found[#found + 1] = require('galley.host.request').describe(buffer)
-      end
+  for _, buffer in ipairs(question.buffers) do
+    pcall(fn.bufload, buffer)
+    if api.nvim_buf_is_loaded(buffer) then
+      request.ticks[buffer] = request.ticks[buffer] or api.nvim_buf_get_changedtick(buffer)
+      found[#found + 1] = require('galley.host.request').describe(buffer)
     end
   end
   return found
@@ -122,7 +120,7 @@ function answers.file(question, request)
   return false
 end
 
-local ASKS_THE_USER = { input = true, pick = true, confirm = true, buffers = true }
+local ASKS_THE_USER = { input = true, pick = true, confirm = true, load = true }
 
 ---@param question table
 ---@param request galley.Request

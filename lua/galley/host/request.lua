@@ -13,7 +13,7 @@ local M = {}
 ---@field window integer
 ---@field ticks table<integer, integer> the 'changedtick' of each buffer that the result depends on
 ---@field quiet? boolean the user may not be asked anything
----@field patience? integer
+---@field patience? integer milliseconds to wait at most, during which no other callback runs
 
 local HAS_CLUSTERS = vim.fn.has('nvim-0.11') == 1
 

@@ -9,10 +9,11 @@ local M = {}
 ---@class galley.Call
 ---@field line string the subcommand and its arguments
 ---@field range? integer[]
----@field selection? table
+---@field selection? galley.Region[]
 ---@field cursor? integer[]
 ---@field bang? boolean
 ---@field operator? boolean
+---@field typed? boolean the user gave this very command, and not a script or `:global`
 ---@field visible? integer[]
 ---@field repeats? integer
 ---@field textless? boolean the core does not need the buffer's text
@@ -20,10 +21,10 @@ local M = {}
 local streak = { key = '', count = 0 }
 
 ---@param line string
----@return string? kind
-function M.kind(line)
+---@return galley.Command?
+function M.named(line)
   local manifest = build.load('manifest') or error(build.advice('missing'), 0)
-  return (manifest.commands[line:match('^%s*([^%s!]*)')] or {}).kind
+  return manifest.commands[line:match('^%s*([^%s!]*)')]
 end
 
 --- Equal before one call and after the last one only if nothing came between them.
@@ -38,9 +39,10 @@ end
 ---@param call galley.Call
 ---@return galley.Request
 function M.request(call)
-  local kind = M.kind(call.line)
+  local command = M.named(call.line)
   local request = requests.new('command:Galley', call)
-  call.textless = kind == nil or kind == 'switch'
+  call.textless = not command or command.kind == 'switch'
+  call.typed = call.typed and vim.fn.reg_executing() == ''
   call.repeats = streak.key == streak_key(call, request.buffer) and streak.count or 0
   return request
 end

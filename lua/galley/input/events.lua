@@ -20,16 +20,21 @@ end
 
 -- No event says that `n` was pressed, and mapping it would collide with the user's own mapping.
 vim.on_key(function(key, typed)
+  command_line = nil
   if SEARCH_KEYS[key] then
     if vim.fn.mode():find('^[nvV\22]') then after_search() end
   elseif typed ~= '' then
     searched = false
   end
-end, vim.api.nvim_create_namespace('galley.input.events'))
+end, vim.api.nvim_create_namespace('galley.events'))
 
---- The Ex command line that is being run, if it was typed.
----@return string?
-function M.command_line() return command_line end
+--- The Ex command line that is being run, if it was typed. Commands that it goes on to run get nothing.
+---@return string
+function M.take_command_line()
+  local line = command_line or ''
+  command_line = nil
+  return line
+end
 
 ---@param event table
 function M.CursorMoved(event)

@@ -1,4 +1,4 @@
--- :Galley, with its completion and its live preview.
+-- :Galley, with its live preview.
 local api, fn = vim.api, vim.fn
 local apply = require('galley.output.apply')
 local build = require('galley.host.build')
@@ -12,47 +12,67 @@ local M = {}
 local PREVIEW_PATIENCE = 1000
 local PREVIEW_MARGIN = 100
 
---- Neovim gives a command only line numbers, so the range as it was typed is read from the command line.
+--- Neovim gives a command only line numbers, so whether they came from a selection is read from the command line.
 ---@param options table
----@return table? selection
-local function visual_selection(options)
-  local first, last = fn.getpos("'<"), fn.getpos("'>")
-  if options.range ~= 2 or first[2] ~= options.line1 or last[2] ~= options.line2 then return end
-  local typed = fn.getcmdtype() == ':' and fn.getcmdline() or require('galley.input.events').command_line()
-  if typed and typed:find('Gal') and not typed:find("'<,'>") and not typed:find('^[%s:]*%*') then return end
-  local to_line_end = fn.winsaveview().curswant == vim.v.maxcol or last[3] > math.max(1, #fn.getline(last[2]))
-  local exclusive = vim.o.selection == 'exclusive'
-  return selections.between(fn.visualmode(), first, last, exclusive, to_line_end and not exclusive)
+---@param typed string
+---@return boolean
+local function is_visual_range(options, typed)
+  local marked = options.range == 2 and options.line1 == fn.line("'<") and options.line2 == fn.line("'>")
+  return marked and (typed:find("'<,'>", 1, true) or typed:find('^[%s:]*%*')) ~= nil
 end
 
 ---@param options table as a user command gets them
+---@param typed string the command line
 ---@return galley.Call
-local function call_of(options)
-  local range = options.range > 0 and { math.max(1, options.line1), math.max(1, options.line2) } or nil
-  return { line = options.args, bang = options.bang, range = range, selection = visual_selection(options) }
+local function call_of(options, typed)
+  local call = { line = options.args, bang = options.bang }
+  if options.range > 0 then call.range = { math.max(1, options.line1), math.max(1, options.line2) } end
+  if is_visual_range(options, typed) then call.selection = selections.last() end
+  return call
 end
 
 ---@param options table
-function M.run(options) report.guard(command.run, call_of(options)) end
+local function run(options)
+  local typed = require('galley.input.events').take_command_line()
+  local call = call_of(options, typed)
+  local named = command.named(call.line) or {}
+  -- A <Cmd> mapping runs with Visual mode still active.
+  if not call.range and selections.is_active() and (named.visual or build.is_operator(named)) then
+    call.range, call.selection = selections.active()
+    selections.leave()
+  end
+  local parsed, outer = pcall(api.nvim_parse_cmd, typed, {})
+  call.typed = parsed and outer.cmd == 'Galley' and not options.smods.silent
+  command.run(call)
+end
+
+---@param options table
+function M.run(options) report.guard(run, options) end
 
 ---@param options table
 ---@param namespace integer
 local function show(options, namespace)
-  local call = call_of(options)
-  if command.kind(call.line) ~= 'transform' and not (call.bang and call.line:find('^%s*extract')) then error(false) end
+  local named = command.named(options.args) or {}
+  local choosing = fn.wildmenumode() == 1 and not options.args:find('%s')
+  if choosing or not (named.kind == 'transform' or named.previews) then error(false) end
+  local call = call_of(options, fn.getcmdline())
   call.visible = { math.max(1, fn.line('w0')), math.min(fn.line('$'), fn.line('w$') + PREVIEW_MARGIN) }
   local request = command.request(call)
   request.quiet, request.patience = true, PREVIEW_PATIENCE
-  local edits = requests.result(request).edits
-  apply.edits(request.buffer, edits)
+  local outcome = requests.result(request)
+  local function mark(row, column, end_row, end_col)
+    local extent = { end_row = end_row, end_col = end_col, hl_group = 'Substitute' }
+    api.nvim_buf_set_extmark(request.buffer, namespace, row, column, extent)
+  end
+  for _, match in ipairs(outcome.matches or {}) do
+    mark(match[1], match[2], match[1], match[3])
+  end
+  apply.edits(request.buffer, outcome.edits)
   local shift = 0
-  for _, edit in ipairs(edits) do
-    if edit[1] + shift > call.visible[2] then break end
+  for _, edit in ipairs(outcome.edits) do
     local first, lines = edit[1] + shift, edit[3]
-    if #lines > 0 then
-      local extent = { end_row = first + #lines - 1, end_col = #lines[#lines], hl_group = 'Substitute' }
-      api.nvim_buf_set_extmark(request.buffer, namespace, first, 0, extent)
-    end
+    if first > call.visible[2] then break end
+    if #lines > 0 then mark(first, 0, first + #lines - 1, #lines[#lines]) end
     shift = shift + #lines - (edit[2] - edit[1])
   end
 end
@@ -62,26 +82,5 @@ end
 ---@param namespace integer
 ---@return 0|1
 function M.preview(options, namespace) return pcall(show, options, namespace) and 1 or 0 end
-
----@param line string a subcommand and what has been typed after it
----@return string[]
-function M.complete_arguments(line)
-  local ok, words = pcall(function()
-    return requests.result(requests.new('function:GalleyComplete', { line = line })).words
-  end)
-  return ok and words or {}
-end
-
----@param lead string
----@param line string
----@param column integer
----@return string[]
-function M.complete(lead, line, column)
-  local typed = line:sub(1, column):match('Gal%a*!?%s+(.*)') or ''
-  if typed:find('%s') then return M.complete_arguments(typed) end
-  local names = vim.tbl_keys((build.load('manifest') or {}).commands or {})
-  table.sort(names)
-  return vim.tbl_filter(function(name) return vim.startswith(name, lead) end, names)
-end
 
 return M

@@ -15,15 +15,11 @@ local function plug(mode, name, call, expr)
   api.nvim_set_keymap(mode, '<Plug>(galley-' .. name .. ')', rhs, { noremap = true, expr = expr, silent = true })
 end
 
----@param kind string
----@return boolean
-local function is_operator(kind) return kind == 'transform' or kind == 'operator' end
-
 function M.define_plugs()
   local manifest = build.load('manifest') ---@type galley.Manifest?
   if not manifest then return end
   for name, command in pairs(manifest.commands) do
-    if is_operator(command.kind) then
+    if build.is_operator(command) then
       plug('', name, ("require'galley.input.operator'.start('%s')"):format(name), true)
     else
       plug('', name, ("require'galley.input.operator'.act('%s')"):format(name))
@@ -37,13 +33,36 @@ function M.define_plugs()
   plug('n', 'toggle', "require'galley.view.decorate'.toggle_at_cursor()")
 end
 
---- Maps `lhs` unless it is, starts, or is started by a mapping of the user's.
+local listed = {} ---@type table<string, table[]> each mode's mappings, read once in a pass over our keys
+
+--- Whether `lhs` is, starts, or is started by another mapping.
+--- A shorter key that does nothing, such as a leader mapped to <Nop>, loses nothing by waiting.
+---@param mode string
+---@param lhs string
+---@param own? string what `lhs` is mapped to, once it is placed
+---@return boolean
+local function collides(mode, lhs, own)
+  -- Of the mappings that overlap, this gives the latest.
+  if vim.fn.mapcheck(lhs, mode) == (own or '') then return false end
+  local keys = api.nvim_replace_termcodes(lhs, true, true, true)
+  listed[mode] = listed[mode] or api.nvim_get_keymap(mode)
+  for _, map in ipairs(listed[mode]) do
+    map.keys = map.keys or api.nvim_replace_termcodes(map.lhs, true, true, true)
+    if map.keys:sub(1, #keys) == keys then
+      if not own or map.rhs ~= own then return true end
+    elseif map.rhs ~= '' and keys:sub(1, #map.keys) == map.keys then
+      return true
+    end
+  end
+  return false
+end
+
 ---@param mode string
 ---@param lhs string
 ---@param rhs string
 ---@param desc string
 local function place(mode, lhs, rhs, desc)
-  if vim.fn.mapcheck(lhs, mode) ~= '' then return end
+  if collides(mode, lhs) then return end
   api.nvim_set_keymap(mode, lhs, rhs, { desc = desc })
   placed[#placed + 1] = { mode = mode, lhs = lhs, rhs = rhs }
 end
@@ -59,7 +78,7 @@ function M.apply()
   for _, key in ipairs(placed) do
     remove(key)
   end
-  placed = {}
+  placed, listed = {}, {}
   if not manifest then return place('n', '<Leader>t', '<Cmd>Galley<CR>', 'galley: not built') end
   local config = package.loaded['galley.config']
   local options = config and config.global() or manifest
@@ -69,7 +88,7 @@ function M.apply()
     if command and key then
       local lhs, rhs = keys.prefix .. key, '<Plug>(galley-' .. name .. ')'
       place('n', lhs, rhs .. (command.motion or ''), command.help)
-      if is_operator(command.kind) or name == 'location' then place('x', lhs, rhs, command.help) end
+      if build.is_operator(command) or command.visual then place('x', lhs, rhs, command.help) end
     end
   end
   for name, key in pairs(options.textobjects or {}) do
@@ -82,9 +101,9 @@ end
 
 --- Takes back the keys that a mapping made later during start-up would have to wait for.
 function M.yield_to_user()
+  listed = {}
   for _, key in ipairs(placed) do
-    -- Of the mappings that overlap, this gives the latest.
-    if vim.fn.mapcheck(key.lhs, key.mode) ~= key.rhs then remove(key) end
+    if collides(key.mode, key.lhs, key.rhs) then remove(key) end
   end
 end
 

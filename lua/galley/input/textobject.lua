@@ -5,6 +5,10 @@ local selections = require('galley.input.selection')
 
 local M = {}
 
+local PATIENCE = 5000
+
+local fault ---@type string? what went wrong in the expression, where it cannot be reported
+
 ---@alias galley.Found { from?: integer[], to?: integer[], lines?: integer[] }
 
 ---@param object string
@@ -13,12 +17,14 @@ local M = {}
 local function find(object, around)
   local fields = { object = object, around = around, count = vim.v.count1 }
   if selections.is_active() then
-    local range, selection = selections.active()
-    local whole = { kind = 'characters', from = { range[1], 0 }, to = { range[2], vim.v.maxcol }, inclusive = false }
+    local range, regions = selections.active()
+    local whole = { { from = { range[1], 0 }, to = { range[2], vim.v.maxcol } } }
     local grows = fn.mode() == 'V' or not vim.deep_equal(fn.getpos('v'), fn.getpos('.'))
-    fields.selection = grows and (fn.mode() == 'v' and selection or whole) or nil
+    fields.selection = grows and (fn.mode() == 'v' and regions or whole) or nil
   end
-  local found = requests.result(requests.new('function:GalleySelect', fields))
+  local request = requests.new('function:GalleySelect', fields)
+  request.patience = PATIENCE
+  local found = requests.result(request)
   return next(found) and found or nil
 end
 
@@ -32,6 +38,7 @@ local function is_empty(found) return found.from ~= nil and vim.deep_equal(found
 ---@return string
 function M.keys(object, around)
   local ok, found = pcall(find, object, around)
+  fault = not ok and found --[[@as string]] or nil
   if ok and (not found or is_empty(found)) then
     if not fn.mode(true):find('^no') then return '' end
     -- Nothing can be selected between empty brackets, but a change can start there.
@@ -43,7 +50,7 @@ end
 
 ---@param found galley.Found
 local function select_found(found)
-  if selections.is_active() then vim.cmd('normal! \27') end
+  if selections.is_active() then selections.leave() end
   local from, to = found.from or { found.lines[1], 0 }, found.to or { found.lines[2], 0 }
   api.nvim_win_set_cursor(0, from)
   vim.cmd('normal! ' .. (found.lines and 'V' or 'v'))
@@ -55,6 +62,9 @@ end
 ---@param around boolean
 function M.select(object, around)
   report.guard(function()
+    local failed = fault
+    fault = nil
+    if failed then error(failed, 0) end
     local found = find(object, around)
     if not found or is_empty(found) then error(('there is no %s here'):format(object), 0) end
     select_found(found)

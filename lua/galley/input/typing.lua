@@ -32,7 +32,8 @@ end
 
 --- With no mode, turns it on for sentences, or off.
 ---@param buffer integer
----@param mode? 'sentences'|'fill'|'off'
+---@param mode? string a style, or 'off'
+---@return string mode
 function M.set_auto(buffer, mode)
   local saved = vim.b[buffer].galley_formatoptions
   mode = mode or (saved and 'off' or 'sentences')
@@ -41,7 +42,7 @@ function M.set_auto(buffer, mode)
   -- Neovim's own wrapping would break the same lines, by other rules.
   vim.b[buffer].galley_formatoptions = mode ~= 'off' and flags or nil
   vim.bo[buffer].formatoptions = mode == 'off' and flags or flags:gsub('[tca]', '')
-  if mode == 'off' then return end
+  if mode == 'off' then return mode end
   api.nvim_create_autocmd('InsertCharPre', {
     group = group,
     buffer = buffer,
@@ -49,13 +50,17 @@ function M.set_auto(buffer, mode)
       if fn.mode() == 'i' and fn.pumvisible() == 0 then queue_break(mode) end
     end,
   })
+  return mode
 end
 
----@return 0
+---@return 0|1 left whether Neovim is to format by itself
 function M.format()
+  -- Flag `a` calls this in the middle of Neovim's own joining, which loses the cursor if others move the text.
+  local typing = fn.mode():find('^[iR]')
+  if typing and (vim.v.char == '' or vim.bo.formatoptions:find('a')) then return 1 end
   report.guard(function()
     local mode = config.get(0).formatexpr
-    if vim.v.char ~= '' and fn.mode():find('^[iR]') then return queue_break(mode) end
+    if typing then return queue_break(mode) end
     local last = vim.v.lnum + vim.v.count - 1
     local below = fn.line('$') - last
     require('galley.input.command').run({ line = mode, range = { vim.v.lnum, last } })

@@ -74,6 +74,8 @@ function M.outcome(request, outcome)
     report.notify(outcome.warning, vim.log.levels.WARN)
   elseif outcome.message then
     report.notify(outcome.message, vim.log.levels.INFO)
+  elseif request.fields.typed and #outcome.edits == 0 and not (outcome.effect or outcome.elsewhere) then
+    report.notify(outcome.idle and 'left alone: ' .. outcome.idle or 'nothing to change', vim.log.levels.INFO)
   end
 end
 

@@ -1,11 +1,10 @@
 -- What a command can ask of the editor besides edits. Each function is named for the effect's kind.
 local api, fn = vim.api, vim.fn
 local apply = require('galley.output.apply')
+local report = require('galley.output.report')
 
 ---@type table<string, fun(effect: table, request?: galley.Request)>
 local M = {}
-
-local units = api.nvim_create_namespace('galley.each')
 
 function M.scratch(effect, request) require('galley.output.scratch').open(effect, request.buffer, request.window) end
 
@@ -48,50 +47,32 @@ function M.yank(effect)
   if fn.has('clipboard') == 1 then pcall(fn.setreg, '+', effect.text, 'v') end
 end
 
--- Extmarks keep track of each unit while the commands before it add and delete lines.
-function M.each(effect, request)
-  local buffer = request.buffer
-  local marks = vim.tbl_map(function(range)
-    return {
-      api.nvim_buf_set_extmark(buffer, units, range[1] - 1, 0, {}),
-      api.nvim_buf_set_extmark(buffer, units, range[2] - 1, 0, {}),
-    }
-  end, effect.ranges)
-  local change = fn.changenr()
-  local ok, fault = pcall(function()
-    for _, pair in ipairs(marks) do
-      local first = api.nvim_buf_get_extmark_by_id(buffer, units, pair[1], {})[1] + 1
-      local last = math.min(fn.line('$'), api.nvim_buf_get_extmark_by_id(buffer, units, pair[2], {})[1] + 1)
-      if api.nvim_get_current_buf() ~= buffer then error('the command left the buffer', 0) end
-      if first <= last then
-        api.nvim_win_set_cursor(0, { first, 0 })
-        local done, why = pcall(api.nvim_command, ('keepjumps %d,%d%s'):format(first, last, effect.command))
-        -- As under :global, a unit without a match for :substitute is no error.
-        if not done and not why:find('E486:') then error(why, 0) end
-      end
-    end
-  end)
-  if not api.nvim_buf_is_loaded(buffer) then return end
-  api.nvim_buf_clear_namespace(buffer, units, 0, -1)
-  if ok then return end
-  api.nvim_buf_call(buffer, function()
-    if fn.changenr() ~= change then vim.cmd('silent undo ' .. change) end
-  end)
-  error(fault, 0)
-end
+function M.each(effect, request) require('galley.output.each').run(request.buffer, effect.ranges, effect.command) end
 
 function M.fold(effect) require('galley.view.folds').toggle(effect.first, effect.last) end
 
-function M.auto(effect, request) require('galley.input.typing').set_auto(request.buffer, effect.mode) end
+--- A script that names the state, as an ftplugin would, is told nothing.
+---@param request galley.Request
+---@param toggled boolean
+---@param state string
+local function tell(request, toggled, state)
+  if toggled or request.fields.typed then report.notify(state, vim.log.levels.INFO) end
+end
+
+function M.auto(effect, request)
+  local mode = require('galley.input.typing').set_auto(request.buffer, effect.mode)
+  tell(request, not effect.mode, mode == 'off' and 'auto is off' or ('auto is on (%s)'):format(mode))
+end
 
 function M.conceal(effect, request)
   require('galley.view.decorate').set_hidden(request.buffer, effect.names, effect.on)
 end
 
 function M.switch(effect, request)
-  local drawn = effect.feature == 'spell' or effect.feature == 'constants'
-  if drawn then return require('galley.view.decorate').set(request.buffer, effect.feature, effect.on) end
-  require('galley.view.' .. effect.feature).set(effect.on, request.buffer)
+  local feature = effect.feature
+  local drawn = feature == 'spell' or feature == 'constants'
+  local on = require('galley.view.' .. (drawn and 'decorate' or feature)).set(effect.on, request.buffer, feature)
+  tell(request, effect.on == nil, ('%s is %s'):format(feature, on and 'on' or 'off'))
 end
 
 function M.why() require('galley.view.why').explain() end

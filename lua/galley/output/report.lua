@@ -21,9 +21,11 @@ function M.notify(text, level) vim.notify(line(text), level) end
 
 --- Calls `action`, and reports what it throws as a refusal. Throwing `false` cancels quietly.
 ---@param action function
+---@return boolean cancelled
 function M.guard(action, ...)
   local ok, fault = pcall(action, ...)
   if not ok and fault then M.refuse(fault) end
+  return not ok and not fault
 end
 
 return M

@@ -167,21 +167,25 @@ local function state_of(buffer)
   return state
 end
 
+---@param on? boolean nothing to toggle
 ---@param buffer integer
 ---@param feature 'hide'|'spell'|'constants'
----@param on? boolean nothing to toggle
-function M.set(buffer, feature, on)
+---@return boolean on
+function M.set(on, buffer, feature)
   local state = state_of(buffer)
   if on == nil then on = not state.on[feature] end
   state.on[feature], state.drawn[feature] = on or nil, nil
   api.nvim_buf_clear_namespace(buffer, namespaces[feature], 0, -1)
-  if not next(state.on) then return release(buffer) end
+  if not next(state.on) then
+    release(buffer)
+    return on
+  end
   local ok, fault = pcall(function()
     local request, draw = plan(buffer, 'function:GalleyDecorate')
     if request then requests.run(request, draw) end
   end)
-  if ok then return end
-  if on then M.set(buffer, feature, false) end
+  if ok then return on end
+  if on then M.set(false, buffer, feature) end
   error(fault, 0)
 end
 
@@ -199,7 +203,7 @@ function M.set_hidden(buffer, names, on)
     api.nvim_win_call(window, function() set_conceal(any) end)
   end
   if not any then vim.b[buffer].galley_conceal = nil end
-  M.set(buffer, 'hide', any)
+  M.set(any, buffer, 'hide')
 end
 
 --- Opens the hidden thing at the cursor, or else the next on its line; or hides it again.
@@ -221,7 +225,7 @@ function M.toggle_at_cursor()
   else
     api.nvim_buf_set_extmark(buffer, opened, at[1], at[2], { strict = false })
   end
-  report.guard(M.set, buffer, 'hide', true)
+  report.guard(M.set, true, buffer, 'hide')
 end
 
 return M

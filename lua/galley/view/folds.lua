@@ -1,34 +1,81 @@
+-- Folds by outline.
 local api, fn = vim.api, vim.fn
+local hosts = require('galley.host')
 local requests = require('galley.host.request')
 
 local M = {}
 
 local PATIENCE = 5000
+--- Asking the host costs as much as the buffer is long, and `:global` would ask after every line that it changes.
+--- So one command may spend this many lines. Then the levels are guessed, and computed again when it ends.
+local BUDGET, LEAST_COST, LEAST_TURNS = 20000, 100, 3
 
-local known = { buffer = 0, tick = 0, filetype = '', levels = {} }
+---@class galley.Folds
+---@field tick integer
+---@field filetype string
+---@field levels table<integer, string>
+---@field headings table<string, string> the level of each heading's text
+
+local known = {} ---@type table<integer, galley.Folds>
+local turns = {} ---@type table<integer, integer> how often the running command has asked about each buffer
+local guessed = {} ---@type table<integer, true>
 
 ---@param buffer integer
----@return table<integer, string> levels for each line that starts a fold, and the lines after it
-local function fetch_levels(buffer)
-  local request = requests.new('function:GalleyFolds', {}, buffer)
-  request.patience = PATIENCE
-  local starts, levels = requests.result(request), {}
-  for index = 1, #starts - 1 do
-    local level = tostring(starts[index][2])
-    levels[starts[index][1]] = '>' .. level
-    for line = starts[index][1] + 1, starts[index + 1][1] - 1 do
-      levels[line] = level
+---@return galley.Folds
+local function fetch(buffer)
+  local folds = { tick = vim.b.changedtick, filetype = vim.bo.filetype, levels = {}, headings = {} }
+  local ok, starts = pcall(function()
+    local request = requests.new('function:GalleyFolds', {}, buffer)
+    request.patience = PATIENCE
+    return requests.result(request)
+  end)
+  for index = 1, ok and #starts - 1 or 0 do
+    local first, level = starts[index][1], tostring(starts[index][2])
+    folds.levels[first], folds.headings[fn.getline(first)] = '>' .. level, '>' .. level
+    for line = first + 1, starts[index + 1][1] - 1 do
+      folds.levels[line] = level
     end
   end
-  return levels
+  return folds
 end
+
+local function compute_again()
+  local ours = vim.wo.foldmethod == 'expr' and vim.wo.foldexpr:find('galley', 1, true)
+  if ours then vim.wo[0][0].foldmethod = 'expr' end
+  return ours
+end
+
+local function command_ended()
+  -- This also runs while one of our commands waits under `:global`.
+  if hosts.is_waiting() then return vim.defer_fn(command_ended, 1) end
+  local buffers = guessed
+  turns, guessed = {}, {}
+  for buffer in pairs(buffers) do
+    for _, window in ipairs(fn.win_findbuf(buffer)) do
+      api.nvim_win_call(window, compute_again)
+    end
+  end
+end
+
+local group = api.nvim_create_augroup('galley.folds', {})
+
+api.nvim_create_autocmd('BufUnload', { group = group, callback = function(event) known[event.buf] = nil end })
+
+-- A preview is undone together with its 'changedtick', which other text will then have.
+api.nvim_create_autocmd('CmdlineLeave', {
+  group = group,
+  callback = function()
+    for _, folds in pairs(known) do
+      folds.tick = -1
+    end
+  end,
+})
 
 -- Neovim does not compute folds for what is typed in Insert mode, nor afterwards.
 api.nvim_create_autocmd('InsertLeave', {
-  group = api.nvim_create_augroup('galley.folds', {}),
+  group = group,
   callback = function()
-    if vim.wo.foldmethod ~= 'expr' or not vim.wo.foldexpr:find('galley', 1, true) then return end
-    vim.wo[0][0].foldmethod = 'expr'
+    if not compute_again() then return end
     while fn.foldclosed('.') ~= -1 do
       vim.cmd('.foldopen')
     end
@@ -39,12 +86,19 @@ api.nvim_create_autocmd('InsertLeave', {
 ---@return string
 function M.level(line)
   local buffer = api.nvim_get_current_buf()
-  local tick = api.nvim_buf_get_changedtick(buffer)
-  if known.buffer ~= buffer or known.tick ~= tick or (line == 1 and known.filetype ~= vim.bo.filetype) then
-    local ok, levels = pcall(fetch_levels, buffer)
-    known = { buffer = buffer, tick = tick, filetype = vim.bo.filetype, levels = ok and levels or {} }
+  local folds = known[buffer]
+  local current = folds and folds.tick == api.nvim_buf_get_changedtick(buffer)
+  if current and (line > 1 or folds.filetype == vim.bo.filetype) then return folds.levels[line] or '0' end
+  if not next(turns) then vim.schedule(command_ended) end
+  local turn = (turns[buffer] or 0) + 1
+  turns[buffer] = turn
+  if folds and turn > math.max(LEAST_TURNS, BUDGET / math.max(LEAST_COST, api.nvim_buf_line_count(buffer))) then
+    guessed[buffer] = true
+    local above = line > 1 and fn.foldlevel(line - 1) or 0
+    return folds.headings[fn.getline(line)] or (above < 0 and '=' or tostring(above))
   end
-  return known.levels[line] or '0'
+  known[buffer] = fetch(buffer)
+  return known[buffer].levels[line] or '0'
 end
 
 --- Closes the lines from `first` to `last` as one fold, or opens the fold at the cursor.

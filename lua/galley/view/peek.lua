@@ -101,9 +101,10 @@ function M.set(on, buffer)
   vim.b[buffer].galley_peek = on or nil
   api.nvim_clear_autocmds({ group = group, buffer = buffer })
   moved()
-  if not on then return end
+  if not on then return on end
   local events = { 'CursorMoved', 'CursorMovedI', 'InsertEnter', 'BufLeave', 'WinLeave', 'WinScrolled' }
   api.nvim_create_autocmd(events, { group = group, buffer = buffer, callback = moved })
+  return on
 end
 
 return M

@@ -11,9 +11,11 @@ local redraws = api.nvim_create_namespace('galley.reveal')
 local chosen ---@type boolean?
 
 ---@param on? boolean nothing to toggle
+---@return boolean on
 function M.set(on)
   if on == nil then on = not M.is_on() end
   chosen = on
+  return on
 end
 
 ---@return boolean

@@ -90,6 +90,7 @@ end
 --- In a buffer of rows this concerns that buffer; anywhere else, the built-in lists too.
 ---@param on? boolean nothing to toggle
 ---@param buffer integer
+---@return boolean on
 function M.set(on, buffer)
   if on == nil then on = not options_if_on(buffer) end
   if lists[buffer] == 'rows' and not on then
@@ -101,6 +102,7 @@ function M.set(on, buffer)
     if on and not lists[buffer] then M.attach(buffer, sources[filetype] and filetype or 'rows') end
   end
   update()
+  return on
 end
 
 return M
