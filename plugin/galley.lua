@@ -37,3 +37,8 @@ api.nvim_create_autocmd({ 'CursorMoved', 'FileType', 'CmdlineEnter', 'CmdlineLea
   group = group,
   callback = function(event) require('galley.input.events')[event.event](event) end,
 })
+
+api.nvim_create_autocmd({ 'BufReadPost', 'BufWritePre', 'BufWritePost', 'BufUnload' }, {
+  group = group,
+  callback = function(event) require('galley.input.save')[event.event](event) end,
+})

@@ -11,6 +11,7 @@ import { renumber } from "./lines/renumber";
 import { sort } from "./lines/sort";
 import { squeeze } from "./lines/squeeze";
 import { MAX_WIDTH } from "./options";
+import { completeHeadings, completeRefile } from "./outline/completions";
 import { fold } from "./outline/fold";
 import { follow } from "./outline/follow";
 import { headings } from "./outline/headings";
@@ -27,13 +28,14 @@ import { read } from "./reflow/read";
 import { clauses, fill, sentences, unfill } from "./reflow/reflow";
 import { box, refillBox, unbox } from "./shape/box";
 import { commentAbove } from "./shape/comment-above";
+import { completeMarker, completeWrap } from "./shape/completions";
 import { escapeMarkup, unescapeMarkup } from "./shape/escape";
 import { stylesOf } from "./shape/frames";
 import { indentComments } from "./shape/indent-comments";
 import { LIST_KINDS, list } from "./shape/list";
 import { underline } from "./shape/underline";
 import { unwrap } from "./shape/unwrap";
-import { WRAP_KINDS, wrap } from "./shape/wrap";
+import { wrap } from "./shape/wrap";
 import { HIDEABLE_NAMES, hide, show } from "./view/hide";
 
 export interface Command {
@@ -112,6 +114,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     range: "prose",
     args: { flags: ["nest"], values: { marker: "text" } },
     key: "e",
+    hints: completeMarker,
   },
   implode: { kind: "transform", help: "Make a list one paragraph", run: implode },
   read: { kind: "operator", help: "Read a sentence a line", run: read, range: "paragraph" },
@@ -153,8 +156,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     characters: true,
     key: "w",
     prompt: "Wrap in: ",
-    hints: ({ options }, earlier, word) =>
-      [...WRAP_KINDS, ...Object.keys(options.wrap.pairs)].filter((hint) => !earlier.length && hint.startsWith(word)),
+    hints: completeWrap,
   },
   unwrap: { kind: "transform", help: "Remove the markup around", run: unwrap },
   escape: { kind: "transform", help: "Make markup literal", run: escapeMarkup, range: "paragraph", characters: true },
@@ -218,6 +220,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     args: { words: Infinity, pattern: true, flags: ["all"], values: { level: LEVEL } },
     bang: true,
     key: "h",
+    hints: completeHeadings,
   },
   refile: {
     kind: "operator",
@@ -225,6 +228,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     run: refile,
     args: { words: Infinity, flags: ["copy"], values: { position: { choices: ["top", "bottom"] } } },
     key: "r",
+    hints: completeRefile,
   },
   fold: { kind: "action", help: "Fold or open the section", run: fold, key: "z" },
   follow: { kind: "action", help: "Follow the link", run: follow, args: { restAfter: 0 }, key: "g" },

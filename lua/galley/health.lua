@@ -58,6 +58,7 @@ function M.check()
   local ok, fault = pcall(check_host)
   if not ok then health.error(tostring(fault)) end
   check_keys()
+  require('galley.project').check()
 end
 
 return M

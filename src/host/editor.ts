@@ -4,6 +4,7 @@ import type { Editor, OpenBuffer } from "../context";
 import { settleFiletype } from "../formats/filetypes";
 import { openBuffer } from "./buffers";
 import { matchesOf } from "./patterns";
+import { changedLines } from "./project";
 import type { BufferInfo, Question, Request } from "./protocol";
 
 export class Unanswered extends Error {
@@ -12,7 +13,8 @@ export class Unanswered extends Error {
   }
 }
 
-export function replayingEditor({ answers, options }: Request): Editor {
+export function replayingEditor(request: Request): Editor {
+  const { answers, options } = request;
   let asked = 0;
   const ask = <T>(question: Question): T => {
     if (asked >= answers.length) throw new Unanswered(question);
@@ -33,6 +35,7 @@ export function replayingEditor({ answers, options }: Request): Editor {
     pick: (prompt, labels) => ask({ kind: "pick", prompt, labels }),
     confirm: (prompt, keys, from, to) => ask({ kind: "confirm", prompt, keys, from, to }),
     buffers,
+    changedLines: () => changedLines(request, (bytes) => ask({ kind: "decode", bytes })),
     root: () => ask({ kind: "root" }),
     findFile: (paths) => ask<{ index: number; path: string } | false>({ kind: "file", paths }) || undefined,
   };

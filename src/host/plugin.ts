@@ -15,6 +15,7 @@ import { signatureAt } from "../view/peek";
 import { unspelledMarks } from "../view/spell";
 import { forgetBuffer, heldBuffers, syncBuffer } from "./buffers";
 import { Unanswered } from "./editor";
+import { describeProject, reflowOnSave, withProject } from "./project";
 import { decodeText, encodeReply, type LinePair, type Reply, type Request } from "./protocol";
 import { contextOf, packOutcome, rangeOf } from "./request";
 
@@ -51,6 +52,10 @@ function edit(request: Request, make: (context: Context) => Outcome): object {
   return packOutcome(context, make(context));
 }
 
+function save(request: Request): object {
+  return edit(request, (context) => reflowOnSave(request, context));
+}
+
 /** For the health check: what the host holds, and a digest of its copy of the buffer. */
 function status(request: Request): object {
   const { createHash } = require("node:crypto") as typeof import("node:crypto");
@@ -70,12 +75,16 @@ const FUNCTIONS: Record<string, (request: never) => unknown> = {
   GalleyExpand: (request: Request) => edit(request, expandTemplate),
   GalleySignature: (request: Request) => signatureAt(contextOf(request)) ?? {},
   GalleyDecorate: decorate,
+  GalleySave: save,
+  GalleyProject: describeProject,
   GalleyStatus: status,
 };
 
 function replyTo(payload: string, handle: (request: never) => unknown): Reply {
   try {
-    return { result: handle(JSON.parse(decodeText(payload)) as never) };
+    // What runs in the background does not complain of a faulty galley.toml.
+    const strict = handle === run || handle === save;
+    return { result: handle(withProject(JSON.parse(decodeText(payload)), strict) as never) };
   } catch (error) {
     if (error instanceof Unanswered) return { question: error.question };
     return { error: error instanceof Refusal ? error.message : `internal error, nothing was changed: ${error}` };

@@ -120,6 +120,11 @@ function answers.file(question, request)
   return false
 end
 
+function answers.decode(question, request)
+  local bytes, encoding = vim.base64.decode(question.bytes), vim.bo[request.buffer].fileencoding
+  return encoding ~= '' and encoding ~= 'utf-8' and vim.iconv(bytes, encoding, 'utf-8') or bytes
+end
+
 local ASKS_THE_USER = { input = true, pick = true, confirm = true, load = true }
 
 ---@param question table

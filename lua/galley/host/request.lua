@@ -43,6 +43,7 @@ function M.new(method, fields, buffer)
   buffer = buffer or api.nvim_get_current_buf()
   local options = vim.bo[buffer]
   fields.buffer, fields.options, fields.answers = M.describe(buffer), config.get(buffer), {}
+  fields.own = vim.b[buffer].galley
   fields.settings = {
     textwidth = options.textwidth,
     shiftwidth = options.shiftwidth > 0 and options.shiftwidth or options.tabstop,

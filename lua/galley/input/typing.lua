@@ -1,7 +1,6 @@
 -- What happens while typing, and under `gq`.
 local api, fn = vim.api, vim.fn
 local apply = require('galley.output.apply')
-local config = require('galley.config')
 local report = require('galley.output.report')
 local requests = require('galley.host.request')
 
@@ -59,7 +58,7 @@ function M.format()
   local typing = fn.mode():find('^[iR]')
   if typing and (vim.v.char == '' or vim.bo.formatoptions:find('a')) then return 1 end
   report.guard(function()
-    local mode = config.get(0).formatexpr
+    local mode = require('galley.project').option('formatexpr')
     if typing then return queue_break(mode) end
     local last = vim.v.lnum + vim.v.count - 1
     local below = fn.line('$') - last
