@@ -23,7 +23,14 @@ const USUAL_WIDTHS = [80, 72, 79, 100, 120];
 const SHORT_LINE = 80;
 /** What a paragraph counts for if it follows a style as people do by hand, and not exactly. */
 const BY_HAND = 0.75;
-const LEAST_SUPPORT = 1.5;
+/** By hand, a line is broken after this share of the width, and may run over by this much. */
+const FULL_LINE = 0.8;
+const OVERRUN = 1.15;
+/** What a paragraph of one line counts for, if several styles would leave it so. */
+const FAINT = 0.7;
+/** So many exact line ends in one paragraph are no accident. */
+const TELLING_BREAKS = 3;
+const LEAST_SUPPORT = 2;
 const LEAST_SHARE = 0.4;
 
 type Breaking = keyof Habit["exact"];
@@ -133,16 +140,17 @@ function widthFor(habits: readonly Habit[], breaking: Breaking, given: number | 
 }
 
 function followsByHand(habit: Habit, breaking: Breaking, width: number): boolean {
-  if (habit.wraps === 0 || habit.widest > width * 1.15) return false;
-  if (breaking === "clauses") return habit.joined === 0 && habit.atClauses * 2 > habit.wraps;
+  if (habit.wraps === 0 || habit.widest > width * OVERRUN) return false;
   const bySentence = habit.joined === 0 && habit.parted > 0;
-  return habit.reach >= width * 0.8 && bySentence === (breaking === "sentences");
+  const isFull = habit.reach >= width * FULL_LINE;
+  if (breaking !== "clauses") return isFull && bySentence === (breaking === "sentences");
+  return habit.joined === 0 && (habit.atClauses * 2 > habit.wraps || (!isFull && habit.atClauses + habit.parted > 0));
 }
 
 /** How much a paragraph's layout says: nothing, if it would be the same in any style. */
 function weightOf({ wraps, parted, joined, widest }: Habit): number {
   if (wraps + parted > 0 || (widest > SHORT_LINE && joined > 0)) return 1;
-  return widest > SHORT_LINE || joined > 0 ? 0.5 : 0;
+  return widest > SHORT_LINE || joined > 0 ? FAINT : 0;
 }
 
 function elect(habits: readonly Habit[], given: number | undefined): Detected | undefined {
@@ -167,9 +175,12 @@ function elect(habits: readonly Habit[], given: number | undefined): Detected | 
     });
     if (support <= most) continue;
     most = support;
+    const isTelling = ({ exact, wraps, parted }: Habit): boolean =>
+      wraps + parted >= TELLING_BREAKS && within(exact[breaking], width);
+    const isEnough = support >= LEAST_SUPPORT || (habits.length > 1 && habits.some(isTelling));
     best = {
       shape: { width, bySentence: breaking !== "fill", byClause: breaking === "clauses" },
-      sure: support >= LEAST_SUPPORT && support >= total * LEAST_SHARE,
+      sure: isEnough && support >= total * LEAST_SHARE,
     };
   }
   return best;

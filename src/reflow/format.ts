@@ -4,7 +4,7 @@ import { refuse } from "../text/refusal";
 import { detect } from "./detect";
 import { givenWidth, reflow, type Shape, shapeFor } from "./reflow";
 
-export const NO_STYLE = "too little text to tell its style; set the option style, or a width";
+export const NO_STYLE = "too little to go on: no style prevails; set the option style, or a width";
 
 /** The style that is set, else the one that the document has, else a fill if any width is set. */
 export function ownShape(context: Context): Shape | undefined {
