@@ -10,8 +10,9 @@ import { isOff } from "./off";
 import { givenWidth, type Shape } from "./reflow";
 
 /** A long document is judged by this many stretches of lines, spread over it, so that the cost has a bound. */
-const STRETCHES = 20;
-const STRETCH_LINES = 100;
+const STRETCHES = 16;
+const STRETCH_LINES = 50;
+const LONG_DOCUMENT = 2000;
 const LONGEST_PARAGRAPH = 20_000;
 const MOST_REMEMBERED = 4000;
 
@@ -43,11 +44,13 @@ export interface Detected {
 
 function sample(doc: Document): Paragraph[] {
   const { length } = doc.lines;
-  if (length <= STRETCHES * STRETCH_LINES) return doc.paragraphs();
+  if (length <= LONG_DOCUMENT) return doc.paragraphs();
   // Rounded, so that most edits leave the stretches where they were.
-  const step = Math.floor(length / STRETCHES / 10) * 10;
+  const step = Number((length / STRETCHES).toPrecision(2));
   const stretches = Array.from({ length: STRETCHES }, (_, index) => index * step);
-  return [...new Set(stretches.flatMap((start) => doc.paragraphs({ start, end: start + STRETCH_LINES })))];
+  const found = [...new Set(stretches.flatMap((start) => doc.paragraphs({ start, end: start + STRETCH_LINES })))];
+  // Where prose is that scarce, there is little of it to read.
+  return found.length < STRETCHES && length < LONG_DOCUMENT * 10 ? doc.paragraphs() : found;
 }
 
 interface Memory {
@@ -149,7 +152,7 @@ function followsByHand(habit: Habit, breaking: Breaking, width: number): boolean
 
 /** How much a paragraph's layout says: nothing, if it would be the same in any style. */
 function weightOf({ wraps, parted, joined, widest }: Habit): number {
-  if (wraps + parted > 0 || (widest > SHORT_LINE && joined > 0)) return 1;
+  if (wraps + parted > 0 || widest > SHORT_LINE * (joined > 0 ? 1 : 1.5)) return 1;
   return widest > SHORT_LINE || joined > 0 ? FAINT : 0;
 }
 
