@@ -1,0 +1,120 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { execute } from "../../src/execute";
+import { FORMATS } from "../../src/formats/index";
+import { DEFAULTS } from "../../src/options";
+import { carry } from "../../src/reflow/carry";
+import { standaloneContext } from "../../src/standalone";
+import { Document } from "../../src/syntax/document";
+import { textOf } from "../../src/syntax/model";
+import { holds, squeezed } from "../support/core";
+import { documentOf, FILETYPES, lineOf } from "../support/documents";
+
+function open(text, filetype, { options = { style: "fill", width: 24 }, ...more } = {}) {
+  const context = { ...standaloneContext(text.split("\n"), filetype), options: { ...DEFAULTS, ...options }, ...more };
+  const { lines, cursor, range, memory } = execute(context, { line: "edit" }).effect;
+  const saved = (edited, place = [1, 0]) =>
+    carry({ ...context, range: { start: range[0] - 1, end: range[1] } }, { lines: edited, place, memory });
+  return { lines, cursor, saved, save: (edited) => saved(edited).lines.join("\n") };
+}
+
+/** The words, without the prefixes that a paragraph repeats on its later lines. */
+function words(text, filetype) {
+  const doc = new Document(text.split("\n"), { filetype });
+  const parts = [...doc.lines];
+  for (const block of doc.paragraphs()) {
+    parts.fill("", block.start, block.end);
+    parts[block.start] = doc.line(block.start).slice(0, block.margins[0]) + textOf(doc.lines, block).text;
+  }
+  return squeezed(parts.join(""));
+}
+
+const paragraphsOf = (lines, filetype) => {
+  const doc = new Document([...lines], { filetype });
+  return doc.paragraphs().map((block) => ({ ...block, text: doc.slice(block).join("\n") }));
+};
+
+/** A format that has no random documents of its own gets those of plain text. */
+const SUBJECTS = FORMATS.flatMap(({ files }) => {
+  const own = FILETYPES.filter((filetype) => filetype in files);
+  return own.length > 0 ? own.map((filetype) => [filetype, filetype]) : [[Object.keys(files)[0], "text"]];
+});
+
+const styles = fc.constantFrom(...["detect", "fill", "unfill", "clauses"].map((style) => ({ style, width: 24 })), {
+  style: "detect",
+});
+
+describe.each(SUBJECTS)("%s", (filetype, like) => {
+  const documents = documentOf(like).map((text) => (filetype === "xml" ? `<!--\n${text}\n-->` : text));
+
+  test("with no edit, the bytes are the same, whatever the range", () => {
+    holds([documents, styles, fc.nat(11), fc.nat(20)], (text, options, from, count) => {
+      const whole = open(text, filetype, { options });
+      expect(whole.save(whole.lines)).toBe(text);
+      const { length } = text.split("\n");
+      const range = { start: from % length, end: Math.min(length, (from % length) + count + 1) };
+      const part = open(text, filetype, { options, range });
+      expect(`\n${text}\n`).toContain(`\n${part.save(part.lines)}\n`);
+    });
+  });
+
+  test("after any edit, the source has the buffer's words, and untouched paragraphs their bytes", () => {
+    const change = fc.tuple(fc.nat(40), fc.nat(2), fc.array(lineOf(like), { maxLength: 2 }));
+    holds([documents, styles, fc.array(change, { minLength: 1, maxLength: 3 })], (text, options, changes) => {
+      const view = open(text, filetype, { options });
+      const lines = [...view.lines];
+      for (const [at, count, inserted] of changes) lines.splice(at % (lines.length + 1), count, ...inserted);
+      fc.pre(lines.length > 0);
+      const saved = view.save(lines);
+      expect(words(saved, filetype)).toBe(words(lines.join("\n"), filetype));
+      const shown = paragraphsOf(view.lines, filetype).map((block) => block.text);
+      const sources = paragraphsOf(text.split("\n"), filetype).map((block) => block.text);
+      const results = paragraphsOf(saved.split("\n"), filetype);
+      for (const [index, { text: now }] of paragraphsOf(lines, filetype).entries()) {
+        if (shown.includes(now)) expect(sources.filter((_, at) => shown[at] === now)).toContain(results[index].text);
+      }
+    });
+  });
+});
+
+test("a moved paragraph keeps its bytes, and a new one gets the source's style", () => {
+  const view = open("One  is\nhere. Yes.\n\nTwo\nis here.", "markdown");
+  expect(view.lines).toEqual(["One is here.", "Yes.", "", "Two is here."]);
+  expect(view.save(["Two is here.", "", "One is here.", "Yes.", "", "New.", "It is longer than the width."])).toBe(
+    "Two\nis here.\n\nOne  is\nhere. Yes.\n\nNew. It is longer than\nthe width.",
+  );
+});
+
+test("of two paragraphs with the same words, the one that is left keeps its own bytes", () => {
+  const view = open("A.\n\nx\ny z\n\nB.\n\nx y\nz\n\nC.", "markdown");
+  expect(view.save(["A.", "", "B.", "", "x y z", "", "D."])).toBe("A.\n\nB.\n\nx y\nz\n\nD.");
+  expect(view.save(["D.", "", "x y z", "", "B.", "", "C."])).toBe("D.\n\nx\ny z\n\nB.\n\nC.");
+});
+
+test("a fence that is left open does not change the paragraphs below it", () => {
+  const view = open("One\ntwo. Three.", "markdown");
+  expect(view.save(["```", ...view.lines])).toBe("```\nOne\ntwo. Three.");
+});
+
+test("the lines around a range decide what is code in it", () => {
+  const view = open("```\na. B\n```", "markdown", { range: { start: 1, end: 2 } });
+  expect(view.save(["a. B", "c. D"])).toBe("a. B\nc. D");
+});
+
+test("a lone paragraph keeps its own width", () => {
+  const view = open("The pond lies behind the\nmill. It is fed by two\nstreams.", "text", { options: {} });
+  expect(view.save(["It is fed by two streams.", "The pond lies behind the mill."])).toBe(
+    "It is fed by two\nstreams. The pond lies\nbehind the mill.",
+  );
+});
+
+test("a broken word is not rejoined by opening, whatever the options", () => {
+  const view = open("A pho-\nto. Yes.", "text", { options: { dehyphenate: true } });
+  expect(view.save(view.lines)).toBe("A pho-\nto. Yes.");
+});
+
+test("the cursor keeps its word on the way in and out", () => {
+  const view = open("Né ici. Le\nchat dort.", "text", { cursor: { line: 1, column: 5 } });
+  expect(view.cursor).toEqual([2, 8]);
+  expect(view.saved(["Déjà vu.", ...view.lines], [3, 3]).cursor).toEqual([1, 23]);
+});

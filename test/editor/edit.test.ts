@@ -1,0 +1,143 @@
+import { mkdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { startNeovim } from "../support/neovim";
+
+const SOURCE =
+  "The pond lies behind the mill. It is fed\nby two streams. Herons come at dawn.\n\nThis one\nis   ragged.\n";
+const SAVED = "The pond lies behind the mill. Herons\ncome at dawn.\n\nThis one\nis   ragged.\n";
+const EDITED = "The pond lies behind the mill.\nHerons come at dawn.\n\nThis one is ragged.";
+
+/** Opens the view of docs/a.md, and types `keys` in it. */
+async function editing(keys = "2Gdd", text = SOURCE) {
+  const nvim = await startNeovim({ files: { "docs/a.md": text } });
+  await nvim.type(":edit docs/a.md | let b:galley = #{style: 'fill', width: 40}<CR>:Galley edit<CR>");
+  await nvim.type(keys);
+  const file = (name = "docs/a.md") => readFileSync(join(nvim.folder, name), "utf8");
+  const source = async () => `${(await nvim.eval("getbufline(1, 1, '$')")).join("\n")}\n`;
+  return { nvim, file, source };
+}
+
+async function expectKept(nvim, complaint) {
+  expect(await nvim.complaints()).toMatch(complaint);
+  expect([await nvim.text(), await nvim.eval("&modified")]).toEqual([EDITED, 1]);
+}
+
+test(":w writes the file, as one undo step that keeps marks", async () => {
+  const { nvim, file, source } = await editing("<C-w>p5Gma<C-w>p2Gdd:w<CR>");
+  expect([file(), await nvim.eval("[&modified, &filetype]"), await nvim.complaints()]).toEqual([
+    SAVED,
+    [0, "markdown"],
+    "",
+  ]);
+  await nvim.type(":q<CR>");
+  expect(await nvim.eval('[line("\'a"), len(getbufinfo())]')).toEqual([5, 1]);
+  await nvim.type("u");
+  expect(await source()).toBe(SOURCE);
+});
+
+test("an edit that is undone after :w gives the first bytes back", async () => {
+  const { nvim, file } = await editing("GAx<Esc>:w<CR>");
+  expect(file()).toContain("This one is ragged.x\n");
+  await nvim.type("uuu:w<CR>");
+  expect(file()).toBe(SOURCE);
+});
+
+test("with no edit, the file is not touched", async () => {
+  const text = "One. Two\r\nthree\xa0.";
+  const { nvim, file } = await editing("", text);
+  const before = statSync(join(nvim.folder, "docs/a.md")).mtimeMs;
+  await nvim.type(":w<CR>");
+  expect([file(), statSync(join(nvim.folder, "docs/a.md")).mtimeMs]).toEqual([text, before]);
+});
+
+test("bytes that are not UTF-8 survive", async () => {
+  const nvim = await startNeovim({ files: { "a.md": Buffer.from("caf\xe9\nau\0lait\n\nOne. Two.\n", "latin1") } });
+  await nvim.type(":edit ++enc=utf-8 ++bad=keep a.md | set noreadonly<CR>:Galley edit<CR>Gdd:w<CR>");
+  expect(readFileSync(join(nvim.folder, "a.md"), "latin1")).toBe("caf\xe9\nau\0lait\n\nOne.\n");
+});
+
+test("the cursor keeps its word on the way in and out", async () => {
+  const { nvim } = await editing(":q<CR>/streams<CR>:Galley edit<CR>");
+  expect(await nvim.cursor()).toEqual([2, 18]);
+  await nvim.type("/ragged<CR>:q<CR>");
+  expect(await nvim.cursor()).toEqual([5, 6]);
+});
+
+test("a range takes whole paragraphs, and may grow from one :w to the next", async () => {
+  const { nvim, file } = await editing(":q<CR>:2Galley edit<CR>Go<CR>New.<Esc>:w<CR>oMore.<Esc>:w<CR>");
+  expect(await nvim.text()).not.toContain("ragged");
+  expect(file()).toBe(SOURCE.replace("\n\n", "\n\nNew. More.\n\n"));
+});
+
+test("a source that changed is not overwritten; :w FILE saves the edits, and :e! starts again", async () => {
+  const { nvim, file, source } = await editing("2Gdd<C-w>pGoMine.<Esc><C-w>p:w!<CR>");
+  await expectKept(nvim, /source changed/);
+  expect([file(), await source()]).toEqual([SOURCE, `${SOURCE}Mine.\n`]);
+  await nvim.type(":w rescue.md<CR>:e!<CR>");
+  expect(file("rescue.md")).toBe(`${EDITED}\n`);
+  await nvim.type("2Gdd:w<CR>");
+  expect([file(), await nvim.complaints()]).toEqual([`${SAVED}Mine.\n`, ""]);
+});
+
+test("a source that was only written, or unloaded, has not changed", async () => {
+  const { nvim, file } = await editing("2Gdd<C-w>p:w<CR><C-w>p:bunload 1<CR>:w<CR>");
+  expect([file(), await nvim.complaints()]).toEqual([SAVED, ""]);
+});
+
+test("a source that was wiped out", async () => {
+  const { nvim, file } = await editing("2Gdd:bwipeout 1<CR>:w<CR>");
+  await expectKept(nvim, /wiped out/);
+  expect(file()).toBe(SOURCE);
+});
+
+test("a source that is read-only needs :w!, and one that is not modifiable is refused", async () => {
+  const { nvim, file, source } = await editing("2Gdd:call setbufvar(1, '&modifiable', 0)<CR>:w!<CR>");
+  await expectKept(nvim, /modifiable/);
+  await nvim.type(":call setbufvar(1, '&modifiable', 1) | call setbufvar(1, '&readonly', 1)<CR>:wq<CR>");
+  await expectKept(nvim, /readonly/);
+  expect(await source()).toBe(SOURCE);
+  await nvim.type(":w!<CR>");
+  expect(file()).toBe(SAVED);
+});
+
+test("after a failed write, :wq stays, and :w can be tried again", async () => {
+  const { nvim, file } = await editing();
+  rmSync(join(nvim.folder, "docs"), { recursive: true });
+  await nvim.type(":wq<CR>");
+  await expectKept(nvim, /E212/);
+  mkdirSync(join(nvim.folder, "docs"));
+  await nvim.type(":w<CR>");
+  expect(file()).toBe(SAVED);
+});
+
+test("a killed host loses nothing", async () => {
+  const { nvim, file } = await editing();
+  const { pid } = await nvim.status();
+  process.kill(pid, "SIGKILL");
+  await expect.poll(() => nvim.lua("return require('galley.host').running() == nil")).toBe(true);
+  await nvim.type(":w<CR>");
+  expect(file()).toBe(SAVED);
+});
+
+test("of two buffers on one source, the second to write is refused", async () => {
+  const { nvim, file } = await editing("2Gdd<C-w>p:Galley edit<CR>GAx<Esc>:wq<CR>1<C-w>w:w<CR>");
+  await expectKept(nvim, /source changed/);
+  expect(file()).toBe(SOURCE.replace("\nis   ragged.", " is ragged.x"));
+});
+
+test(":q refuses to drop edits, a closed window keeps them, and :q! drops them", async () => {
+  const { nvim, file } = await editing("2Gdd:q<CR>");
+  await expectKept(nvim, /E37/);
+  await nvim.type("<C-w>p:only!<CR>");
+  await nvim.type(":sbuffer 2<CR>");
+  await expectKept(nvim, /not written yet/);
+  await nvim.type(":q!<CR>");
+  expect([file(), await nvim.eval("len(getbufinfo())")]).toEqual([SOURCE, 1]);
+});
+
+test("what the source's own autocommands change on writing is shown, and not undone by the next :w", async () => {
+  const { nvim, file } = await editing(":autocmd BufWritePre <buffer=1> ++once 1s/pond/lake/<CR>2Gdd:w<CR>");
+  await nvim.type("GAx<Esc>:w<CR>");
+  expect(file()).toBe(SAVED.replace("pond", "lake").replace("\nis   ragged.", " is ragged.x"));
+});
