@@ -43,7 +43,8 @@ export function breakWhileTyping(context: Context, mode: string): Outcome {
     const part = source.slice(from, columns[index]);
     return (index === 0 ? "" : hang) + (index < columns.length ? trimBlanksEnd(part) : part);
   });
-  const edits = keepingStructure(doc, line.unit, [replaceLine(cursor.line, ...lines)]);
+  const kept = keepingStructure(doc, line.unit, [replaceLine(cursor.line, ...lines)]);
+  const edits = doc.format.vouch?.(doc, kept) ?? kept;
   if (edits.length === 0) return {};
   return {
     edits,

@@ -6,7 +6,7 @@ import { type Edit, replaceLines } from "../text/edits";
 import { firstIndex, intersection, type LineRange } from "../text/lines";
 import { draftsIn } from "./draft";
 import { edited, layOutDrafts, type Memory, type Origin } from "./edit";
-import { keepingStructure } from "./guard";
+import { keepingStructure, sameWords } from "./guard";
 
 export interface Edited {
   lines: string[];
@@ -100,7 +100,10 @@ export function carry(context: Context, { lines, place, memory }: Edited): { lin
     prose.map((block) => doc.slice(block).join("\n")),
   );
   const matched = new Set(matches);
-  const strays = origins.filter((_, index) => !matched.has(index));
+  // Outside prose, a prefix on each line is text too, so the old lines must have as many of them.
+  const strays = origins.filter(
+    ({ shown, source }, index) => !matched.has(index) && sameWords(shown.join(""), source.join("")),
+  );
   const restored = restoreStrays(doc, range, prose, strays);
   const fixedLines = new Set(fixed);
   const only: LineRange[] = [];

@@ -20,8 +20,8 @@ const NARROWEST = 20;
 const WIDEST = 200;
 /** Of widths that explain the text equally well, people choose these. */
 const USUAL_WIDTHS = [80, 72, 79, 100, 120];
-/** One sentence on a line up to this width fits any style. */
-const SHORT_LINE = 80;
+/** One sentence on a line fits any style, if it is no wider than this without its longest word. */
+const SHORT_LINE = 72;
 /** What a paragraph counts for if it follows a style as people do by hand, and not exactly. */
 const BY_HAND = 0.75;
 /** By hand, a line is broken after this share of the width, and may run over by this much. */
@@ -151,9 +151,10 @@ function followsByHand(habit: Habit, breaking: Breaking, width: number): boolean
 }
 
 /** How much a paragraph's layout says: nothing, if it would be the same in any style. */
-function weightOf({ wraps, parted, joined, widest }: Habit): number {
-  if (wraps + parted > 0 || widest > SHORT_LINE * (joined > 0 ? 1 : 1.5)) return 1;
-  return widest > SHORT_LINE || joined > 0 ? FAINT : 0;
+function weightOf({ wraps, parted, joined, widest, bulk }: Habit): number {
+  const length = Math.min(widest, bulk);
+  if (wraps + parted > 0 || length > SHORT_LINE * (joined > 0 ? 1 : 1.5)) return 1;
+  return length > SHORT_LINE || joined > 0 ? FAINT : 0;
 }
 
 function elect(habits: readonly Habit[], given: number | undefined): Detected | undefined {

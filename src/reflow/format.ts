@@ -20,7 +20,7 @@ export function format(given: Context): Outcome {
   const { args, editor, doc, ranged } = given;
   const changed = args.flags.has("changed");
   const only = changed ? (editor.changedLines?.() ?? refuse("changed needs Neovim")) : given.only;
-  const context = { ...given, only, range: changed && !ranged ? doc.all : given.range };
+  const context = { ...given, only, ...(changed && !ranged && { range: doc.all, ranged: true }) };
   if (changed && only?.length === 0) return { message: "no paragraph differs from HEAD" };
   const shape = ownShape(context);
   if (!shape) return { message: NO_STYLE };

@@ -18,6 +18,8 @@ export interface Habit {
   exact: { fill?: Widths; sentences?: Widths; clauses?: Widths };
   /** The widest line that could have been broken. */
   widest: number;
+  /** The width of its text without the longest word, which may be an address that no style could break. */
+  bulk: number;
   /** How many sentences after the first start a line, and how many start inside one. */
   parted: number;
   joined: number;
@@ -58,7 +60,9 @@ export function habitOf(context: Context, draft: Draft): Habit {
   const measure = measureOf(draft, Infinity, settings);
   const sentences = sentenceOffsets(draft, language);
   const pieces = piecesOf(wordCutter(context, [draft])(draft), sentences, language, measure);
-  const habit: Habit = { exact: {}, widest: 0, parted: 0, joined: 0, wraps: 0, atClauses: 0, reach: 0 };
+  const longest = pieces.reduce((most, { left, right }) => Math.max(most, right - left), 0);
+  const bulk = lineWidth(pieces, 0, pieces.length, measure) - longest;
+  const habit: Habit = { exact: {}, widest: 0, bulk, parted: 0, joined: 0, wraps: 0, atClauses: 0, reach: 0 };
   const most = { fill: Infinity, sentences: Infinity };
   const breaks: number[] = [];
   let regular = true;

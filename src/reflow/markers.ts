@@ -2,7 +2,7 @@
 import type { Document } from "../syntax/document";
 import { textOf } from "../syntax/model";
 import { tokensIn } from "../syntax/tokens";
-import { firstIndex, type Lines, type Position } from "../text/lines";
+import type { Position } from "../text/lines";
 
 export interface Marker {
   line: number;
@@ -64,30 +64,8 @@ function isComment(doc: Document, position: Position, rest: string): boolean {
   return inline?.role === "comment" ? opened : DISGUISE.test(before);
 }
 
-/** For each document, its text when last searched, and the lines that mention a marker. */
-const searches = new WeakMap<Document, { lines: Lines; found: number[] }>();
-
-/** Searches only the lines that changed since the last time. */
-function mentions(doc: Document): number[] {
-  const { lines } = doc;
-  const old = searches.get(doc) ?? { lines: [], found: [] };
-  const most = Math.min(lines.length, old.lines.length);
-  const shift = lines.length - old.lines.length;
-  let [head, tail] = [0, 0];
-  while (head < most && lines[head] === old.lines[head]) head++;
-  while (head + tail < most && lines[lines.length - 1 - tail] === old.lines[old.lines.length - 1 - tail]) tail++;
-  const found = old.found.slice(
-    0,
-    firstIndex(old.found, (line) => line >= head),
-  );
-  for (let line = head; line < lines.length - tail; line++) if (MAY_MARK.test(lines[line] ?? "")) found.push(line);
-  for (const line of old.found) if (line >= old.lines.length - tail) found.push(line + shift);
-  searches.set(doc, { lines: [...lines], found });
-  return found;
-}
-
 export function markersIn(doc: Document): Marker[] {
-  return mentions(doc).flatMap((line) => {
+  return doc.linesMatching(MAY_MARK).flatMap((line) => {
     const text = doc.line(line);
     const match = MARKER.exec(text);
     if (!match || !isComment(doc, { line, column: match.index }, text.slice(match.index + match[0].length))) return [];

@@ -106,7 +106,7 @@ export function typesetter(
 
 export function reflow(context: Context, shape: Shape): Outcome {
   const { doc, range, only, args, options } = context;
-  const found = draftsIn(doc, range, { only, width: shape.width });
+  const found = draftsIn(doc, range, { only, width: context.ranged ? shape.width : undefined });
   if (found.drafts.length + found.invalid.length === 0) return { edits: [], idle: whyIdle(context) };
   const joins = args.flags.has("dehyphenate") || options.dehyphenate;
   const drafts = joins ? dehyphenated(context, found.drafts, (rest) => rest) : found.drafts;

@@ -48,32 +48,44 @@ describe.each(SUBJECTS)("%s", (filetype, like) => {
   const documents = documentOf(like).map((text) => (filetype === "xml" ? `<!--\n${text}\n-->` : text));
 
   test("with no edit, the bytes are the same, whatever the range", () => {
-    holds([documents, styles, fc.nat(11), fc.nat(20)], (text, options, from, count) => {
-      const whole = open(text, filetype, { options });
-      expect(whole.save(whole.lines)).toBe(text);
-      const { length } = text.split("\n");
-      const range = { start: from % length, end: Math.min(length, (from % length) + count + 1) };
-      const part = open(text, filetype, { options, range });
-      expect(`\n${text}\n`).toContain(`\n${part.save(part.lines)}\n`);
-    });
+    holds(
+      [documents, styles, fc.nat(11), fc.nat(20)],
+      (text, options, from, count) => {
+        const whole = open(text, filetype, { options });
+        expect(whole.save(whole.lines)).toBe(text);
+        const { length } = text.split("\n");
+        const range = { start: from % length, end: Math.min(length, (from % length) + count + 1) };
+        const part = open(text, filetype, { options, range });
+        expect(`\n${text}\n`).toContain(`\n${part.save(part.lines)}\n`);
+      },
+      100,
+    );
   });
 
   test("after any edit, the source has the buffer's words, and untouched paragraphs their bytes", () => {
     const change = fc.tuple(fc.nat(40), fc.nat(2), fc.array(lineOf(like), { maxLength: 2 }));
-    holds([documents, styles, fc.array(change, { minLength: 1, maxLength: 3 })], (text, options, changes) => {
-      const view = open(text, filetype, { options });
-      const lines = [...view.lines];
-      for (const [at, count, inserted] of changes) lines.splice(at % (lines.length + 1), count, ...inserted);
-      fc.pre(lines.length > 0);
-      const saved = view.save(lines);
-      expect(words(saved, filetype)).toBe(words(lines.join("\n"), filetype));
-      const shown = paragraphsOf(view.lines, filetype).map((block) => block.text);
-      const sources = paragraphsOf(text.split("\n"), filetype).map((block) => block.text);
-      const results = paragraphsOf(saved.split("\n"), filetype);
-      for (const [index, { text: now }] of paragraphsOf(lines, filetype).entries()) {
-        if (shown.includes(now)) expect(sources.filter((_, at) => shown[at] === now)).toContain(results[index].text);
-      }
-    });
+    holds(
+      [documents, styles, fc.array(change, { minLength: 1, maxLength: 3 })],
+      (text, options, changes) => {
+        const view = open(text, filetype, { options });
+        const lines = [...view.lines];
+        for (const [at, count, inserted] of changes) lines.splice(at % (lines.length + 1), count, ...inserted);
+        fc.pre(lines.length > 0);
+        const saved = view.save(lines);
+        expect(words(saved, filetype)).toBe(words(lines.join("\n"), filetype));
+        const shown = paragraphsOf(view.lines, filetype).map((block) => block.text);
+        const sources = paragraphsOf(text.split("\n"), filetype).map((block) => block.text);
+        const results = paragraphsOf(saved.split("\n"), filetype);
+        for (const [index, { text: now, start, end }] of paragraphsOf(lines, filetype).entries()) {
+          const own = sources.filter((_, at) => shown[at] === now);
+          // An edit nearby may change how the old line ends are read, and then they must not come back.
+          const readsTheSame = (source) =>
+            paragraphsOf(lines.toSpliced(start, end - start, ...source.split("\n")), filetype)[index]?.text === source;
+          if (own.length > 0 && own.every(readsTheSame)) expect(own).toContain(results[index].text);
+        }
+      },
+      150,
+    );
   });
 });
 

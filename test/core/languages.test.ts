@@ -26,7 +26,7 @@ const EXAMPLES = {
   cs: [
     "Přišel MUDr. Novák a např. Ing. Svoboda.|Bylo to 1. 5. 2020 v Brně.",
     "Vládl Karel IV. Lucemburský.|Mluvil na 3. Mezinárodní konferenci.",
-    "Zápas skončil výhrou o 3.|Trenér byl rád.",
+    "Výsledek je na straně 3.|Trenér byl rád.",
     'Odešel domů.|" Už nepřijdu. "|Pak zmizel.',
   ],
   ru: [

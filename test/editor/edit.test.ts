@@ -77,12 +77,12 @@ test("a source that changed is not overwritten; :w FILE saves the edits, and :e!
   await nvim.type(":w rescue.md<CR>:e!<CR>");
   expect(file("rescue.md")).toBe(`${EDITED}\n`);
   await nvim.type("2Gdd:w<CR>");
-  expect([file(), await nvim.complaints()]).toEqual([`${SAVED}Mine.\n`, ""]);
+  expect([file(), await nvim.eval("&modified")]).toEqual([`${SAVED}Mine.\n`, 0]);
 });
 
 test("a source that was only written, or unloaded, has not changed", async () => {
   const { nvim, file } = await editing("2Gdd<C-w>p:w<CR><C-w>p:bunload 1<CR>:w<CR>");
-  expect([file(), await nvim.complaints()]).toEqual([SAVED, ""]);
+  expect([file(), await nvim.eval("&modified")]).toEqual([SAVED, 0]);
 });
 
 test("a source that was wiped out", async () => {
@@ -137,7 +137,7 @@ test(":q refuses to drop edits, a closed window keeps them, and :q! drops them",
 });
 
 test("what the source's own autocommands change on writing is shown, and not undone by the next :w", async () => {
-  const { nvim, file } = await editing(":autocmd BufWritePre <buffer=1> ++once 1s/pond/lake/<CR>2Gdd:w<CR>");
+  const { nvim, file } = await editing(":autocmd BufWritePre a.md ++once 1s/pond/lake/<CR>2Gdd:w<CR>");
   await nvim.type("GAx<Esc>:w<CR>");
   expect(file()).toBe(SAVED.replace("pond", "lake").replace("\nis   ragged.", " is ragged.x"));
 });

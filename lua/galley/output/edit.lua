@@ -173,7 +173,7 @@ local function dress(buffer, source)
   local options = vim.bo[buffer]
   options.buftype, options.bufhidden, options.swapfile = 'acwrite', 'hide', false
   if not api.nvim_buf_is_loaded(source) then return end
-  options.filetype = vim.bo[source].filetype
+  if options.filetype ~= vim.bo[source].filetype then options.filetype = vim.bo[source].filetype end
   for _, name in ipairs(INHERITED) do
     options[name] = vim.bo[source][name]
   end
