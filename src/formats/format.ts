@@ -197,6 +197,8 @@ export interface Wrapping {
 export interface Wrapper extends Pair {
   /** How the lines inside come out when both halves have lines of their own. */
   inside?: (lines: string[], indent: string) => string[];
+  /** The text between the halves, as it must be written without them. */
+  bare?(text: string): string;
   /** Whether what it holds may be verbatim text, in which markup is none. */
   verbatim?: boolean;
 }

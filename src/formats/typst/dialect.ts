@@ -77,7 +77,7 @@ export const typstDialect: Dialect = {
   inlines: (text) => inlinesOf(text, ""),
   hardBreak: (line) => endsInBackslash(trimBlanksEnd(line)),
   unsafeStart: (word) =>
-    /^(?:[\]|]|\\$|\/[/*]|```)/.test(word) || [MARKER, LABEL].some((start) => matchAt(start, word, 0)),
+    /^(?:[\]|]|\\(?:\s|$)|\/[/*]|```)/.test(word) || [MARKER, LABEL].some((start) => matchAt(start, word, 0)),
   unsafeEnd: (word) => word.endsWith("[") || endsInBackslash(word),
   cjk: "never",
 };

@@ -18,6 +18,7 @@ export interface Row {
   /** The column of the innermost item that is open somewhere in it, or -1. */
   floor: number;
   isProse: boolean;
+  hasLetters: boolean;
   /** Whether it may be joined to the line above, and to the one below. */
   joinsUp: boolean;
   joinsDown: boolean;
@@ -71,9 +72,10 @@ export function readRow(lexer: Lexer, line: string, below: string): Row {
     const last = endingAt();
     if (last?.kind === kind && last.start >= offset) end = trimBlanksEnd(line.slice(0, last.start - offset)).length;
   }
-  const hasWords = lexer.prose
+  const words = lexer.prose
     .slice(firstProse)
-    .some(({ start, end }) => /[^\s\\]/.test(line.slice(Math.max(margin, start - offset), Math.max(0, end - offset))));
+    .map(({ start, end }) => line.slice(Math.max(margin, start - offset), Math.max(0, end - offset)))
+    .join("");
   const isLabelled =
     tokens.some(
       ({ kind, start, inText }) => kind === "label" && inText && labelsWords(line.slice(0, start - offset)),
@@ -95,7 +97,10 @@ export function readRow(lexer: Lexer, line: string, below: string): Row {
     floor: Math.max(floor, marker ? indent : -1),
     isProse:
       !isRigid &&
-      (hasWords || opensMath || tokens.some((token) => token.end > offset + margin && isPartOfSentence(token))),
+      (/[^\s\\]/.test(words) ||
+        opensMath ||
+        tokens.some((token) => token.end > offset + margin && isPartOfSentence(token))),
+    hasLetters: /\p{L}/u.test(words),
     joinsUp: isMarkup(top) ? !marker && !leftItem && !startsAnew : closesMath,
     joinsDown: lexer.inText
       ? !endsEdge

@@ -51,6 +51,7 @@ function paragraphsOf(lines: Lines, start: number, rows: readonly Row[], lexer: 
     .map((to, index, all) => {
       const from = all[index - 1] ?? 0;
       const own = rows.slice(from, to);
+      if (!own.some((row) => row.hasLetters)) return literal("other", start + from, start + to);
       const margins = own.map((row) => row.margin);
       return paragraph(start + from, margins, hangOf(lines, start + from, own), dialectIn(own[0]?.inside ?? ""));
     });
