@@ -1,11 +1,13 @@
 import { bulletLists } from "../../syntax/bullets";
-import type { FormatRecord } from "../format";
+import type { FormatRecord, Reader } from "../format";
 import { fencedBlocks } from "../markdown/blocks";
 import { markdownEmphasis } from "../markdown/emphasis";
 import { hashHeadings } from "../markdown/headings";
 import { plainDialect } from "./dialect";
 import { scanCommit, scanMail } from "./messages";
 import { documentReader } from "./reader";
+import { scanDoubtful } from "./doubtful";
+import { runningProse } from "./running";
 import { scanPlain } from "./scanner";
 
 const COMMIT = /^(?:gitcommit|hgcommit|jjdescription)$/;
@@ -31,8 +33,10 @@ export const plain: FormatRecord = {
     jjdescription: "",
   },
   kind: "text",
-  reader: ({ filetype }) =>
-    COMMIT.test(filetype)
-      ? documentReader(scanCommit, "# %s")
-      : documentReader(filetype === "mail" ? scanMail : scanPlain, ""),
+  reader({ filetype, doubtful }) {
+    if (COMMIT.test(filetype)) return documentReader(scanCommit, "# %s");
+    if (!doubtful) return documentReader(filetype === "mail" ? scanMail : scanPlain, "");
+    const sweepable: Reader["sweepable"] = (doc, paragraph, width) => runningProse(doc.lines, paragraph, width);
+    return { ...documentReader(scanDoubtful, ""), sweepable };
+  },
 };
