@@ -43,7 +43,8 @@ function batch(...commands: string[][]): Trees {
 }
 
 const TSC = join(__dirname, "../../node_modules/.bin/tsc");
-const EMIT = "--ignoreConfig --noCheck --noResolve --allowJs --removeComments --jsx preserve --module preserve --outDir out";
+const EMIT =
+  "--ignoreConfig --noCheck --noResolve --allowJs --removeComments --jsx preserve --module preserve --outDir out";
 
 /** The JavaScript that the compiler emits, and for TypeScript the declarations too. */
 function emitted(flags: string[]): Trees {
@@ -59,25 +60,39 @@ function emitted(flags: string[]): Trees {
 
 /** GHC prints what it parsed, and only then fails to find the imports. */
 const haskell: Trees = (folder, names) =>
-  names.map((name) => /= Parser =[\s\S]*/.exec(run(folder, ["ghc", "-c", "-fno-code", "-ddump-parsed", name]).output)?.[0]);
+  names.map(
+    (name) => /= Parser =[\s\S]*/.exec(run(folder, ["ghc", "-c", "-fno-code", "-ddump-parsed", name]).output)?.[0],
+  );
 
 const rust: Trees = (folder, names) => {
   run(folder, ["rustc", "--edition=2021", "--crate-type=proc-macro", "--extern=proc_macro", own("tokens.rs")]);
-  return batch(["sh", "-c", `echo "tokens::dump!($*);" | rustc --edition=2021 --crate-type=lib -L. --extern tokens -`, "sh"])(
-    folder,
-    names,
-  );
+  return batch([
+    "sh",
+    "-c",
+    `echo "tokens::dump!($*);" | rustc --edition=2021 --crate-type=lib -L. --extern tokens -`,
+    "sh",
+  ])(folder, names);
 };
 
 const LUA_POSITIONS = /\[\d+\]|<[^<>\n]*:\d+,\d+>|0x[\da-f]+/g;
 const PREPROCESS = ["gcc", "-fpreprocessed", "-dD", "-E", "-P", "-w", "-xc++"];
 
 function judge(language: string, parser: string, filetypes: string, trees: Trees, paths = /./): Judge {
-  return { language, parser, trees, takes: (filetype, path) => filetypes.split(" ").includes(filetype) && paths.test(path) };
+  return {
+    language,
+    parser,
+    trees,
+    takes: (filetype, path) => filetypes.split(" ").includes(filetype) && paths.test(path),
+  };
 }
 
 export const JUDGES: Judge[] = [
-  judge("C and C++", "gcc", "c cpp", each(PREPROCESS, (output) => output.replace(/^\s*\n/gm, ""))),
+  judge(
+    "C and C++",
+    "gcc",
+    "c cpp",
+    each(PREPROCESS, (output) => output.replace(/^\s*\n/gm, "")),
+  ),
   judge("Clojure", "its reader", "clojure", batch(["clojure", own("forms.clj")])),
   judge("Elixir", "Code.string_to_quoted", "elixir", batch(["elixir", own("quoted.exs")])),
   judge("Emacs Lisp", "Emacs", "lisp", batch(["emacs", "-Q", "--script", own("forms.el")]), /\.el$/),
@@ -85,13 +100,23 @@ export const JUDGES: Judge[] = [
   judge("Haskell", "GHC", "haskell", haskell),
   judge("Java", "javac", "java", batch(["java", own("Trees.java")])),
   judge("JavaScript", "tsc", "javascript javascriptreact", emitted([])),
-  judge("Lua", "luac", "lua", each(["luac", "-p", "-l", "-l"], (output) => output.replace(LUA_POSITIONS, ""))),
+  judge(
+    "Lua",
+    "luac",
+    "lua",
+    each(["luac", "-p", "-l", "-l"], (output) => output.replace(LUA_POSITIONS, "")),
+  ),
   judge("PHP", "php -w", "php", each(["php", "-w"])),
   judge("Python", "ast", "python", batch(["python3", own("tree.py")])),
   judge("R", "parse", "r", each(["Rscript", "-e", "dput(parse(commandArgs(TRUE), keep.source = FALSE))"])),
   judge("Ruby", "Ripper", "ruby", batch(["ruby", own("tree.rb"), "ruby"])),
   judge("Rust", "rustc", "rust", rust),
-  judge("Shell", "bash", "sh", each(["bash", "--pretty-print", "-O", "extglob"], (output) => output.replace(/\n+/g, "\n"))),
+  judge(
+    "Shell",
+    "bash",
+    "sh",
+    each(["bash", "--pretty-print", "-O", "extglob"], (output) => output.replace(/\n+/g, "\n")),
+  ),
   judge("TypeScript", "tsc", "typescript typescriptreact", emitted(["--declaration"])),
   judge("YAML", "libyaml", "yaml", batch(["ruby", own("tree.rb"), "yaml"])),
 ];

@@ -70,7 +70,9 @@ for (const [judge, changes] of changesIn(positionals, values.width)) {
   const broken = changes.filter((_, index) => before[index] !== undefined && before[index] !== after[index]);
   compared += parsed;
   altered.push(...broken.map(({ path }) => path));
-  console.log(`| ${judge.language} | ${judge.parser} | ${changes.length} | ${changes.length - parsed} | ${broken.length} |`);
+  console.log(
+    `| ${judge.language} | ${judge.parser} | ${changes.length} | ${changes.length - parsed} | ${broken.length} |`,
+  );
 }
 for (const path of altered) console.error(`the code changed: ${path}`);
 if (compared === 0) console.error("no file was compared");

@@ -7,15 +7,11 @@ import type { Conventions } from "./conventions";
 import { scanInside } from "./prose";
 
 const NO_CONVENTIONS: Conventions = {};
-const SENTENCE_GAP = /[\p{Ll}\d)"'`][.!?]["')]?( {1,2})(?=\p{Lu})/gu;
+const DOUBLE_SPACE = /[\p{Ll}\d)"'`][.!?]["')]? {2}\p{Lu}/u;
 /** A closer this far from its text was lined up with others. */
 const PADDED = /^(?: {3}|\s*\t)/;
 
-function isDoubleSpaced(rows: Lines): boolean {
-  const gaps = rows.flatMap((row) => Array.from(row.matchAll(SENTENCE_GAP), ([, gap]) => gap));
-  const doubles = gaps.filter((gap) => gap === "  ").length;
-  return doubles > 0 && doubles * 2 >= gaps.length;
-}
+export const isDoubleSpaced = (rows: Lines): boolean => rows.some((row) => DOUBLE_SPACE.test(row));
 
 /** `margins` are the lengths of the rows' prefixes. A new line after row `n` gets `prefixAt(n)`. */
 function commentBlocks(

@@ -4,6 +4,8 @@ import type { Example } from "./examples";
 
 export interface Conventions {
   docstrings?: Docstrings;
+  /** Whether any indent makes a line code. */
+  indentIsCode?: boolean;
   /** A comment token that text may follow with no space. */
   tight?: string;
   /** Text that keeps its line. */
@@ -31,6 +33,7 @@ export const LISPDOC: Conventions = {
 };
 
 export const GODOC: Conventions = {
+  indentIsCode: true,
   // `go test` compares these lines with what the example prints.
   examples: [{ opens: /^(?:unordered )?output:/i }],
   kept: /^want ["`]|^import "/,
@@ -44,7 +47,8 @@ export const LUADOC: Conventions = {
 };
 
 export const RDOC: Conventions = {
-  kept: /^\S.{0,40}\S::(?: |$)|^\[[^\]]+\](?: |$)|^(?:--|\+\+)$/,
+  indentIsCode: true,
+  kept: /^\S.{0,40}::(?: |$)|^\[[^\]]+\](?: |$)|^(?:--|\+\+)$/,
   spans: /<(tt|code|em|b|i)>[^<\n]*<\/\1>|\{[^{}\n]+\}\[/g,
 };
 
@@ -59,7 +63,10 @@ export const HADDOCK: Conventions = {
   mark: /^[|^] ?(?=\S)/,
   // Examples, named chunks, headings of the export list, and the fields of a module's header.
   kept: /^(?:[|^] ?)?(?:>|\$\w|\*+ [^.]*$|@[^@]*@\s*$|(?:Module|Description|License|Maintainer|Stability|Portability) *:)/,
-  examples: [{ opens: /^\s*(?:\| )?@\s*$/, closes: /^\s*@\s*$/, closerBelongs: true }],
+  examples: [
+    { opens: /^\s*(?:\| )?@\s*$/, closes: /^\s*@\s*$/, closerBelongs: true },
+    { opens: /^\s*>/, closes: /^(?!\s*>)/ },
+  ],
   spans: /@[^@\n]{1,60}@|(?<!\S)\/[^/\n]{1,60}\/|__[^_\n]{1,60}__|<[a-z]+:[^>\n]{1,200}>/g,
   unsafeStart: /^[\^$[]/,
 };

@@ -18,6 +18,8 @@ const NAME = String.raw`(?:\*{0,2}[\w.$-]+|\x60[^\x60]{1,40}\x60)`;
 const TYPE = String.raw`(?: ?\((?:[^()]|\([^()]{0,60}\)){0,120}\))?`;
 const LABEL = new RegExp(String.raw`^(?:${NAME}${TYPE}:|TODO|FIXME|XXX)\s+(?=\S)`);
 const DASHED = new RegExp(String.raw`^${NAME}(?:, ${NAME})*${TYPE} +--? +(?=\S)`);
+/** A blank, with two characters before it and one after. */
+const INSIDE_TYPE = /^(?:.[|&]|\):)|[|&\s]$/;
 const REMARK = /^(?:[A-Z]|todo|fixme|note)/;
 export const HTML_BLOCK =
   /^<\/?(?:p|li|[uod]l|d[td]|h\d|tr|t[dh]|table|pre|summary|(?:type)?param|returns|remarks|exception|value|para|item|blockquote)(?=[\s>])/i;
@@ -29,7 +31,7 @@ function afterWord(text: string, from: number): number {
     const char = text[at] ?? "";
     if ("([{<".includes(char)) depth++;
     else if (")]}>".includes(char) && !/[=-]>/.test(text.slice(at - 1, at + 1))) depth--;
-    else if (depth <= 0 && char === " " && !/[|&] .|\): .|. [|& ]/.test(text.slice(at - 2, at + 2))) return at + 1;
+    else if (depth <= 0 && /\s/.test(char) && !INSIDE_TYPE.test(text.slice(at - 2, at + 2))) return at + 1;
   }
   return text.length;
 }
@@ -48,8 +50,15 @@ function tagHead(text: string): number | undefined {
   return typed || /[<|({]/.test(text.slice(first, second)) ? second : first;
 }
 
-export const isBareTag = (text: string): boolean => tagHead(text) === text.length;
-export const isTag = (text: string): boolean => TAG.test(text);
+/** Beyond this, a column of descriptions leaves no room to wrap in. */
+const WIDEST_COLUMN = 40;
+
+export function isBareTag(text: string): boolean {
+  const head = tagHead(text) ?? 0;
+  return head === text.length || (head > WIDEST_COLUMN && / {2}|\t/.test(text.slice(0, head)));
+}
+
+export const isTag = (text: string): boolean => TAG.test(text) || HTML_BLOCK.test(text);
 
 /** Whether a line that starts like a label only goes on with the sentence above it. */
 function continues(text: string, { above, below, besideEntry }: Surroundings): boolean {
@@ -60,7 +69,7 @@ function continues(text: string, { above, below, besideEntry }: Surroundings): b
 
 export function entryOf(text: string, around: Surroundings): Entry | undefined {
   const head = tagHead(text) ?? RST_FIELD.exec(text)?.[0].length;
-  if (head) return { head, hang: HANG };
+  if (head) return head < text.length ? { head, hang: HANG } : undefined;
   if (HTML_BLOCK.test(text)) return { head: 0, hang: "" };
   const label = LABEL.exec(text)?.[0];
   const dashed = label ? undefined : DASHED.exec(text)?.[0];

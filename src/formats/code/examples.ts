@@ -20,7 +20,7 @@ const EXAMPLES: Example[] = [
   between(/<pre\b[^>]*>(?!.*<\/pre>)/i, /<\/pre>/i),
   between(/<code(?: [^>]*)?>\s*$|^\s*<code>(?!.*<\/code>)/, /<\/code>/),
   between(/<!\[CDATA\[(?!.*\]\]>)/, /\]\]>/),
-  between(/\{@(?:code\s*$|snippet\b)/, /^\s*\}\S*\s*$/),
+  between(/^\s*\{@code\s*$|\{@snippet\b/, /^\s*\}\S*\s*$/),
   // Scaladoc, Org, Rd and display math.
   between(/^\s*\{\{\{\s*$/, /\}\}\}/),
   between(/^\s*#\+begin_/i, /#\+end_/i),

@@ -60,7 +60,7 @@ const DIRECTIVES: KeptLine[] = [
   kept(
     "a header field",
     "Required-Start: $network",
-    /^[A-Z][A-Za-z]*(?:-[A-Z]\w*)+:|^(?:Provides|Version|Authors?|Maintainers?|Keywords|URL|Homepage|Created|Date|License|Requires|File|Filename|Email):/,
+    /^[A-Z][A-Za-z]*(?:-[A-Z]\w*)+:|^(?:Provides|Version|Authors?|Maintainers?|Keywords|URL|Homepage|Created|Date|License|Requires|File|Filename|Email):\s/,
   ),
   kept(
     "a test runner's command",
@@ -75,7 +75,7 @@ const DIRECTIVES: KeptLine[] = [
   kept(
     "a marker with a sign",
     "+goose Up",
-    /^\+[a-z][\w-]*(?![\w+-]|\S*\+)|^\$(?:Flow|Expect|Id\b|\w+:.*\$)|^#[a-z]|^![A-Za-z]|^! ?T[Ee]X/,
+    /^\+[a-z][\w-]*(?![\w+-]|\S*\+)|^\$(?:Flow|Expect|Id\b|\w+:.*\$)|^#[a-z]+(?:\s|$)|^![A-Za-z]|^! ?T[Ee]X/,
   ),
   kept(
     "a fall-through",

@@ -1,8 +1,18 @@
 // The inside of a comment or docstring: plain text with doc tags, sections, directives and examples.
 
-import { type Block, type Dialect, type Inline, literal, type Scanner, scanAll } from "../../syntax/model";
+import {
+  type Block,
+  type Dialect,
+  type Inline,
+  literal,
+  type Scanner,
+  scanAll,
+  textOf,
+  type Unit,
+} from "../../syntax/model";
 import { findLine, indentWidth, isBlank, type Lines, trimBlanks } from "../../text/lines";
 import { plainDialect } from "../plain/dialect";
+import { endsSentence, goesOnFrom, readsAsSentence } from "../plain/evidence";
 import { plainScanner } from "../plain/scanner";
 import type { Conventions } from "./conventions";
 import { entryOf, HTML_BLOCK, isBareTag, isTag } from "./entries";
@@ -11,6 +21,10 @@ import { keepsItsLine } from "./kept";
 
 const SECTION =
   /^(?:(?:Keyword |Other )?(?:Args|[Aa]rguments|Parameters|Params)|Attributes|Returns?|Yields?|Raises|Throws|Warns|Warnings?|Notes?|Todo|See [Aa]lso|References|Methods):?$/;
+const ADMONITION = /^\.\. (?:note|warning|tip|hint|caution|important|attention|seealso|deprecated|version\w+)::/;
+const OPENS_EXAMPLE = /::\s*$|^\s*(?:Examples?|Usage):?\s*$/;
+/** This looks like a heading, but may be the end of a sentence. */
+const LAST_WORD = /^[a-z]+:$/;
 const UNDERLINE = /^\s*-{3,}\s*$/;
 const UNSAFE_START = /^(?:[@\\*#]|:\w[^`]*$|[\w.-]+(?:\(.*\))?:$|(?:TODO|FIXME|XXX|Copyright)$)/;
 /** A tag with attributes. */
@@ -34,23 +48,67 @@ function commentDialect({ spans, unsafeStart }: Conventions): Dialect {
   };
 }
 
-/** Under a heading such as `Args:`, what is indented right below a line describes it. */
+/** The scanner's state. */
 interface Place {
+  /** Under a heading such as `Args:`, what is indented right below a line describes it. */
   inSection: boolean;
+  /** Whether the latest text announces an example. */
+  announces: boolean;
   /** Text indented no further is prose. */
   level: number;
 }
 
-const readPlace = (state: string): Place => ({ inSection: state[0] === "s", level: Number(state.slice(1)) });
-const writePlace = (inSection: boolean, level: number): string => `${inSection ? "s" : "-"}${level}`;
+const readPlace = (state: string): Place => ({
+  inSection: state[0] === "s",
+  announces: state[1] === "a",
+  level: Number(state.slice(2)),
+});
+const writePlace = ({ inSection, announces, level }: Place): string =>
+  `${inSection ? "s" : "-"}${announces ? "a" : "-"}${level}`;
+
+/** If line `start` heads a section, the unit for the heading. */
+function readHeading(lines: Lines, start: number, { section }: Conventions): Unit | undefined {
+  const line = lines[start] ?? "";
+  const text = trimBlanks(line);
+  const underlined = UNDERLINE.test(lines[start + 1] ?? "");
+  const isHeading =
+    section?.test(line) || ADMONITION.test(text) || (SECTION.test(text) && (underlined || text.endsWith(":")));
+  if (!isHeading) return undefined;
+  const end = start + (underlined ? 2 : 1);
+  const level = Math.max(indentWidth(line), underlined ? 0 : indentWidth(lines[end] ?? ""));
+  return {
+    end,
+    blocks: [literal("markup", start, end)],
+    state: writePlace({ inSection: true, announces: false, level }),
+  };
+}
+
+/** Whether a unit that is indented beyond the prose so far is prose too, and no example. */
+function isIndentedProse(
+  lines: Lines,
+  start: number,
+  { blocks }: Unit,
+  place: Place,
+  conventions: Conventions,
+): boolean {
+  const line = lines[start] ?? "";
+  const above = trimBlanks(lines[start - 1] ?? "");
+  const isNear = above !== "" || indentWidth(line) < place.level + CODE_INDENT;
+  const [block] = blocks;
+  if (isTag(trimBlanks(line)) || (block?.kind === "item" && isNear)) return true;
+  if (place.inSection && above !== "" && !/ .*:$|::$/.test(above)) return true;
+  if (conventions.indentIsCode || place.announces || !isNear || block?.kind !== "paragraph") return false;
+  const { text } = textOf(lines, block);
+  return /^\p{L}/u.test(text) && endsSentence(text) && readsAsSentence(text);
+}
 
 function insideScanner(conventions: Conventions): Scanner {
   const { kept, mark, section, examples } = conventions;
   const scanText = plainScanner({
     dialect: commentDialect(conventions),
     firstLineIndent: false,
-    ownLine: (text) =>
-      keepsItsLine(text) ||
+    ownLine: (text, above) =>
+      (keepsItsLine(text) && !(LAST_WORD.test(text) && goesOnFrom(above, text))) ||
       isBareTag(text) ||
       !!kept?.test(text) ||
       !!section?.test(text) ||
@@ -62,33 +120,27 @@ function insideScanner(conventions: Conventions): Scanner {
   return (lines, start, state) => {
     const line = lines[start] ?? "";
     if (isBlank(line)) return scanText(lines, start, state);
-    const code = (end: number) => ({ end, blocks: [literal("code", start, end)], state });
+    const code = (end: number): Unit => ({ end, blocks: [literal("code", start, end)], state });
     const exampleStop = exampleEnd(lines, start, examples);
     if (exampleStop) return code(exampleStop);
-    const [text, indent] = [trimBlanks(line), indentWidth(line)];
-    const underlined = UNDERLINE.test(lines[start + 1] ?? "");
-    if (section?.test(line) || (SECTION.test(text) && (underlined || text.endsWith(":")))) {
-      const end = start + (underlined ? 2 : 1);
-      const level = underlined ? indent : Math.max(indent, indentWidth(lines[end] ?? ""));
-      return { end, blocks: [literal("markup", start, end)], state: writePlace(true, level) };
-    }
-    const { inSection, level } = readPlace(state);
-    const above = trimBlanks(lines[start - 1] ?? "");
+    const heading = readHeading(lines, start, conventions);
+    if (heading) return heading;
+    const place = readPlace(state);
+    const indent = indentWidth(line);
     const unit = scanText(lines, start, state);
-    const isItem = unit.blocks[0]?.kind === "item";
-    const describes = inSection && above !== "" && !/ .*:$|::$/.test(above);
-    const isNested = isItem && (above !== "" || indent < level + CODE_INDENT);
-    if (indent > level && !describes && !isNested && !isTag(text)) {
-      const outdented = findLine(lines, start, (other) => !isBlank(other) && indentWidth(other) < indent);
-      const tag = lines.slice(start, outdented).findIndex((other) => isTag(trimBlanks(other)) && indent < CODE_INDENT);
-      return code(tag > 0 ? start + tag : outdented);
+    if (indent > place.level && !isIndentedProse(lines, start, unit, place, conventions)) {
+      const follows = (other: string): boolean =>
+        indentWidth(other) < indent || (indent < CODE_INDENT && isTag(trimBlanks(other)));
+      return code(findLine(lines, start, (other) => !isBlank(other) && follows(other)));
     }
     const last = lines[unit.end - 1] ?? "";
-    const opensExample = /::\s*$|^\s*(?:Examples?|Usage):?\s*$/.test(last);
-    const keepsLevel = isItem || inSection || !!mark?.test(text) || indent <= level;
-    const hangs = isItem || !!mark?.test(text);
-    const next = keepsLevel ? (hangs ? indentWidth(last) : indent) : 0;
-    return { ...unit, state: writePlace(inSection && !opensExample, next) };
+    const hangs = unit.blocks[0]?.kind === "item" || !!mark?.test(trimBlanks(line));
+    const next: Place = {
+      inSection: place.inSection && !OPENS_EXAMPLE.test(last),
+      announces: /:\s*$/.test(last) || OPENS_EXAMPLE.test(last),
+      level: hangs ? indentWidth(last) : indent,
+    };
+    return { ...unit, state: writePlace(next) };
   };
 }
 

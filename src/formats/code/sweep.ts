@@ -5,6 +5,7 @@ import { type LineRange, overlaps } from "../../text/lines";
 import { displayWidth } from "../../text/width";
 import { endsSentence, readsAsCode } from "../plain/evidence";
 import { runningProse } from "../plain/running";
+import { isDoubleSpaced } from "./comments";
 
 /** Words that only a legal notice has. */
 const NOTICE =
@@ -47,7 +48,8 @@ function belongsToNeighbour(doc: Document, comment: LineRange, paragraph: Paragr
 }
 
 /** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
-function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph, last: string): boolean {
+function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
+  const last = doc.line(paragraph.end - 1).trimEnd();
   if (paragraph.end >= comment.end || endsSentence(last) || last.endsWith(":")) return false;
   const next = /^\s*(?:[^\s\w]+\s+)?(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
   return (
@@ -58,11 +60,28 @@ function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph, last: s
   );
 }
 
+const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;
+
+/** Whether a line is too long only for a URL that would be too long on any line. */
+function cannotFit(doc: Document, { start, end }: LineRange, { hang }: Paragraph, width: number): boolean {
+  const line = doc.line(start);
+  const url = end - start === 1 && line.length < 1000 ? ENDS_IN_URL.exec(line) : null;
+  return !!url && url.index <= width && displayWidth(hang + url[1]) > width;
+}
+
+function mostlyDoubleSpaces(doc: Document): boolean {
+  const doubles = doc.lines.filter((line) => isDoubleSpaced([line])).length;
+  return doubles > doc.lines.filter((line) => /\p{Ll}\. \p{Lu}/u.test(line)).length;
+}
+
 export function sweepable(doc: Document, paragraph: Paragraph, width: number): LineRange[] {
   const [comment] = doc.parse.unitsIn(paragraph);
-  if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph) || belongsToNeighbour(doc, comment, paragraph))
-    return [];
-  const parts = runningProse(doc.lines, paragraph, width);
-  const last = doc.line(paragraph.end - 1).trimEnd();
-  return parts.at(-1)?.end === paragraph.end && runsOn(doc, comment, paragraph, last) ? parts.slice(0, -1) : parts;
+  if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph)) return [];
+  // What is quoted in a comment is often a command or its output.
+  if (paragraph.hang.includes(">") || belongsToNeighbour(doc, comment, paragraph)) return [];
+  // The file puts two spaces after sentences, and this comment does not show that it does.
+  const bySentence = !paragraph.doubleSpaced && width < Infinity && doc.cached(mostlyDoubleSpaces);
+  const parts = runningProse(doc.lines, paragraph, width, bySentence);
+  if (parts.at(-1)?.end === paragraph.end && runsOn(doc, comment, paragraph)) parts.pop();
+  return parts.filter((part) => !cannotFit(doc, part, paragraph, width));
 }

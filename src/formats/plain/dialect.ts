@@ -12,8 +12,7 @@ const UNSAFE_START = new RegExp(
 
 /** Older texts quote `like this', so a lone backtick opens nothing. */
 function read(scan: InlineScan, at: number, token: string): number | undefined {
-  if (token === "{@")
-    return scan.addUpTo("}", at, at, "code", scan.text.startsWith("{@code\n", at) ? "lines" : "whole");
+  if (token === "{@") return scan.addUpTo("}", at, at, "code");
   if (token[0] !== "`") return void scan.addUrl(at);
   const close = scan.next("`", at + token.length);
   const apostrophe = scan.next(CLOSING_QUOTE, at);

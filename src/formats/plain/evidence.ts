@@ -17,14 +17,19 @@ const JOINING_WORDS = wordSet(`the a an of that to in into on onto at by for fro
 
 /** Capitalised, these start a sentence and are no name. */
 const OPENING_WORDS = wordSet(`the this these that it we you they there if when for in an note see otherwise however
-  also then but so use make check set get add returns return don't do now only all`);
+  also then but so here and use make check set get add returns return don't do now only all`);
+
+/** What a remark on code often starts with, when it has no capital to show that it starts. */
+const REMARK_WORDS = wordSet(`should must always never first next finally else no not try call create update remove
+  delete skip handle ensure avoid allow find keep ignore reset clear run test verify parse read write send wait start
+  stop convert build copy move put save load store let assume fix todo need needed used calculate compute initialize`);
 
 const COMMANDS = wordSet(`sudo apt apt-get yum dnf brew pip pip3 npm npx yarn pnpm cargo gem bundle git docker kubectl
   curl wget ssh scp cd cp mv rm ln ls mkdir chmod chown cat echo printf export source grep sed awk tar gcc cmake
   python python3 node ruby bash sh systemctl await import require puts println`);
 
 const QUOTED =
-  /`+[^`]{1,200}`+|`[^`'\s]{1,80}'|\{@[^}]{1,200}\}|\[[^\]\n]{1,100}\]\([^)\s]*\)|<\/?[a-z]{1,10}>|\bhttps?:\/\/\S+/g;
+  /(?<!`)`[^`'\s]{1,80}'|`+[^`]{1,200}`+|\{@[^}]{1,200}\}|\[[^\]\n]{1,100}\]\([^)\s]*\)|<\/?[a-z]{1,10}>|\bhttps?:\/\/\S+/g;
 const STRING = /"[^"\n]{0,200}"|(?<!\w)'[^'\n]{0,200}'(?!\w)/g;
 const WORD = /^[("'‘“¿¡«*_[]*(\p{L}[\p{L}\p{M}'’-]*|e\.g|i\.e|and\/or)(?:\(s\))?[)"'’”»*_\].,;:!?…]*$/u;
 const NEUTRAL = /^[(~]?(?:\d[\d.,]*\w{0,4}%?|[-–—&/]|--|\.{3}|§)[).,;:!?]*$/;
@@ -42,17 +47,31 @@ export const firstWord = (text: string): string => /^\S*/.exec(text)?.[0] ?? "";
 /** Whether the text stops where no remark would: at a comma, a dash, or a word such as "the" or "of". */
 export function endsOpen(text: string): boolean {
   const word = lastWord(text);
-  return JOINING_WORDS.has(word.toLowerCase()) || /(?:[,—–，、]|\p{L}-|^--?|e\.g\.|i\.e\.)$/u.test(word);
+  return JOINING_WORDS.has(word.toLowerCase()) || /(?:[,;—–，、]|\p{L}-|^--?|e\.g\.|i\.e\.)$/u.test(word);
 }
 
 /** Whether the text starts as only the rest of a sentence does. */
 export function startsJoined(text: string): boolean {
   const word = firstWord(text);
-  return JOINING_WORDS.has(word) && !/^(?:if|this|we|you|when|do|no|not|only|for|while|the|an?|should)$/.test(word);
+  return (
+    JOINING_WORDS.has(word) &&
+    !/^(?:if|this|we|you|when|do|no|not|only|for|while|the|an?|should|also|each|every|some|can|could|must|will|may|might|does)$/.test(
+      word,
+    )
+  );
 }
 
 export const opensSentence = (text: string): boolean =>
   /^\p{Lu}\p{Ll}/u.test(text) && OPENING_WORDS.has(firstWord(text).replace(/,$/, "").toLowerCase());
+
+export function mayOpenRemark(text: string): boolean {
+  const word = firstWord(text).replace(/[,:]$/, "").toLowerCase();
+  return OPENING_WORDS.has(word) || REMARK_WORDS.has(word) || word === "a";
+}
+
+/** Whether a line is the rest of a sentence that the line above it leaves unfinished. */
+export const goesOnFrom = (above: string, text: string): boolean =>
+  /^\p{Ll}/u.test(text) && (endsOpen(above) || (/\p{L}$/u.test(above) && above.length >= 40 && readsAsSentence(above)));
 
 interface Tally {
   words: number;

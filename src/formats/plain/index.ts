@@ -4,9 +4,9 @@ import { fencedBlocks } from "../markdown/blocks";
 import { markdownEmphasis } from "../markdown/emphasis";
 import { hashHeadings } from "../markdown/headings";
 import { plainDialect } from "./dialect";
+import { scanDoubtful } from "./doubtful";
 import { scanCommit, scanMail } from "./messages";
 import { documentReader } from "./reader";
-import { scanDoubtful } from "./doubtful";
 import { runningProse } from "./running";
 import { scanPlain } from "./scanner";
 

@@ -6,6 +6,7 @@ import {
   endsOpen,
   endsSentence,
   firstWord,
+  mayOpenRemark,
   opensSentence,
   readsAsCode,
   readsAsSentence,
@@ -19,81 +20,152 @@ interface Row {
   endWithNext: number;
   /** Whether a sentence ends on this line or a later one, before another starts. */
   punctuated: boolean;
+  /** Whether the remark that the line belongs to starts with a capital. */
+  capitalised: boolean;
+  /** Whether the line starts the paragraph, or follows the end of a sentence. */
+  isFirst: boolean;
 }
+
+/** What is known of the whole paragraph. */
+interface Setting {
+  width: number;
+  longest: number;
+  /** Whether it was plainly wrapped at less than the width asked for. */
+  isNarrower: boolean;
+  /** The words that have a capital in mid-sentence. */
+  names: ReadonlySet<string>;
+}
+
+/** In doubt, the lines on both sides stay: joined, two remarks would read as one; apart, half a line is stranded. */
+type LineEnd = "wrapped" | "meant" | "doubtful";
 
 /** Nobody wraps at less, so shorter lines say nothing of the writer's width. */
 const NARROWEST = 50;
-const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
+const USUAL_WIDTH = 72;
+/** The share of a width below which a line stops far short of it. */
+const FAR_SHORT = 0.7;
 const HEAD = /[\w•]|\s[-+*] +$/;
-const ADDRESS = /^[<(]?(?:\w+:\/\/|www\.)\S+\s*$/;
+const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|::|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
+/** A step's number, or an issue's. */
+const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[\w{1,3}\]|(?:Step|Case) \d\S*) /;
+const ADDRESS = /^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
-const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*[,:]?$/u;
+const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:]?$)/u;
+const NAME_IN_SENTENCE = /(?<=[\p{L},] )\p{Lu}\p{Ll}+/gu;
+const ENDS_IN_NAME = /[\p{L},] \p{Lu}\p{L}+$/u;
+const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
+const UNCLOSED = /\([^()]*$|^[^`]*`[^`']*$/;
+/** A participle, or a few words that a full line left over. */
+const REST_OF_SENTENCE = /^\p{Ll}+ing\b|^(?:\S+ ){0,2}\S+$|^\(/u;
 
 function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
   const texts = textOf(lines, paragraph).text.split("\n");
-  const rows = texts.map((text, at) => {
+  let capitalised = false;
+  const rows = texts.map((raw, at): Row => {
     const end = displayWidth(lines[paragraph.start + at]?.trimEnd() ?? "");
-    return {
-      text: text.trimEnd(),
-      end,
-      endWithNext: end + 1 + displayWidth(firstWord(texts[at + 1] ?? "")),
-      punctuated: false,
-    };
+    const endWithNext = end + 1 + displayWidth(firstWord(texts[at + 1] ?? ""));
+    const isFirst = at === 0 || endsSentence(texts[at - 1] ?? "");
+    capitalised = CAPITALISED.test(raw) || SENTENCE_GAP.test(raw) || (capitalised && !isFirst);
+    return { text: raw.trimEnd(), end, endWithNext, punctuated: false, capitalised, isFirst };
   });
   // What hangs under a tag or a bullet goes on from it, with or without a full stop.
-  const hangs = HEAD.test(lines[paragraph.start]?.slice(0, paragraph.margins[0]) ?? "") && / {2}$/.test(paragraph.hang);
+  const hangs =
+    HEAD.test(lines[paragraph.start]?.slice(0, paragraph.margins[0]) ?? "") && /(?: {2}|\t *)$/.test(paragraph.hang);
   for (let at = rows.length - 1; at >= 0; at--) {
     const [row, next] = [rows[at] as Row, rows[at + 1]];
     const goesOn = !!next?.punctuated && !opensSentence(next.text);
-    row.punctuated = hangs || goesOn || endsSentence(row.text) || /\p{Ll}[.!?] +\p{Lu}|:$/u.test(row.text);
+    row.punctuated =
+      hangs || goesOn || endsSentence(row.text) || /\p{Ll}{3}[.!?] |:$/u.test(row.text) || SENTENCE_GAP.test(row.text);
+    row.capitalised ||= hangs;
   }
   return rows;
 }
 
-/** The column up to which a line counts as short: the width asked for, unless the text was plainly wrapped at less. */
-function roomIn(rows: readonly Row[], width: number): number {
+function settingOf(rows: readonly Row[], width: number): Setting {
   const longest = rows.reduce((most, { end }) => Math.max(most, end), 0);
   const inSentences = rows.filter((row, at) => !endsSentence(row.text) && /^\p{Ll}/u.test(rows[at + 1]?.text ?? ""));
-  const wasWrapped =
+  const isNarrower =
     longest >= NARROWEST &&
     inSentences.some((row) => row.endWithNext > longest && row.endWithNext + 10 < width) &&
-    inSentences.every((row) => row.end >= longest * 0.7);
-  return wasWrapped ? longest : Math.max(longest, width);
+    inSentences.every((row) => row.end >= longest * FAR_SHORT);
+  return { width, longest, isNarrower, names: new Set(rows.flatMap(({ text }) => text.match(NAME_IN_SENTENCE) ?? [])) };
 }
 
-function wasMeant(row: Row, next: Row, room: number): boolean {
-  const isShort = row.endWithNext <= room;
-  if (row.text.endsWith(":")) return true;
-  if (endsSentence(row.text)) return isShort || readsAsCode(next.text);
-  if (opensSentence(next.text)) return true;
+/** Whether the next line's first word would have fitted, in the width asked for or in the writer's. */
+function isShort({ endWithNext }: Row, { width, longest, isNarrower }: Setting): boolean {
+  return (!isNarrower && endWithNext <= width) || endWithNext + 10 <= longest;
+}
+
+function beforeCapital(row: Row, next: Row, word: string, setting: Setting): LineEnd {
+  const isName = setting.names.has(word) || word === "I" || ENDS_IN_NAME.test(row.text);
+  if (!next.punctuated || (mayOpenRemark(word) && !isName)) return "meant";
+  if (isShort(row, setting)) return row.end >= NARROWEST && isName ? "doubtful" : "meant";
+  // A summary often lacks its full stop.
+  return isName || !row.isFirst ? "wrapped" : "doubtful";
+}
+
+/** After a line that stops far short, where the next starts with no plain capital. */
+function afterShortLine(row: Row, next: Row): LineEnd {
   const word = firstWord(next.text);
-  if (isShort && word === firstWord(row.text)) return true;
-  if (endsOpen(row.text) || startsJoined(next.text)) return false;
-  if (PLAIN_CAPITALISED.test(word)) return isShort || !next.punctuated;
-  if (!isShort) return !next.punctuated && readsAsCode(next.text) && (next.end >= NARROWEST || readsAsCode(row.text));
-  if (CAPITALISED.test(word) || !/\p{L}/u.test(word) || readsAsCode(row.text)) return true;
+  const isTitle = row.isFirst && !row.capitalised && next.end >= NARROWEST && row.endWithNext < FAR_SHORT * next.end;
+  if (isTitle) return "doubtful";
+  if (startsJoined(next.text)) return "wrapped";
+  if (CAPITALISED.test(word) || word === firstWord(row.text)) return "meant";
+  if (next.punctuated) return row.capitalised || /^[\p{Ll}`(]/u.test(word) ? "wrapped" : "meant";
   // Whoever gives one remark a capital would give the next one too.
-  return !next.punctuated && !(CAPITALISED.test(row.text) && readsAsSentence(next.text));
+  return CAPITALISED.test(row.text) && !mayOpenRemark(word) && readsAsSentence(next.text) ? "wrapped" : "meant";
 }
 
-/** The runs of a paragraph's lines that are running prose. A line end between two of them is to stay. */
-export function runningProse(lines: Lines, paragraph: Paragraph, width: number): LineRange[] {
+function afterFullLine(row: Row, next: Row): LineEnd {
+  if (next.punctuated || startsJoined(next.text)) return "wrapped";
+  const word = firstWord(next.text);
+  if (word === firstWord(row.text) || (readsAsCode(next.text) && next.end > NARROWEST / 2)) return "doubtful";
+  const isWord = /^\p{Ll}+[,;]?$/u.test(word);
+  return REST_OF_SENTENCE.test(next.text) || (isWord && (row.capitalised || !mayOpenRemark(word)))
+    ? "wrapped"
+    : "doubtful";
+}
+
+function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
+  const short = isShort(row, setting);
+  const word = firstWord(next.text);
+  if (row.text.endsWith(":")) return "meant";
+  if (endsSentence(row.text)) return short || readsAsCode(next.text) || NUMBERED.test(next.text) ? "meant" : "wrapped";
+  const isFarShort = short && row.end < FAR_SHORT * Math.min(setting.width, Math.max(setting.longest, USUAL_WIDTH));
+  const isParallel = isFarShort && word === firstWord(row.text) && !next.punctuated;
+  const inSeries = /[,;]$/.test(row.text) && (NUMBERED.test(next.text) || (isFarShort && readsAsCode(row.text)));
+  if (isParallel || inSeries) return "meant";
+  if (endsOpen(row.text) || UNCLOSED.test(row.text.slice(-200))) return "wrapped";
+  if (opensSentence(next.text) || NUMBERED.test(next.text) || (isFarShort && readsAsCode(row.text))) return "meant";
+  const capitalised = PLAIN_CAPITALISED.exec(word)?.[0];
+  if (capitalised) return beforeCapital(row, next, capitalised, setting);
+  return isFarShort ? afterShortLine(row, next) : afterFullLine(row, next);
+}
+
+/**
+ * The runs of a paragraph's lines that are running prose. A line end between two of them is to stay.
+ * With `bySentence`, so is each one after a sentence.
+ */
+export function runningProse(lines: Lines, paragraph: Paragraph, width: number, bySentence = false): LineRange[] {
   const rows = rowsOf(lines, paragraph);
-  const room = roomIn(rows, width);
+  const setting = settingOf(rows, width);
   const isEntry = rows.map((row, at) => ENTRY.test(row.text.slice(0, 100)) && !endsOpen(rows[at - 1]?.text ?? ""));
   const isList = isEntry.some((entry, at) => entry && isEntry[at + 1]);
-  const standsAlone = (at: number): boolean => (isList && !!isEntry[at]) || ADDRESS.test(rows[at]?.text ?? "");
+  const isAddress = rows.map(({ text }) => text.length < 300 && ADDRESS.test(text));
+  const standsAlone = (at: number): boolean => (isList && !!isEntry[at]) || !!isAddress[at];
   const parts: LineRange[] = [];
+  let isDoubtful = false;
   for (let start = 0, end = 1; end <= rows.length; end++) {
     const [row, next] = [rows[end - 1] as Row, rows[end]];
-    if (next && !standsAlone(end) && !ADDRESS.test(row.text) && !wasMeant(row, next, room)) continue;
-    const text = rows
-      .slice(start, end)
-      .map((each) => each.text)
-      .join(" ");
-    if (!standsAlone(start) && !readsAsCode(text))
+    const isLast = !next || standsAlone(end) || isAddress[end - 1] || (bySentence && endsSentence(row.text));
+    const kind = isLast ? "meant" : lineEnd(row, next, setting);
+    isDoubtful ||= kind === "doubtful";
+    if (kind !== "meant") continue;
+    const texts = rows.slice(start, end).map(({ text }) => text);
+    if (!isDoubtful && !standsAlone(start) && !readsAsCode(texts.join(" "))) {
       parts.push({ start: paragraph.start + start, end: paragraph.start + end });
-    start = end;
+    }
+    [start, isDoubtful] = [end, false];
   }
   return parts;
 }

@@ -6,7 +6,7 @@ import { findLine, indentWidth, isBlank, type Lines, skipBlanks } from "../../te
 import { matchAt } from "../../text/passage";
 import { blankOut, displayWidth } from "../../text/width";
 import { PLAIN_MARKER, plainDialect } from "./dialect";
-import { readsAsSentence } from "./evidence";
+import { goesOnFrom, readsAsSentence } from "./evidence";
 
 /** What starts an entry, such as a doc tag: the length of its unbroken head, and its later lines' indent. */
 export interface Entry {
@@ -26,7 +26,7 @@ export interface Surroundings {
 export interface PlainRules {
   dialect: Dialect;
   /** Text that keeps its line to itself. */
-  ownLine?(text: string): boolean;
+  ownLine?(text: string, above: string): boolean;
   entry?(text: string, around: Surroundings): Entry | undefined;
   /** What may precede a paragraph's text, and is no part of it. */
   mark?: RegExp;
@@ -66,17 +66,9 @@ function rowAt(lines: Lines, at: number): Row {
 }
 
 export function plainScanner(rules: PlainRules): Scanner {
-  const unsafeLine = (text: string): boolean => LAID_OUT.test(text) || isLikeCode(text) || !!rules.ownLine?.(text);
+  const unsafeLine = (text: string): boolean => LAID_OUT.test(text) || isLikeCode(text) || !!rules.ownLine?.(text, "");
   const dialect = { ...rules.dialect, unsafeLine };
   const markerOf = (row: Row): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
-
-  const isLiteral = (lines: Lines, at: number, row: Row): boolean => {
-    const text = row.text.slice((markerOf(row) ?? rules.mark?.exec(row.text))?.[0].length);
-    if (LAID_OUT.test(text) || isLikeCode(text) || FENCE.test(text) || rules.ownLine?.(row.text)) return true;
-    // A title is as long as its underline, or nearly so.
-    const below = rowAt(lines, at + 1).text;
-    return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
-  };
 
   const entryAt = (lines: Lines, at: number, { text, indent }: Row, besideEntry: boolean): Entry | undefined => {
     const head = rules.mark?.exec(text)?.[0].length;
@@ -89,12 +81,25 @@ export function plainScanner(rules: PlainRules): Scanner {
     });
   };
 
+  const isLiteral = (lines: Lines, at: number, row: Row): boolean => {
+    const head = markerOf(row)?.[0].length ?? entryAt(lines, at, row, true)?.head;
+    const text = row.text.slice(head);
+    if (LAID_OUT.test(text) || isLikeCode(text) || FENCE.test(text)) return true;
+    if (rules.ownLine?.(row.text, rowAt(lines, at - 1).text)) return true;
+    // A title is as long as its underline, or nearly so.
+    const below = rowAt(lines, at + 1).text;
+    return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
+  };
+
   const readParagraph = (lines: Lines, start: number, first: Row, state: string): Unit => {
     const marker = markerOf(first);
     const entry = marker ? undefined : entryAt(lines, start, first, !isBlank(lines[start - 1]));
     const prefix = (lines[start] ?? "").slice(0, first.margin);
     const margins = [first.margin + (marker?.[0].length ?? entry?.head ?? 0)];
     let hang = prefix + (marker ? blankOut(marker[0]) : (entry?.hang ?? ""));
+    // Descriptions that were lined up stay so.
+    const head = first.text.slice(0, entry?.head ?? 0);
+    if (/ {2}|\t/.test(head)) hang = prefix + blankOut(head);
     let indent = first.indent;
     for (let at = start + 1; at < lines.length; at++) {
       const row = rowAt(lines, at);
@@ -102,7 +107,8 @@ export function plainScanner(rules: PlainRules): Scanner {
       if (entryAt(lines, at, row, !!entry && row.indent === first.indent)) break;
       const second = at === start + 1;
       if (marker) {
-        const lazy = rules.firstLineIndent || row.indent > first.indent;
+        const isLazy = row.indent === first.indent && goesOnFrom(rowAt(lines, at - 1).text, row.text);
+        const lazy = rules.firstLineIndent || row.indent > first.indent || isLazy;
         if (!lazy || row.indent > first.indent + marker[0].length + 3) break;
       } else if (second && row.indent !== indent) {
         const opensParagraph = isBlank(lines[start - 1]) || /[.!?]["'”’)]?\s*$/.test(lines[start - 1]?.slice(-9) ?? "");
