@@ -10,6 +10,7 @@ const isSpace = (code: number): boolean => code === 32 || code === 10 || code ==
 
 /** Whether two texts differ only in white space. */
 export function sameWords(a: string, b: string): boolean {
+  if (a.replaceAll("\n", " ") === b.replaceAll("\n", " ")) return true;
   for (let i = 0, j = 0; ; i++, j++) {
     while (isSpace(a.charCodeAt(i))) i++;
     while (isSpace(b.charCodeAt(j))) j++;

@@ -10,6 +10,7 @@ import type { Dialect } from "../../syntax/model";
 import { MAY_HAVE_CJK } from "../../text/cjk";
 import { matchAt } from "../../text/passage";
 import { keptLines, readSpans, SPAN_START, UNSAFE_WORD } from "./dialects";
+import { POSSESSIVE } from "./dialects/hugo";
 import { isBarTable } from "./dialects/jekyll";
 import { readComponent } from "./dialects/mdx";
 import { ENDS_IN_IDENTIFIER } from "./dialects/obsidian";
@@ -99,7 +100,7 @@ const BLOCK_START = String.raw`(?:[-+*_=~]+|\d{1,9}[.)])$|>|<[!?]|<\/?(?:pre|scr
 const UNSAFE_START = new RegExp(`^(?:${BLOCK_START}|${UNSAFE_WORD})`);
 
 function hardBreak(line: string): boolean {
-  if (line.endsWith("  ") || endsInBackslash(line)) return true;
+  if (line.endsWith("  ") || endsInBackslash(line) || line.endsWith(POSSESSIVE)) return true;
   const end = line.slice(-40);
   return (end.includes("<") && /<br ?\/?>\s?$/i.test(end)) || (end.includes("^") && ENDS_IN_IDENTIFIER.test(end));
 }
@@ -108,7 +109,8 @@ export const markdownDialect: Dialect = {
   inlines: (text) => scanInlines(text, TRIGGER, read),
   hardBreak,
   unsafeStart: (word) => UNSAFE_START.test(word),
-  unsafeEnd: (word) => endsInBackslash(word) || (word[0] === "^" && ENDS_IN_IDENTIFIER.test(` ${word}`)),
+  unsafeEnd: (word) =>
+    endsInBackslash(word) || word.endsWith(POSSESSIVE) || (word[0] === "^" && ENDS_IN_IDENTIFIER.test(` ${word}`)),
   unsafeAlone: (word) => /^(?:<[\s\S]*>|[-*_]+|\[[\s\S]*\]:)$/.test(word),
   unsafeLine: (text) => keptLines(text).length > 0,
   unsafeChange: (text, rows) => isBarTable(rows) && !isBarTable(text.split("\n")),

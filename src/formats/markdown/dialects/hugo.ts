@@ -38,3 +38,6 @@ export const hugo: Construct[] = [
     read,
   },
 ];
+
+/** Hugo curls this apostrophe before a space, but not at a line end. */
+export const POSSESSIVE = "s'";
