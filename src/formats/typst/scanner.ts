@@ -2,7 +2,7 @@
 import { type Block, item, type LiteralRole, literal, paragraph, type Scanner, type Unit } from "../../syntax/model";
 import { indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { blankOut } from "../../text/width";
-import { scanLineComments } from "../code/prose";
+import { scanLineComments } from "../code/comments";
 import { blockCalls, dialectIn } from "./dialect";
 import { type Frame, isMarkup, isMath } from "./frames";
 import { Lexer } from "./lexer";
