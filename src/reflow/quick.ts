@@ -13,20 +13,11 @@ const NOT_NARROW = /[^\n -~\u00a0-\u017f\u0391-\u03c9\u0400-\u045f\u2010-\u2026\
 
 /** The spans that are not broken, unless one of them has rules for its line ends. */
 function heldSpans(text: string, inlines: readonly Inline[]): Span[] | undefined {
-  let lineEnd = -1;
-  let overlap = false;
-  const held: Span[] = [];
-  for (const inline of inlines) {
-    const { start, end, hold, role } = inline;
-    if (hold === "free") continue;
-    if (hold === "once" || role === "comment") return undefined;
-    const isLate = start < (held[held.length - 1]?.end ?? 0);
-    if (isLate || lineEnd < start) lineEnd = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
-    if (hold === "lines" && lineEnd < end) return undefined;
-    overlap ||= isLate;
-    held.push(inline);
-  }
-  return overlap ? mergeSpans(held) : held;
+  if (inlines.length === 0) return [];
+  if (inlines.some(({ hold, role }) => hold === "once" || role === "comment")) return undefined;
+  const kept = text.includes("\n") ? mergeSpans(inlines.filter(({ hold }) => hold === "lines")) : [];
+  if (kept.some(({ start, end }) => text.slice(start, end).includes("\n"))) return undefined;
+  return mergeSpans(inlines.filter(({ hold }) => hold !== "free"));
 }
 
 function hasHardBreak({ text, block }: Draft): boolean {

@@ -27,6 +27,7 @@ export const doubt: Construct[] = [
 ];
 
 const FIELD = /^(?:\*\*|__)?[\w-]+(?: [\w-]+)?(?:(?:\*\*|__):|:(?:\*\*|__)?)(?:\s|$)/;
+const LINK = /^\[[^\]]*\]\([^)]*\)\s*$/;
 const COLUMN = /[^\s.:!?](?: {3,}|\s*\t\s*)(?=\S)/;
 
 function columnIn(text: string): number | undefined {
@@ -34,9 +35,10 @@ function columnIn(text: string): number | undefined {
   return gap ? (gap[0].includes("\t") ? -1 : gap.index + gap[0].length) : undefined;
 }
 
-/** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
+/** Whether two lines in a row are fields such as `Author: Ann`, are links alone, or are set in columns. */
 export function areRows(first: string, second: string): boolean {
   if (FIELD.test(second) && FIELD.test(first)) return true;
+  if (LINK.test(second) && LINK.test(first)) return true;
   const column = second.includes("   ") || second.includes("\t") ? columnIn(second) : undefined;
   return column !== undefined && column === columnIn(first);
 }
