@@ -17,7 +17,7 @@ function mirrored(marks: string): string {
 function pairFor(marks: string): [string, string] {
   if (marks === "<>") return ["<>", "</>"];
   if (marks === "<!--") return ["<!-- ", " -->"];
-  if (BRACKETS.includes(marks)) return [marks.charAt(0), marks.charAt(1)];
+  if (BRACKETS.includes(marks) || /^(["'])\1$/.test(marks)) return [marks.charAt(0), marks.charAt(1)];
   // A closing bracket stands for its pair too.
   const opener = marks.replace(/[^?!]/gu, (mark) => BRACKETS.find((pair) => pair[1] === mark)?.[0] ?? mark);
   return [opener, mirrored(opener)];

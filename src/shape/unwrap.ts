@@ -5,8 +5,8 @@ import type { Document } from "../syntax/document";
 import { type Pair, pair, withGlue } from "../syntax/emphasis";
 import { textOf } from "../syntax/model";
 import { nearCursor } from "../syntax/wrappers";
-import { type Edit, regionText, replaceLines } from "../text/edits";
-import { indentOf, isBlank, type Position, type Region, skipBlanks } from "../text/lines";
+import { type Edit, replaceLines } from "../text/edits";
+import { indentOf, isBlank, type Position, skipBlanks } from "../text/lines";
 import { Passage, type Span } from "../text/passage";
 import { refuse } from "../text/refusal";
 
@@ -66,11 +66,13 @@ function quotedBy(doc: Document, position: Position): string | undefined {
 }
 
 /** Takes out the two halves, and each line that held nothing else. */
-function removal(doc: Document, open: Region, close: Region, inside: Wrapper["inside"]): Edit {
+function removal(doc: Document, passage: Passage, wrapper: Wrapper): Edit {
+  const { inside, bare = (text) => text } = wrapper;
+  const [open, close] = [passage.regionOf(wrapper.open), passage.regionOf(wrapper.close)];
   const whole = { start: open.from.line, end: close.to.line + 1 };
   const before = doc.line(open.from.line).slice(0, open.from.column);
   const after = doc.line(close.to.line).slice(close.to.column);
-  const [first = "", ...later] = regionText(doc.lines, { from: open.to, to: close.from }).split("\n");
+  const [first = "", ...later] = bare(passage.text.slice(wrapper.open.end, wrapper.close.start)).split("\n");
   const last = later.pop();
   if (last === undefined) return replaceLines(whole, [before + first + after]);
   const head = before + (isBlank(before) ? first.slice(skipBlanks(first)) : first);
@@ -99,8 +101,8 @@ export function unwrap(context: Context): Outcome {
     const [opening, closing] = [open, close].map(({ start }) => quotedBy(doc, passage.positionAt(start)));
     return opening === undefined || opening === closing;
   };
-  const { open, close, inside } =
+  const wrapper =
     around.sort((a, b) => b.open.start - a.open.start || a.close.end - b.close.end).find(isWhole) ??
     refuse("there is nothing to unwrap here");
-  return { edits: [removal(doc, passage.regionOf(open), passage.regionOf(close), inside)] };
+  return { edits: [removal(doc, passage, wrapper)] };
 }

@@ -50,7 +50,7 @@ function wordsOf(context: Context): { words: string[]; typed: string[] } {
   const typed = typedWords.map((word) => word.typed);
   const spelled = wrapperNames(context).includes(words[0] ?? "")
     ? undefined
-    : spelledOut(typed.length === 1 && words[0] ? words : typed);
+    : spelledOut(typed);
   return { words: spelled ?? words, typed: spelled ?? typed };
 }
 

@@ -36,6 +36,19 @@ const OVERLAY = /<[\d+.,|@ a-z-]*[\d+][\d+.,|@ a-z-]*>/y;
 /** White space and comments, but no blank line. */
 const GAP = /[ \t]*(?:(?:%.*)?\n[ \t]*)?/y;
 
+const MAX_OPTIONAL = 2000;
+
+/** Braces hide a bracket from an optional argument. */
+function afterOptional(scan: InlineScan, start: number): number | undefined {
+  const { text } = scan;
+  const limit = text[start] === "[" && scan.next("]", start) >= 0 ? start + MAX_OPTIONAL : start;
+  for (let at = start + 1; at < limit; ) {
+    if (text[at] === "]") return at + 1;
+    at = text[at] === "{" || text[at] === "[" ? (scan.afterBracket(at) ?? limit) : at + (text[at] === "\\" ? 2 : 1);
+  }
+  return undefined;
+}
+
 /** The bracketed and braced groups from `from` on. With no `count`, all that touch each other. */
 export function argumentsAt(scan: InlineScan, from: number, count?: number): Span[] {
   const { text } = scan;
@@ -43,11 +56,11 @@ export function argumentsAt(scan: InlineScan, from: number, count?: number): Spa
   let at = from + (matchAt(OVERLAY, text.slice(from, from + 40), 0)?.[0].length ?? 0);
   if (at > from) groups.push({ start: from, end: at });
   for (let braced = 0; braced < Math.max(1, count ?? Infinity); ) {
-    const start = at + (count && groups.length > 0 ? (matchAt(GAP, text, at)?.[0].length ?? 0) : 0);
+    const start = at + (count ? (matchAt(GAP, text, at)?.[0].length ?? 0) : 0);
     const isBraced = text[start] === "{";
     if (isBraced && (count === 0 || (count === undefined && braced > 0 && matchAt(FONT_GROUP_HERE, text, start))))
       break;
-    const end = isBraced || text[start] === "[" ? scan.afterBracket(start) : undefined;
+    const end = isBraced ? scan.afterBracket(start) : afterOptional(scan, start);
     if (end === undefined) break;
     groups.push({ start, end });
     at = end;

@@ -1,8 +1,9 @@
 import type { Context } from "../../context";
+import type { Pair } from "../../syntax/emphasis";
 import { InlineScan } from "../../syntax/inline";
 import { checkName, namedPairs, nearCursor } from "../../syntax/wrappers";
 import { dedent } from "../../text/indent";
-import { matchAt, type Passage } from "../../text/passage";
+import type { Passage } from "../../text/passage";
 import { refuse } from "../../text/refusal";
 import type { Blocks, Wrapper, Wrapping } from "../format";
 import { argumentsAt, BARE_ENVIRONMENT, ENVIRONMENT_ARITY, isFontGroup } from "./arguments";
@@ -11,7 +12,8 @@ import { commandPairs } from "./emphasis";
 import { LIST_ENVIRONMENTS, VERBATIM_ENVIRONMENT } from "./vocabulary";
 
 const ENVIRONMENT_EDGE = /\\(?:(begin)|end)[ \t]*\{([^{}\n]+)\}/g;
-const FIRST_ITEM = /[ \t]*\\item(?![a-zA-Z[])[ \t]*/y;
+const ITEM = String.raw`\\item(?![a-zA-Z])(?:\[([^\]]*)\]( ?)| ?)`;
+const IN_LIST = new RegExp(String.raw`${ENVIRONMENT_EDGE.source}|${ITEM}|\\.|%.*`, "g");
 
 export const verbatimBlocks: Blocks = {
   enclose(_, __, lines, indent) {
@@ -36,15 +38,19 @@ export function wrapInCommand(typed: string | undefined, extras: string[]): Wrap
   return { before: `\\${name}${extras.join(" ")}{`, after: "}" };
 }
 
-/** The items of lists inside it stay items. */
-function withoutItems(lines: string[], indent: string): string[] {
+/** A label stays as text, and the items of inner lists stay items. */
+function withoutItems(text: string): string {
   let depth = 0;
-  return dedent(lines, indent).map((line) => {
-    const bare = depth === 0 ? line.replace(/^(\s*)\\item\b(?:\[([^\]]*)\]( ?)| ?)/, "$1$2$3") : line;
-    for (const [, begin, name = ""] of line.matchAll(ENVIRONMENT_EDGE))
-      if (LIST_ENVIRONMENTS.includes(name)) depth += begin ? 1 : -1;
-    return bare;
+  return text.replace(IN_LIST, (token: string, begin?: string, name = "", label = "", space = "") => {
+    if (LIST_ENVIRONMENTS.includes(name)) depth += begin ? 1 : -1;
+    return token.startsWith("\\item") && depth === 0 ? label + space : token;
   });
+}
+
+/** Keeps a command's name from running into the letters that a brace parted it from. */
+function parted(before: string, inner: string, after: string): string {
+  const collide = (left: string, right: string): boolean => /\\[a-zA-Z]+$/.test(left.slice(-40)) && /^[a-zA-Z]/.test(right);
+  return (collide(before, inner) ? " " : "") + inner + (collide(inner, after) ? "{}" : "");
 }
 
 /** The end of the arguments that follow `\begin{name}` at `from`. */
@@ -52,8 +58,7 @@ function afterArguments(scan: InlineScan, name: string, from: number): number {
   const { text } = scan;
   const count = ENVIRONMENT_ARITY.get(name) ?? ENVIRONMENT_ARITY.get(name.replace(/\*$/, ""));
   if (BARE_ENVIRONMENT.test(name) || (count === undefined && isFontGroup(text, from))) return from;
-  const end = argumentsAt(scan, from, count).at(-1)?.end ?? from;
-  return end + (LIST_ENVIRONMENTS.includes(name) ? (matchAt(FIRST_ITEM, text, end)?.[0].length ?? 0) : 0);
+  return argumentsAt(scan, from, count).at(-1)?.end ?? from;
 }
 
 /** In LaTeX's own files, the text with its comments blanked out; but one that has the cursor's line to itself stays. */
@@ -78,10 +83,16 @@ export function latexWrappers(context: Context, passage: Passage): Wrapper[] {
     (name) =>
       VERBATIM_ENVIRONMENT.test(name)
         ? { verbatim: true }
-        : { inside: LIST_ENVIRONMENTS.includes(name) ? withoutItems : dedent },
+        : { inside: dedent, bare: LIST_ENVIRONMENTS.includes(name) ? withoutItems : undefined },
   );
   // A command's argument may hold several paragraphs, but in other formats a far brace is hardly its end.
   const commands =
     context.doc.format.name === "latex" ? commandPairs(scan.text) : nearCursor(context, passage, commandPairs);
-  return [...environments, ...commands.map((pair) => ({ ...pair, inside: dedent }))];
+  const unbraced = ({ open, close }: Pair): Wrapper => ({
+    open,
+    close,
+    inside: dedent,
+    bare: (inner) => parted(scan.text.slice(Math.max(0, open.start - 40), open.start), inner, scan.text.charAt(close.end)),
+  });
+  return [...environments, ...commands.map(unbraced)];
 }

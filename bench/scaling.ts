@@ -1,0 +1,26 @@
+// Ten times the text may cost at most 13 times as much.
+import { compare, MB, type Neovim, save } from "./tools";
+
+const MOST = 13;
+
+/** About `size` characters of the parts that `make` gives for scattered numbers. */
+function scattered(size: number, make: (number: number) => string): string {
+  const count = size / make(100_000).length;
+  return Array.from({ length: count }, (_, index) => make(100_000 + ((index * 7919) % 900_000))).join("");
+}
+
+const ROWS: [what: string, filetype: string, command: string, make: (number: number) => string][] = [
+  ["`implode`, a 1 MB list", "markdown", "Galley implode", (number) => `- Sow row ${number} in May.\n`],
+  ["`explode`, a 1 MB paragraph", "markdown", "Galley explode", (number) => `Sow row ${number} in May.\n`],
+  ["`extract`, one 1 MB line", "text", String.raw`Galley extract /\d\+/`, (number) => `Säe die Reihe ${number} im Mai. `],
+  ["`sort`, a 1 MB numbered list", "markdown", "Galley sort", (number) => `${number}. Row ${number % 9973}\n        in May\n`],
+  ["`sort`, 1 MB of footnotes", "markdown", "%Galley sort natural", (number) => `[^${number}]: Sown\n    in May.\n`],
+];
+
+export function commandScaling(nvim: Neovim): void {
+  for (const [what, filetype, command, make] of ROWS) {
+    const time = (size: number): number =>
+      nvim.measure<{ time: number }>("whole_file", save("input", scattered(size, make)), filetype, command, 3).time;
+    compare(what, time(MB), "a tenth of it", time(MB / 10), MOST);
+  }
+}
