@@ -12,8 +12,18 @@ function scattered(size: number, make: (number: number) => string): string {
 const ROWS: [what: string, filetype: string, command: string, make: (number: number) => string][] = [
   ["`implode`, a 1 MB list", "markdown", "Galley implode", (number) => `- Sow row ${number} in May.\n`],
   ["`explode`, a 1 MB paragraph", "markdown", "Galley explode", (number) => `Sow row ${number} in May.\n`],
-  ["`extract`, one 1 MB line", "text", String.raw`Galley extract /\d\+/`, (number) => `Säe die Reihe ${number} im Mai. `],
-  ["`sort`, a 1 MB numbered list", "markdown", "Galley sort", (number) => `${number}. Row ${number % 9973}\n        in May\n`],
+  [
+    "`extract`, one 1 MB line",
+    "text",
+    String.raw`Galley extract /\d\+/`,
+    (number) => `Säe die Reihe ${number} im Mai. `,
+  ],
+  [
+    "`sort`, a 1 MB numbered list",
+    "markdown",
+    "Galley sort",
+    (number) => `${number}. Row ${number % 9973}\n        in May\n`,
+  ],
   ["`sort`, 1 MB of footnotes", "markdown", "%Galley sort natural", (number) => `[^${number}]: Sown\n    in May.\n`],
 ];
 

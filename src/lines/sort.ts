@@ -1,33 +1,16 @@
 import type { Context, Outcome } from "../context";
 import type { Document } from "../syntax/document";
 import { entriesIn, entryAt, type ListEntry, listRange } from "../syntax/lists";
+import { linesAround } from "../syntax/neighbours";
 import { codeIn } from "../syntax/tokens";
 import { replaceLines } from "../text/edits";
-import {
-  append,
-  indentWidth,
-  intersection,
-  isBlank,
-  type LineRange,
-  runAround,
-  withoutBlankEdges,
-} from "../text/lines";
+import { append, indentWidth, isBlank, type LineRange, withoutBlankEdges } from "../text/lines";
 import { isLabelled } from "./continuations";
 import { bracketEntries, type Entry, listItemEntries } from "./entries";
 import { ordered } from "./order";
 import { sortInline } from "./sort-inline";
 
 const TABLE_RULE = /^(?=.*\|)(?=.*--)[\s|:+-]+$/;
-
-/** The run of lines at the cursor, without a heading or a fence that touches it. */
-function defaultLines({ doc, cursor }: Context): LineRange {
-  const [own] = doc.blocksAt(cursor.line);
-  const chunk = doc.chunkAt(cursor.line);
-  if (doc.format.kind !== "markup" || isBlank(doc.line(cursor.line))) return chunk;
-  if (own?.kind === "literal" && own.fenced) return intersection(chunk, { start: own.start + 1, end: own.end - 1 });
-  const isEdge = (at: number): boolean => doc.blocksAt(at).some(({ kind }) => kind === "heading");
-  return isEdge(cursor.line) ? chunk : runAround(doc.lines, cursor.line, (line, at) => !isBlank(line) && !isEdge(at));
-}
 
 /** A table's head stays above its rows, and its frame around them. */
 function withoutTableHead(doc: Document, lines: LineRange): LineRange {
@@ -50,7 +33,7 @@ function isTheSubject(doc: Document, lines: LineRange, first: ListEntry): boolea
 function entriesOf(context: Context): Entry[] {
   const { doc, range, ranged, cursor } = context;
   const own = ranged ? undefined : entryAt(doc, cursor.line);
-  const asked = own ? listRange(own) : ranged ? range : defaultLines(context);
+  const asked = own ? listRange(own) : ranged ? range : linesAround(doc, cursor.line);
   const lines = withoutTableHead(doc, withoutBlankEdges(doc.lines, asked));
   if (lines.start >= lines.end) return [];
   const [first] = entriesIn(doc, lines);

@@ -2,6 +2,7 @@
 import type { Context } from "../context";
 import type { Document } from "../syntax/document";
 import { entryAt } from "../syntax/lists";
+import { indentedCodeAfter } from "../syntax/neighbours";
 import { type Section, sectionAt, sectionsOf } from "../syntax/outline";
 import { applyEdits, type Edit, regionText, replaceLines, replaceRegions } from "../text/edits";
 import { commonIndent, findLine, isBlank, type LineRange, withoutBlankEdges } from "../text/lines";
@@ -20,6 +21,15 @@ function defaultRange({ doc, cursor }: Context): LineRange {
   if (section && cursor.line < section.heading.end) return section;
   const entry = entryAt(doc, cursor.line);
   const [block] = doc.blocksAt(cursor.line);
+  const introduced =
+    block &&
+    !entry &&
+    doc
+      .line(block.end - 1)
+      .trimEnd()
+      .endsWith("::") &&
+    indentedCodeAfter(doc, block.end);
+  if (introduced) return { start: block.start, end: introduced.end };
   if (entry || block?.kind === "paragraph" || (block?.kind === "literal" && block.fenced))
     return entry ?? block ?? doc.all;
   const { start, end } = doc.chunkAt(cursor.line);

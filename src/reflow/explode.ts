@@ -2,6 +2,7 @@ import { type Context, indentStep, languageOf, type Outcome } from "../context";
 import { markerAt, markersOf } from "../syntax/bullets";
 import type { Document } from "../syntax/document";
 import { boundaryAt, entryAt, isOrdered, type ListEntry, listRange, withMarkers } from "../syntax/lists";
+import { SWALLOWS_CODE, swallowsCode } from "../syntax/neighbours";
 import { type Edit, replaceLine, replaceLines } from "../text/edits";
 import { isBlank } from "../text/lines";
 import { refuse } from "../text/refusal";
@@ -94,5 +95,6 @@ export function explode(context: Context): Outcome {
     lines[lines.length - 1] += draft.suffix;
     return replaceLines(draft, lines);
   };
-  return { edits: prose.map(explodeOne) };
+  const edits = prose.map(explodeOne).filter((edit) => !swallowsCode(doc, edit));
+  return edits.length > 0 ? { edits } : refuse(SWALLOWS_CODE);
 }

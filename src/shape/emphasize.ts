@@ -10,6 +10,9 @@ import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";
 import { lineByLine, regionsOf } from "./regions";
 
+/** Ends a paragraph that announces a block of code, and must stay last. */
+const BEFORE_CODE = /(?<=[^\s:]) ?::[ \t]*$/;
+
 /** Emphasis holds no blank at its edges, no line prefix, and never runs from one paragraph into the next. */
 function emphasisRegions(context: Context, kind: Emphasis): Region[] {
   const { doc, selection } = context;
@@ -26,9 +29,18 @@ function emphasisRegions(context: Context, kind: Emphasis): Region[] {
       const joins =
         groups.at(-1)?.at(-1)?.to.line === from.line - 1 &&
         block?.start !== from.line &&
+        !block?.aside &&
         (block || doc.format.kind === "tags");
       if (!joins) groups.push([]);
-      groups.at(-1)?.push({ from: margin < to.column ? { line: from.line, column: margin } : from, to });
+      const announcement =
+        block?.end === to.line + 1 ? BEFORE_CODE.exec(doc.line(to.line).slice(margin))?.[0] : undefined;
+      const column = Math.min(to.column, doc.line(to.line).length - (announcement?.length ?? 0));
+      groups
+        .at(-1)
+        ?.push({
+          from: margin < column ? { line: from.line, column: margin } : from,
+          to: from.column < column ? { line: to.line, column } : to,
+        });
     }
     return groups.flatMap((rows) =>
       rows.length > mostLines ? rows : [{ from: rows[0]?.from ?? region.from, to: rows.at(-1)?.to ?? region.to }],

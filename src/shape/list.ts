@@ -1,8 +1,10 @@
 import { type Context, indentStep, type Outcome } from "../context";
 import type { ListRow } from "../formats/format";
+import { environmentEdges } from "../reflow/explode";
 import type { Document } from "../syntax/document";
-import { boundaryAt } from "../syntax/lists";
+import { boundaryAt, entryAt, inEnvironment, outermost } from "../syntax/lists";
 import type { Item } from "../syntax/model";
+import { linesAround, SWALLOWS_CODE, swallowsCode } from "../syntax/neighbours";
 import { replaceLines } from "../text/edits";
 import { commonIndent, indentOf, indentWidth, isBlank, type LineRange, runAround, trimBlanks } from "../text/lines";
 import { refuse } from "../text/refusal";
@@ -122,11 +124,16 @@ function listLines(context: Context, kind: string, run: Run, rows: ListRow[]): s
   return lines.map((line) => (leader && line ? `${leader} ${line}` : leader + line));
 }
 
-/** The run of lines at the cursor, within its quote or comment. */
+/** The run of lines at the cursor, within its quote or comment; or its whole list, if that is an environment. */
 function defaultRange(context: Context): LineRange {
   const { doc, cursor } = context;
   const leader = leaderOf(context, cursor.line);
-  if (leader === "") return doc.chunkAt(cursor.line);
+  const entry = entryAt(doc, cursor.line);
+  if (entry && inEnvironment(doc, entry.item)) {
+    const [begin, end] = environmentEdges(doc, outermost(entry));
+    return { start: begin, end: end + 1 };
+  }
+  if (leader === "") return linesAround(doc, cursor.line);
   return runAround(
     doc.lines,
     cursor.line,
@@ -142,5 +149,6 @@ export function list(context: Context): Outcome {
     const rows = rowsOf(context, run);
     return rows.some((row) => row.text !== "") ? replaceLines(run, listLines(context, kind, run, rows)) : [];
   });
+  if (edits.some((edit) => swallowsCode(context.doc, edit))) refuse(SWALLOWS_CODE);
   return edits.length > 0 ? { edits } : refuse("there is no text here to make a list of");
 }

@@ -48,9 +48,7 @@ function wrapLines({ doc, range, settings }: Context, { before, after, body, ite
 function wordsOf(context: Context): { words: string[]; typed: string[] } {
   const { words, typedWords } = context.args;
   const typed = typedWords.map((word) => word.typed);
-  const spelled = wrapperNames(context).includes(words[0] ?? "")
-    ? undefined
-    : spelledOut(typed);
+  const spelled = wrapperNames(context).includes(words[0] ?? "") ? undefined : spelledOut(typed);
   return { words: spelled ?? words, typed: spelled ?? typed };
 }
 

@@ -49,7 +49,8 @@ function withoutItems(text: string): string {
 
 /** Keeps a command's name from running into the letters that a brace parted it from. */
 function parted(before: string, inner: string, after: string): string {
-  const collide = (left: string, right: string): boolean => /\\[a-zA-Z]+$/.test(left.slice(-40)) && /^[a-zA-Z]/.test(right);
+  const collide = (left: string, right: string): boolean =>
+    /\\[a-zA-Z]+$/.test(left.slice(-40)) && /^[a-zA-Z]/.test(right);
   return (collide(before, inner) ? " " : "") + inner + (collide(inner, after) ? "{}" : "");
 }
 
@@ -92,7 +93,8 @@ export function latexWrappers(context: Context, passage: Passage): Wrapper[] {
     open,
     close,
     inside: dedent,
-    bare: (inner) => parted(scan.text.slice(Math.max(0, open.start - 40), open.start), inner, scan.text.charAt(close.end)),
+    bare: (inner) =>
+      parted(scan.text.slice(Math.max(0, open.start - 40), open.start), inner, scan.text.charAt(close.end)),
   });
   return [...environments, ...commands.map(unbraced)];
 }
