@@ -1,9 +1,11 @@
 // Which lines go on with the entry above them, though no bracket or string is open.
 import type { Document } from "../syntax/document";
+import type { Block } from "../syntax/model";
+import { blockFinder } from "../syntax/neighbours";
 import { indentWidth, isBlank, type LineRange, type Lines, trimBlanksEnd } from "../text/lines";
 
 /** The rows of an entry so far. */
-export type Rows = LineRange;
+type Rows = LineRange;
 
 const UNFINISHED = /(?:[=\\]|=>|&&|\|\|)$|^\s*@[\w.]+(?:\(.*\))?$/;
 const CONTINUES_CODE = /^\s*(?:\.\w|:\s|,\s*$)/;
@@ -40,10 +42,9 @@ function continuesCode(doc: Document, code: Lines, entry: Rows, row: number): bo
   return !isSeparated && !/^\s*,/.test(text) && isIndentedUnder(text, first);
 }
 
-function continuesProse(doc: Document, lines: Lines, origin: number, entry: Rows, row: number): boolean {
+function continuesProse(block: Block | undefined, lines: Lines, origin: number, entry: Rows, row: number): boolean {
   const [first = "", text = ""] = [lines[entry.start], lines[row]];
   if (DEFINITION.test(text) ? !DEFINITION.test(first) : isIndentedUnder(text, first)) return true;
-  const block = doc.blocksAt(origin + row).find(({ kind }) => kind !== "item");
   if (!block || block.start === origin + row || block.start < origin + entry.start) return false;
   if (block.kind !== "paragraph")
     return block.kind === "heading" || (block.kind === "literal" && block.fenced === true);
@@ -55,11 +56,15 @@ function continuesProse(doc: Document, lines: Lines, origin: number, entry: Rows
 /** `code` holds the lines from `origin` on, with their comments and strings masked. */
 export function continuationTest(doc: Document, code: Lines, origin: number): (entry: Rows, row: number) => boolean {
   const isCode = doc.format.kind === "source" || doc.format.kind === "tags";
-  const lines = isCode ? code : doc.slice({ start: origin, end: origin + code.length });
+  const range = { start: origin, end: origin + code.length };
+  const lines = isCode ? code : doc.slice(range);
+  const blockAt = blockFinder(doc, range);
   return (entry, row) => {
     const closes =
       CLOSES_BLOCK.test(lines[row] ?? "") && indentWidth(lines[entry.end - 1] ?? "") > indentWidth(lines[row] ?? "");
     if (closes && (isCode || /^\s*[<\\]/.test(lines[row] ?? ""))) return true;
-    return isCode ? continuesCode(doc, lines, entry, row) : continuesProse(doc, lines, origin, entry, row);
+    return isCode
+      ? continuesCode(doc, lines, entry, row)
+      : continuesProse(blockAt(origin + row), lines, origin, entry, row);
   };
 }

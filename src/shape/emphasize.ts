@@ -2,7 +2,8 @@
 import type { Context, Outcome } from "../context";
 import { EMPHASES, type Emphases, type Emphasis } from "../formats/format";
 import { type Pair, withGlue } from "../syntax/emphasis";
-import { type Block, textOf } from "../syntax/model";
+import { type Block, type Paragraph, textOf } from "../syntax/model";
+import { blockFinder } from "../syntax/neighbours";
 import { charAt, charBefore } from "../text/cjk";
 import { regionText, replaceRegions } from "../text/edits";
 import { firstIndex, type LineRange, type Position, type Region } from "../text/lines";
@@ -10,18 +11,20 @@ import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";
 import { lineByLine, regionsOf } from "./regions";
 
+type ParagraphAt = (line: number) => Paragraph | undefined;
+
 /** Ends a paragraph that announces a block of code, and must stay last. */
 const BEFORE_CODE = /(?<=[^\s:]) ?::[ \t]*$/;
 
 /** Emphasis holds no blank at its edges, no line prefix, and never runs from one paragraph into the next. */
-function emphasisRegions(context: Context, kind: Emphasis): Region[] {
+function emphasisRegions(context: Context, kind: Emphasis, paragraphAt: ParagraphAt): Region[] {
   const { doc, selection } = context;
   const { emphasis, headings } = doc.format;
   const mostLines = emphasis.mostLines?.(kind) ?? Infinity;
   return regionsOf(context).flatMap((region) => {
     const groups: Region[][] = [];
     for (const { from, to } of lineByLine(context, region)) {
-      const block = doc.paragraphAt(from.line);
+      const block = paragraphAt(from.line);
       const heading = selection || block ? undefined : headings.marker?.exec(doc.line(from.line))?.[0];
       const margin = block
         ? Math.max(from.column, block.margins[from.line - block.start] ?? 0)
@@ -35,12 +38,10 @@ function emphasisRegions(context: Context, kind: Emphasis): Region[] {
       const announcement =
         block?.end === to.line + 1 ? BEFORE_CODE.exec(doc.line(to.line).slice(margin))?.[0] : undefined;
       const column = Math.min(to.column, doc.line(to.line).length - (announcement?.length ?? 0));
-      groups
-        .at(-1)
-        ?.push({
-          from: margin < column ? { line: from.line, column: margin } : from,
-          to: from.column < column ? { line: to.line, column } : to,
-        });
+      groups.at(-1)?.push({
+        from: margin < column ? { line: from.line, column: margin } : from,
+        to: from.column < column ? { line: to.line, column } : to,
+      });
     }
     return groups.flatMap((rows) =>
       rows.length > mostLines ? rows : [{ from: rows[0]?.from ?? region.from, to: rows.at(-1)?.to ?? region.to }],
@@ -108,15 +109,20 @@ function merged(
 const isBefore = (a: Position, b: Position): boolean => (a.line - b.line || a.column - b.column) < 0;
 
 export function emphasize(context: Context, kind: Emphasis): Outcome {
-  const { doc } = context;
-  const regions = emphasisRegions(context, kind);
+  const { doc, range } = context;
+  const blockAt = blockFinder(doc, range);
+  const paragraphAt: ParagraphAt = (line) => {
+    const block = blockAt(line);
+    return block?.kind === "paragraph" ? block : undefined;
+  };
+  const regions = emphasisRegions(context, kind, paragraphAt);
   if (regions.length === 0) refuse("there is no text here to wrap");
   const changes: (Region & { text: string })[] = [];
   let marked: Marked | undefined;
   for (const region of regions) {
     const lines = { start: region.from.line, end: region.to.line + 1 };
     if (!marked || marked.passage.range.end < lines.end) {
-      const block = doc.paragraphAt(lines.start);
+      const block = paragraphAt(lines.start);
       marked = markedIn(context, kind, block && block.end >= lines.end ? block : lines);
     }
     const found = merged(context, kind, region, marked);

@@ -4,7 +4,7 @@ import { environmentEdges } from "../reflow/explode";
 import type { Document } from "../syntax/document";
 import { boundaryAt, entryAt, inEnvironment, outermost } from "../syntax/lists";
 import type { Item } from "../syntax/model";
-import { linesAround, SWALLOWS_CODE, swallowsCode } from "../syntax/neighbours";
+import { blockFinder, linesAround, SWALLOWS_CODE, swallowsCode } from "../syntax/neighbours";
 import { replaceLines } from "../text/edits";
 import { commonIndent, indentOf, indentWidth, isBlank, type LineRange, runAround, trimBlanks } from "../text/lines";
 import { refuse } from "../text/refusal";
@@ -30,22 +30,28 @@ function hasQuotes(doc: Document): boolean {
   return doc.withLines(["", "", "> quote"]).paragraphAt(2)?.hang.includes(">") ?? false;
 }
 
-/** The quote marks or the comment token that start a line. */
-function leaderOf(context: Context, at: number): string {
+/** Gives, for each line of `range`, the quote marks or the comment token that start it. */
+function leaderFinder(context: Context, range: LineRange): (at: number) => string {
   const { doc } = context;
-  const line = doc.line(at);
   const isCode = doc.format.kind === "source";
-  const comment = isCode || doc.paragraphAt(at)?.aside ? readComment(line, commentStyles(context))?.style : undefined;
-  if (comment && !comment.close) return indentOf(line) + comment.open;
-  const hasMarks = isCode ? doc.paragraphAt(at)?.hang.includes("*") : doc.cached(hasQuotes);
-  return hasMarks ? ((isCode ? COMMENT_STAR : QUOTE_MARKS).exec(line)?.[0] ?? "") : "";
+  const styles = commentStyles(context);
+  const blockAt = blockFinder(doc, range);
+  return (at) => {
+    const [line, block] = [doc.line(at), blockAt(at)];
+    const prose = block?.kind === "paragraph" ? block : undefined;
+    const comment = isCode || prose?.aside ? readComment(line, styles)?.style : undefined;
+    if (comment && !comment.close) return indentOf(line) + comment.open;
+    const hasMarks = isCode ? prose?.hang.includes("*") : doc.cached(hasQuotes);
+    return hasMarks ? ((isCode ? COMMENT_STAR : QUOTE_MARKS).exec(line)?.[0] ?? "") : "";
+  };
 }
 
 function runsOf(context: Context, range: LineRange): Run[] {
+  const leaderAt = leaderFinder(context, range);
   const runs: Run[] = [];
   for (let at = range.start; at < range.end; at++) {
     if (ALERT.test(context.doc.line(at))) continue;
-    const leader = leaderOf(context, at);
+    const leader = leaderAt(at);
     const last = runs.at(-1);
     if (last?.leader === leader && last.end === at) last.end++;
     else runs.push({ start: at, end: at + 1, leader });
@@ -127,7 +133,8 @@ function listLines(context: Context, kind: string, run: Run, rows: ListRow[]): s
 /** The run of lines at the cursor, within its quote or comment; or its whole list, if that is an environment. */
 function defaultRange(context: Context): LineRange {
   const { doc, cursor } = context;
-  const leader = leaderOf(context, cursor.line);
+  const leaderAt = leaderFinder(context, doc.chunkAt(cursor.line));
+  const leader = leaderAt(cursor.line);
   const entry = entryAt(doc, cursor.line);
   if (entry && inEnvironment(doc, entry.item)) {
     const [begin, end] = environmentEdges(doc, outermost(entry));
@@ -137,7 +144,7 @@ function defaultRange(context: Context): LineRange {
   return runAround(
     doc.lines,
     cursor.line,
-    (line, at) => leaderOf(context, at) === leader && !isBlank(line.slice(leader.length)),
+    (line, at) => leaderAt(at) === leader && !isBlank(line.slice(leader.length)),
   );
 }
 

@@ -12,7 +12,7 @@ import { spelledOut } from "./shorthand";
 
 const NAMED = new Map(FORMATS.flatMap((format) => Object.entries(format.wraps ?? {})));
 
-export const WRAP_KINDS = [...NAMED.keys(), "with", "block", ...EMPHASES];
+const WRAP_KINDS = [...NAMED.keys(), "with", "block", ...EMPHASES];
 
 export function wrapperNames({ options }: Context): string[] {
   return [...WRAP_KINDS, ...Object.keys(options.wrap.pairs)];

@@ -3,10 +3,19 @@ import type { Edit } from "../text/edits";
 import { findLine, intersection, isBlank, type LineRange, runAround } from "../text/lines";
 import type { Document } from "./document";
 import { boundaryAt } from "./lists";
-import type { Block } from "./model";
+import type { Block, Item } from "./model";
 
-function isStructure(doc: Document, block: Block): boolean {
-  if (block.kind !== "literal") return block.kind === "heading";
+/** Gives the block that holds each line of `range`. Asking the document line by line is slow inside one long quote. */
+export function blockFinder(doc: Document, range: LineRange): (line: number) => Exclude<Block, Item> | undefined {
+  const blocks = new Array<Exclude<Block, Item> | undefined>(range.end - range.start);
+  for (const block of doc.blocks(range)) {
+    if (block.kind !== "item") blocks.fill(block, Math.max(0, block.start - range.start), block.end - range.start);
+  }
+  return (line) => blocks[line - range.start];
+}
+
+function isStructure(doc: Document, block: Block | undefined): boolean {
+  if (block?.kind !== "literal") return block?.kind === "heading";
   return block.fenced || (block.role !== "other" && block.role !== "comment" && !boundaryAt(doc, block.start));
 }
 
@@ -14,9 +23,10 @@ function isStructure(doc: Document, block: Block): boolean {
 export function linesAround(doc: Document, line: number): LineRange {
   const chunk = doc.chunkAt(line);
   if (doc.format.kind !== "markup" || isBlank(doc.line(line))) return chunk;
-  const [own] = doc.blocksAt(line);
+  const blockAt = blockFinder(doc, chunk);
+  const own = blockAt(line);
   if (own?.kind === "literal" && own.fenced) return intersection(chunk, { start: own.start + 1, end: own.end - 1 });
-  const isEdge = (at: number): boolean => doc.blocksAt(at).some((block) => isStructure(doc, block));
+  const isEdge = (at: number): boolean => isStructure(doc, blockAt(at));
   return isEdge(line) ? chunk : runAround(doc.lines, line, (text, at) => !isBlank(text) && !isEdge(at));
 }
 

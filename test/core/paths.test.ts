@@ -21,14 +21,17 @@ test.each([
 });
 
 test("a link to a drive leads back to its file", () => {
-  const findFile = (paths) => ({ index: paths.indexOf("C:/work/a.c"), path: paths.find((path) => path === "C:/work/a.c") });
+  const findFile = (paths) => ({
+    index: paths.indexOf("C:/work/a.c"),
+    path: paths.find((path) => path === "C:/work/a.c"),
+  });
   const context = contextAt("C:\\b.md", "markdown", ["[a](file:///C:/work/a.c#L7)"], { findFile });
   expect(execute(context, { line: "follow" }).effect).toMatchObject({ path: "C:/work/a.c", place: [7, 0] });
 });
 
 test("a picker names a Windows file without its folders", () => {
   const other = { ...contextAt("C:\\work\\plans.org", "org", ["* Beds"]).buffer, id: 1 };
-  let shown;
+  let shown = [];
   const pick = (_, labels) => {
     shown = labels;
     return 0;

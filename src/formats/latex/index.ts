@@ -1,5 +1,5 @@
 import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
-import type { TokenRule } from "../code/languages";
+import type { TokenRule } from "../code/rules";
 import type { FormatRecord } from "../format";
 import { documentReader } from "../plain/reader";
 import { latexDialect } from "./dialect";

@@ -1,6 +1,6 @@
 import { bulletLists } from "../../syntax/bullets";
 import { hiddenEmphasis, hiddenLiterals, hiddenNotes } from "../../syntax/hidden";
-import type { TokenRule } from "../code/languages";
+import type { TokenRule } from "../code/rules";
 import type { FormatRecord } from "../format";
 import { listEnvironment } from "../latex/lists";
 import { latexScanner } from "../latex/scanner";

@@ -15,10 +15,10 @@ export function hiddenRuns(passage: Passage, tags: readonly Tag[], html: boolean
   }
   return runs.flatMap((run) => {
     const sides = passage.text.charAt((run[0]?.start ?? 0) - 1) + passage.text.charAt(run.at(-1)?.end ?? 0);
-    // In XML any element may be part of a word, unless another starts where it ends.
-    const parts = (tag: Tag, at: number): boolean =>
-      !isInline(tag) && (html || tag.kind === "empty" || (tag.kind === "close" && run[at + 1]?.kind === "open"));
-    const sign = /^\S\S$/.test(sides) && run.some(parts) ? " " : undefined;
+    // In XML any element may be part of a word, unless it is empty or one starts where another ends.
+    const meets = run.some(({ kind }, at) => kind === "empty" || (kind === "close" && run[at + 1]?.kind === "open"));
+    const parts = (html || meets) && !run.every(isInline);
+    const sign = /^\S\S$/.test(sides) && parts ? " " : undefined;
     return run.map((tag, at) => ({ parts: [passage.regionOf(tag)], sign: at === 0 ? sign : undefined }));
   });
 }
