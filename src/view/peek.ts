@@ -1,19 +1,28 @@
 // The signature of the call at the cursor, from a definition in the same buffer.
 import type { Context } from "../context";
-import type { Document } from "../syntax/document";
+import type { Document, Place } from "../syntax/document";
 import { definedName } from "../syntax/functions";
 import { bracketPairs, codeIn, commaSeparated } from "../syntax/tokens";
 import { byteLength } from "../text/bytes";
 import { matchSpans, type Span } from "../text/passage";
 
 export interface Signature {
-  label: string;
+  label?: string;
   /** The bytes of the current parameter. */
   active?: [from: number, to: number];
+  /** With the cursor on a function's name: the place inside its bracket, where a language server knows the call. */
+  inside?: Place;
+}
+
+/** The argument at the cursor: its index, and the parameter that it names, if any. */
+interface Argument {
+  index: number;
+  keyword?: string;
 }
 
 const CALL_REACH = 50;
 const HEADER_REACH = 20;
+const NAME_AT_END = /([\p{L}\d_$]+)\s*$/u;
 
 const isLisp = (doc: Document): boolean => doc.format.syntax.line[0] === ";";
 const lastPart = (name: string): string => name.replace(/^.*[.:]/, "");
@@ -27,7 +36,30 @@ function flattened(code: string): string {
   });
 }
 
-function signatureOf(doc: Document, name: string, argument: number, callLine: number): Signature | undefined {
+const RECEIVER_OR_DIVIDER = /^(?:&?(?:mut )?self\b|cls$|\/$|&optional$)/;
+const TAKES_THE_REST = /\.\.\.|^\*\w|^&(?:rest|body)$/;
+/** No argument reaches the parameters from here on by its position. */
+const ENDS_POSITIONS = /^(?:\*$|\*\*|&key$)/;
+
+function parameterFor(parameters: string[], { index, keyword }: Argument): number | undefined {
+  if (keyword !== undefined) {
+    const names = parameters.map((text): string[] => text.split(/[=:]/)[0]?.match(/[\p{L}\d_-]+/gu) ?? []);
+    const found = [
+      names.findIndex((words) => words.includes(keyword)),
+      parameters.findIndex((text) => /^\*\*/.test(text)),
+    ];
+    return found.find((at) => at >= 0);
+  }
+  let left = index;
+  for (const [at, text] of parameters.entries()) {
+    if (ENDS_POSITIONS.test(text)) return undefined;
+    if (TAKES_THE_REST.test(text)) return text.startsWith("&") ? at + 1 : at;
+    if (!RECEIVER_OR_DIVIDER.test(text) && left-- === 0) return at;
+  }
+  return undefined;
+}
+
+function signatureOf(doc: Document, name: string, callLine: number, argument?: Argument): Signature | undefined {
   const lisp = isLisp(doc);
   const start = doc.lines.findIndex(
     (line) => line.includes(name) && (lisp ? definedName(line) : lastPart(definedName(line) ?? "")) === name,
@@ -54,11 +86,7 @@ function signatureOf(doc: Document, name: string, argument: number, callLine: nu
       .replace(/\s+/g, " ");
   });
   const parameters = texts.filter((text) => text !== "");
-  const counted = [...parameters.keys()].filter(
-    (index) => !(lisp ? /^&/ : /^(?:&?(?:mut )?self\b|cls$|[*/]$)/).test(parameters[index] ?? ""),
-  );
-  const takesRest = /\.\.\.|^\*|&(?:rest|body)/.test(parameters.slice(lisp ? -2 : -1).join(" "));
-  const current = counted[argument] ?? (takesRest ? counted.at(-1) : undefined);
+  const current = argument && parameterFor(parameters, argument);
   const [head, separator] = lisp ? [`(${name} `, " "] : [`${name}(`, ", "];
   const label = `${(head + parameters.join(separator)).trimEnd()})`;
   if (current === undefined) return { label };
@@ -72,20 +100,46 @@ function signatureOf(doc: Document, name: string, argument: number, callLine: nu
   return { label, active: [from, from + byteLength(parameters[current] ?? "")] };
 }
 
-export function signatureAt({ doc, cursor }: Context): Signature | undefined {
-  const lines = codeIn(doc, { start: Math.max(0, cursor.line - CALL_REACH), end: cursor.line + 1 });
-  const code = [...lines.slice(0, -1), lines.at(-1)?.slice(0, cursor.column)].join("\n").slice(-10_000);
-  for (const open of bracketPairs(code)
-    .open.filter((at) => code[at] === "(")
-    .reverse()
-    .slice(0, 10)) {
+/** `before` is the masked code from the call's bracket up to the cursor, and `after` the rest of the cursor's line. */
+function argumentAt(before: string, after: string, lisp: boolean): Argument {
+  if (lisp) {
+    const words = flattened(before + (/^[^\s()]*/.exec(after)?.[0] ?? "")).split(/\s+/);
+    return {
+      index: words.length - 2,
+      keyword: words
+        .slice(-2)
+        .findLast((word) => word.startsWith(":"))
+        ?.slice(1),
+    };
+  }
+  const parts = commaSeparated(before);
+  const text = before.slice(parts.at(-1)?.start) + after;
+  return { index: parts.length - 1, keyword: /^\s*([\p{L}\d_]+)\s*(?:=(?![=>])|:(?![:=]))/u.exec(text)?.[1] };
+}
+
+function enclosingCall(doc: Document, code: string, after: string, line: number): Signature | undefined {
+  const lisp = isLisp(doc);
+  const brackets = bracketPairs(code).open.filter((at) => code[at] === "(");
+  for (const open of brackets.reverse().slice(0, 10)) {
     const inside = code.slice(open + 1);
-    const name = isLisp(doc)
-      ? /^[^\s()]+(?=\s)/.exec(inside)?.[0]
-      : /([\w$]+)\s*$/.exec(code.slice(Math.max(0, open - 100), open))?.[1];
-    const argument = isLisp(doc) ? flattened(inside).split(/\s+/).length - 2 : commaSeparated(inside).length - 1;
-    const signature = name ? signatureOf(doc, name, argument, cursor.line) : undefined;
+    const name = lisp
+      ? /^[^\s()]+/.exec(inside + after)?.[0]
+      : NAME_AT_END.exec(code.slice(Math.max(0, open - 100), open))?.[1];
+    const signature = name ? signatureOf(doc, name, line, argumentAt(inside, after, lisp)) : undefined;
     if (signature) return signature;
   }
   return undefined;
+}
+
+export function signatureAt({ doc, cursor }: Context): Signature | undefined {
+  const { line, column } = cursor;
+  const lines = codeIn(doc, { start: Math.max(0, line - CALL_REACH), end: line + 1 });
+  const last = lines.pop() ?? "";
+  const code = [...lines, last.slice(0, column)].join("\n").slice(-10_000);
+  const after = last.slice(column, column + 200);
+  const rest = isLisp(doc) ? undefined : /^[\p{L}\d_$]*\(/u.exec(after)?.[0];
+  const name = rest && NAME_AT_END.exec(last.slice(Math.max(0, column - 100), column + rest.length - 1))?.[1];
+  if (!name) return enclosingCall(doc, code, after, line);
+  const signature = signatureOf(doc, name, line) ?? enclosingCall(doc, code, after, line);
+  return { ...signature, inside: doc.place({ line, column: column + rest.length }) };
 }

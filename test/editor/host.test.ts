@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { appendFileSync, cpSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -191,6 +191,20 @@ test("a stale build says what to run, and a copied one is not stale", async () =
   appendFileSync(join(plugin, "src/commands.ts"), "\n");
   await nvim.type(":lua require('galley.host').stop()<CR>:Galley fill<CR>");
   expect(await nvim.complaints()).toMatch(/^galley: the build is stale; run "npm ci" in .*$/);
+});
+
+test.each([
+  ["changed", (bytes) => bytes.fill(0x55, 2000, bytes.length >> 2)],
+  ["cut short", (bytes) => bytes.subarray(0, 5000)],
+  ["empty", () => ""],
+])("the host starts although its bytecode is %s", async (_, damage) => {
+  const plugin = copyOfPlugin("dist");
+  const path = join(plugin, "dist/host.bytecode");
+  writeFileSync(path, damage(readFileSync(path)));
+  const nvim = await startNeovim({ plugin });
+  await nvim.open("a\nb");
+  await nvim.type(":Galley unfill<CR>");
+  expect([await nvim.text(), await nvim.complaints()]).toEqual(["a b", ""]);
 });
 
 test("without Node, the command and the health check say so", async () => {

@@ -133,3 +133,28 @@ test("the split layout", async () => {
   await nvim.type("<CR>");
   await expect.poll(() => windows(nvim)).toBe(1);
 });
+
+test("netrw's wide list previews the file under the cursor when names are wide", async () => {
+  const names = ["一二三四五.txt", "七八九十百.txt", "千万円年月.txt"];
+  const files = Object.fromEntries(names.map((name, index) => [name, `content ${index}\n`]));
+  const nvim = await startNeovim({ files, columns: 120, before: ["let g:netrw_liststyle = 2"] });
+  await nvim.type(":Explore<CR>");
+  for (const [index, name] of names.entries()) {
+    await nvim.type(`/${name}<CR>`);
+    await shows(nvim, `content ${index}`);
+  }
+});
+
+test.each(["auto", "split"])("with layout %s, a floating list has its preview on top of it", async (layout) => {
+  const nvim = await startNeovim({ files: FILES });
+  await nvim.lua(
+    `require('galley').setup({ preview = { layout = ... } })
+    local config = { relative = 'editor', row = 1, col = 2, width = 74, height = 18, border = 'single', zindex = 45 }
+    vim.api.nvim_open_win(vim.api.nvim_create_buf(false, true), true, config)
+    vim.fn.setline(1, 'a.txt')`,
+    layout,
+  );
+  await nvim.type(":Galley preview on<CR>");
+  await shows(nvim, "apple text");
+  expect(await nvim.complaints()).toBe("");
+});

@@ -28,6 +28,35 @@ test.each([
   expect(await nvim.eval("[&conceallevel, &modified]")).toEqual([0, 0]);
 });
 
+test.each([
+  [
+    "markdown",
+    "**a** [b](c) `d` &amp;^[note *x*] e\n\n```lua\nf()\n```",
+    "**a** [b](c) `d` &amp;† e\n\n```lua\nf()\n```",
+  ],
+  [
+    "tex",
+    "\\documentclass{a}\n\\begin{document}\n$\\alpha^2$ \\textbf{b}\\footnote{note} c",
+    "$\\alpha^2$ \\textbf{b}† c",
+  ],
+])("%s: hide footnotes wakes none of the filetype's own conceals", async (filetype, source, shown) => {
+  const nvim = await startNeovim();
+  await nvim.open(`%\n\n${source}`, filetype);
+  await nvim.type(":Galley hide footnotes<CR>");
+  await expect.poll(() => nvim.screen()).toContain(shown);
+  await nvim.type(":Galley show<CR>:setlocal conceallevel=2<CR>");
+  await expect.poll(() => nvim.screen()).not.toMatch(/\*\*a|alpha/);
+});
+
+test("no wrapped row is left empty by hiding, since a terminal would keep its old text", async () => {
+  const nvim = await startNeovim({ columns: 20 });
+  await nvim.open(`x\n\nOne[fn:: ${"word ".repeat(12)}]`, "org");
+  await nvim.type(":Galley hide<CR>");
+  await rowIs(nvim, 3, "One†");
+  const drawn = "map([4, 5, 6], 'screenattr(v:val, 1) != screenattr(v:val, 2)')";
+  expect(await nvim.eval(drawn)).toEqual([1, 1, 1]);
+});
+
 test("hiding follows edits and scrolling", async () => {
   const nvim = await startNeovim();
   await nvim.open(
@@ -127,6 +156,10 @@ test.each([
     "b=(1, 2)",
   ],
   ["c", "int mix(int a, char *b) {\n}\n\nmix(1, 3)", "mix(int a, char *b)", "char *b"],
+  ["python", "def mix(a, b=1, c=2):\n    pass\n\nmix(c=1, a=3)", "mix(a, b=1, c=2)", "a"],
+  ["python", "def mix(a, *rest, c=2):\n    pass\n\nmix(1, 2, 3)", "mix(a, *rest, c=2)", "*rest"],
+  ["python", "def mix(a, b, **more):\n    pass\n\nmix(1, z=3)", "mix(a, b, **more)", "**more"],
+  ["lisp", "(defun mix (a &key b c)\n  a)\n\n(mix 1 :c 2 :b 3)", "(mix a &key b c)", "b"],
   ["lisp", "(defun mix (a &optional b)\n  a)\n\n(mix (f 1) 3)", "(mix a &optional b)", "b"],
 ])("%s: peek floats the signature from the buffer", async (filetype, text, label, marked) => {
   const nvim = await startNeovim();
@@ -138,19 +171,30 @@ test.each([
   expect(await nvim.eval("len(nvim_list_wins())")).toBe(1);
 });
 
-test("peek asks the language server", async () => {
+test("peek answers on a function's name", async () => {
   const nvim = await startNeovim();
-  await nvim.open("f(a, b)", "python");
-  await nvim.lua(
-    "vim.lsp.start({ name = 'test', cmd = { 'node', ... } })",
-    join(ROOT, "test/support/language-server.mjs"),
-  );
-  await expect.poll(() => nvim.lua("return #vim.lsp.get_clients({ bufnr = 0 })")).toBe(1);
-  await nvim.type(":Galley peek on<CR>fa");
+  await nvim.open("def mix(a):\n    pass\ndef stir(b):\n    pass\nmix(stir(1))", "python");
+  await nvim.type(":Galley peek on<CR>G0l");
+  await expect.poll(() => row(nvim, 4)).toContain("mix(a)");
+  await nvim.type("ft");
+  await expect.poll(() => row(nvim, 4)).toContain("stir(b)");
+});
+
+test.each(["utf-8", "utf-16", "utf-32"])("peek asks a language server that counts in %s", async (encoding) => {
+  const nvim = await startNeovim();
+  await nvim.open('"😀😀😀"; f(a, b)', "python");
+  const server = join(ROOT, "test/support/language-server.mjs");
+  // The first server counts in another way, and answers with nulls.
+  for (const words of [[encoding === "utf-8" ? "utf-16" : "utf-8", "silent"], [encoding]])
+    await nvim.lua("vim.lsp.start({ name = table.concat({ ... }), cmd = { 'node', ... } })", server, ...words);
+  await expect.poll(() => nvim.lua("return #vim.lsp.get_clients({ bufnr = 0 })")).toBe(2);
+  await nvim.type(":Galley peek on<CR>ff");
+  await expect.poll(() => nvim.screen()).toContain("😀(first: int, second: int)");
+  await nvim.type("fa");
   await expect.poll(() => nvim.lua(MARKED)).toBe("first: int");
   await nvim.type("fb");
   await expect.poll(() => nvim.lua(MARKED)).toBe("second: int");
-  expect(await nvim.screen()).toContain("é(first: int, second: int)");
+  expect(await nvim.complaints()).toBe("");
 });
 
 test("top goes past blanks and concealed text", async () => {

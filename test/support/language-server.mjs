@@ -1,10 +1,27 @@
-// A language server that knows one signature, for the call "f(a, b)".
+// A language server that knows one signature, for the call in the line below.
+// Its arguments are the encoding that it counts in, and "silent" if it is to know nothing.
+const [encoding, silent] = process.argv.slice(2);
+const LINE = '"😀😀😀"; f(a, b)';
+const LABEL = "😀(first: int, second: int)";
+
+const size = (text) =>
+  ({ "utf-8": Buffer.byteLength(text), "utf-16": text.length, "utf-32": [...text].length })[encoding];
+const offset = (text, part) => size(text.slice(0, text.indexOf(part)));
+
+function signatureHelp({ position: { character } }) {
+  const inCall = character >= offset(LINE, "a") && character <= offset(LINE, ")");
+  if (silent || !inCall) return { signatures: null, activeSignature: null, activeParameter: null };
+  const parameters = [{ label: "first: int" }, { label: [offset(LABEL, "second"), offset(LABEL, ")")] }];
+  return {
+    signatures: [{ label: LABEL, parameters, activeParameter: null, documentation: null }],
+    activeSignature: null,
+    activeParameter: character <= offset(LINE, ",") ? 0 : 1,
+  };
+}
+
 const RESULTS = {
-  initialize: () => ({ capabilities: { signatureHelpProvider: {} } }),
-  "textDocument/signatureHelp": ({ position }) => ({
-    signatures: [{ label: "é(first: int, second: int)", parameters: [{ label: "first: int" }, { label: [14, 25] }] }],
-    activeParameter: position.character < 4 ? 0 : 1,
-  }),
+  initialize: () => ({ capabilities: { positionEncoding: encoding, signatureHelpProvider: {} } }),
+  "textDocument/signatureHelp": signatureHelp,
 };
 
 let pending = Buffer.alloc(0);

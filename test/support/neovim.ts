@@ -47,12 +47,12 @@ class Editor {
     return this.client.request("nvim_input", [keys]);
   }
 
-  /** Types keys, and waits until Neovim has dealt with them. */
-  async type(keys) {
+  /** Types keys, and waits until Neovim has dealt with them. It answers a hit-enter prompt unless told not to. */
+  async type(keys, { enter = true } = {}) {
     await this.press(keys.replaceAll("<Leader>", "\\"));
     for (;;) {
       const { mode, blocking } = await this.client.request("nvim_get_mode", []);
-      if (blocking && mode.startsWith("r")) await this.press("<CR>");
+      if (enter && blocking && mode.startsWith("r")) await this.press("<CR>");
       else if (blocking) return;
       else if (await Promise.race([this.lua("return _G.is_idle()"), pause(100)])) return;
     }

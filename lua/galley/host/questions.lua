@@ -80,8 +80,8 @@ function answers.confirm(question, request)
     key = (not ok or key == '\27' or key == '\3' or key == '') and 'q' or key
   until #key == 1 and question.keys:find(key, 1, true)
   api.nvim_buf_clear_namespace(request.buffer, highlights, 0, -1)
-  api.nvim_echo({}, false, {})
   fn.winrestview(view)
+  vim.cmd('redraw | echo "" | redraw')
   return key
 end
 

@@ -30,7 +30,7 @@ function M.define_plugs()
     plug('', 'around-' .. name, ("require'galley.input.textobject'.keys('%s', v:true)"):format(name), true)
   end
   plug('i', 'expand', "require'galley.input.typing'.expand()")
-  plug('n', 'toggle', "require'galley.view.decorate'.toggle_at_cursor()")
+  plug('n', 'toggle', "require'galley.view.hide'.toggle_at_cursor()")
 end
 
 local listed = {} ---@type table<string, table[]> each mode's mappings, read once in a pass over our keys

@@ -64,9 +64,7 @@ function M.auto(effect, request)
   tell(request, not effect.mode, mode == 'off' and 'auto is off' or ('auto is on (%s)'):format(mode))
 end
 
-function M.conceal(effect, request)
-  require('galley.view.decorate').set_hidden(request.buffer, effect.names, effect.on)
-end
+function M.conceal(effect, request) require('galley.view.hide').set(request.buffer, effect.names, effect.on) end
 
 function M.switch(effect, request)
   local feature = effect.feature

@@ -1,62 +1,31 @@
 -- Draws what the core finds: hidden markup, text not to spell-check, and the values of constants.
 local api, fn = vim.api, vim.fn
 local build = require('galley.host.build')
-local report = require('galley.output.report')
 local requests = require('galley.host.request')
 
 local M = {}
 
 local DELAY = 30
 --- How many lines beyond a window are drawn. `]s` needs marks far outside it.
-local MARGINS = { hide = 100, constants = 100, spell = 3000 }
-local HIDES_LINES = fn.has('nvim-0.11') == 1
+local MARGINS = { hide = 50, constants = 100, spell = 3000 }
 
 ---@class galley.Decorated
----@field names table<string, true> what is hidden
 ---@field on table<string, boolean> the features in use
 ---@field drawn table<string, string> for each feature, the text and lines that its marks are for
----@field hidden table[] the marks of each hidden thing
 ---@field timer uv.uv_timer_t
 ---@field busy? boolean
 
 local states = {} ---@type table<integer, galley.Decorated>
 local group = api.nvim_create_augroup('galley.decorate', {})
-local opened = api.nvim_create_namespace('galley.opened')
 local namespaces = {}
 for feature in pairs(MARGINS) do
   namespaces[feature] = api.nvim_create_namespace('galley.' .. feature)
 end
 
---- Gives the current window the options that hiding needs, or its own ones back.
----@param on boolean
-local function set_conceal(on)
-  local saved, options = vim.b.galley_conceal, vim.wo[0][0]
-  if on then
-    vim.b.galley_conceal = saved or { options.conceallevel, options.concealcursor }
-    options.conceallevel, options.concealcursor = 2, ''
-  elseif saved then
-    options.conceallevel, options.concealcursor = unpack(saved)
-  end
-end
-
----@type table<string, fun(buffer: integer, namespace: integer, marks: table[])>
+---@type table<string, fun(buffer: integer, namespace: integer, marks: table[], ranges: integer[][])>
 local painters = {}
 
-function painters.hide(buffer, namespace, things)
-  states[buffer].hidden = things
-  local open = {}
-  for _, mark in ipairs(api.nvim_buf_get_extmarks(buffer, opened, 0, -1, {})) do
-    open[mark[2] .. ':' .. mark[3]] = true
-  end
-  for _, marks in ipairs(things) do
-    for index, mark in ipairs(open[marks[1][1] .. ':' .. marks[1][2]] and {} or marks) do
-      local line, from, to, sign = unpack(mark)
-      local whole = HIDES_LINES and index > 1 and from == 0 and to == #fn.getbufoneline(buffer, line + 1)
-      local look = { end_col = to, conceal = sign, conceal_lines = whole and '' or nil, strict = false }
-      api.nvim_buf_set_extmark(buffer, namespace, line, from, look)
-    end
-  end
-end
+function painters.hide(...) require('galley.view.hide').paint(...) end
 
 function painters.spell(buffer, namespace, marks)
   for _, mark in ipairs(marks) do
@@ -100,10 +69,10 @@ end
 ---@return fun(result: table)? draw
 local function plan(buffer, method)
   local state = states[buffer]
-  local fields, keys = { names = vim.tbl_keys(state.names) }, {}
+  local fields, keys = { names = vim.b[buffer].galley_hidden or {} }, {}
   for feature in pairs(state.on) do
     local ranges = ranges_near_windows(buffer, MARGINS[feature])
-    local key = vim.json.encode({ api.nvim_buf_get_changedtick(buffer), vim.bo[buffer].filetype, fields.names, ranges })
+    local key = vim.json.encode({ vim.b[buffer].changedtick, vim.bo[buffer].filetype, vim.o.columns, ranges })
     if key ~= state.drawn[feature] then
       fields[feature], keys[feature] = ranges, key
     end
@@ -114,7 +83,7 @@ local function plan(buffer, method)
       if state.on[feature] then
         state.drawn[feature] = key
         api.nvim_buf_clear_namespace(buffer, namespaces[feature], 0, -1)
-        painters[feature](buffer, namespaces[feature], result[feature])
+        painters[feature](buffer, namespaces[feature], result[feature], fields[feature])
       end
     end
   end
@@ -150,7 +119,7 @@ end
 ---@return galley.Decorated
 local function state_of(buffer)
   if states[buffer] then return states[buffer] end
-  local state = { names = {}, on = {}, drawn = {}, hidden = {}, timer = vim.uv.new_timer() }
+  local state = { on = {}, drawn = {}, timer = assert(vim.uv.new_timer()) }
   local function on(event, callback)
     api.nvim_create_autocmd(event, { group = group, buffer = buffer, callback = callback })
   end
@@ -159,9 +128,6 @@ local function state_of(buffer)
       on(spec.name, function() refresh_later(buffer, ('autocmd:%s:%s'):format(spec.name, spec.opts.pattern)) end)
     end
   end
-  on('BufWinEnter', function()
-    if state.on.hide then set_conceal(true) end
-  end)
   on('BufWipeout', function() release(buffer) end)
   states[buffer] = state
   return state
@@ -187,45 +153,6 @@ function M.set(on, buffer, feature)
   if ok then return on end
   if on then M.set(false, buffer, feature) end
   error(fault, 0)
-end
-
----@param buffer integer
----@param names string[]
----@param on boolean
-function M.set_hidden(buffer, names, on)
-  local hidden = state_of(buffer).names
-  for _, name in ipairs(names) do
-    hidden[name] = on or nil
-  end
-  local any = next(hidden) ~= nil
-  api.nvim_buf_clear_namespace(buffer, opened, 0, -1)
-  for _, window in ipairs(fn.win_findbuf(buffer)) do
-    api.nvim_win_call(window, function() set_conceal(any) end)
-  end
-  if not any then vim.b[buffer].galley_conceal = nil end
-  M.set(any, buffer, 'hide')
-end
-
---- Opens the hidden thing at the cursor, or else the next on its line; or hides it again.
-function M.toggle_at_cursor()
-  local buffer, cursor = api.nvim_get_current_buf(), api.nvim_win_get_cursor(0)
-  local state, line = states[buffer], cursor[1] - 1
-  local found
-  for _, marks in ipairs(state and state.on.hide and state.hidden or {}) do
-    local first, last = marks[1], marks[#marks]
-    local reaches = first[1] <= line and (last[1] > line or (last[1] == line and last[3] > cursor[2]))
-    local holds = reaches and (first[1] < line or first[2] <= cursor[2])
-    if holds or (reaches and not found) then found = first end
-  end
-  if not found then return report.refuse('nothing is hidden at the cursor') end
-  local at = { found[1], found[2] }
-  local mark = api.nvim_buf_get_extmarks(buffer, opened, at, at, {})[1]
-  if mark then
-    api.nvim_buf_del_extmark(buffer, opened, mark[1])
-  else
-    api.nvim_buf_set_extmark(buffer, opened, at[1], at[2], { strict = false })
-  end
-  report.guard(M.set, true, buffer, 'hide')
 end
 
 return M

@@ -6,14 +6,16 @@ local M = {}
 
 local REST = 250
 local METHOD = 'textDocument/signatureHelp'
+local REQUEST_IS_METHOD = fn.has('nvim-0.11') == 1
 
 ---@class galley.Signature
 ---@field label? string
 ---@field active? integer[] the bytes of the current parameter
+---@field inside? integer[] with the cursor on a function's name, the place inside its bracket
 
 local group = api.nvim_create_augroup('galley.peek', {})
 local highlights = api.nvim_create_namespace('galley.peek')
-local timer = vim.uv.new_timer()
+local timer = assert(vim.uv.new_timer())
 local window ---@type integer?
 local moves = 0
 
@@ -44,47 +46,80 @@ local function show(signature)
   vim.wo[window][0].wrap = true
 end
 
----@param help? table a language server's reply
----@return galley.Signature?
-local function from_server(help)
-  local signatures = help and help.signatures or {}
-  local signature = signatures[(help and help.activeSignature or 0) + 1] or signatures[1]
-  if not signature then return end
-  local label, index = signature.label, signature.activeParameter or help.activeParameter or 0
-  local active, from = nil, (label:find('(', 1, true) or 0) + 1
-  for number, parameter in ipairs(signature.parameters or {}) do
-    local start, stop
-    if type(parameter.label) == 'table' then
-      start, stop = fn.byteidx(label, parameter.label[1], true) + 1, fn.byteidx(label, parameter.label[2], true)
+---@param value any
+---@return any value nothing for JSON's null
+local function given(value) return value ~= vim.NIL and value or nil end
+
+---@param label string
+---@param parameters table[]
+---@param index integer from 0
+---@param encoding string
+---@return integer[]? bytes
+local function parameter_bytes(label, parameters, index, encoding)
+  local start, stop = nil, label:find('(', 1, true) or 0
+  for number = 1, parameters[index + 1] and index + 1 or 0 do
+    local part = parameters[number].label
+    if type(part) == 'table' then
+      start, stop = unpack(vim.tbl_map(function(offset)
+        return encoding == 'utf-8' and offset or fn.byteidxcomp(label, offset, encoding == 'utf-16')
+      end, part))
     else
-      start, stop = label:find(parameter.label, from, true)
+      local first, last = label:find((part:find('^%w') and '%f[%w_]' or '') .. vim.pesc(part), stop + 1)
+      start, stop = first and first - 1, last or stop
     end
-    from = (stop or from - 1) + 1
-    if start and number - 1 == index then active = { start - 1, stop } end
   end
-  return { label = label, active = active }
+  return start and start >= 0 and stop >= start and { start, stop } or nil
+end
+
+---@param help any a language server's reply
+---@param encoding string
+---@return galley.Signature?
+local function from_server(help, encoding)
+  local signatures = given(help) and given(help.signatures) or {}
+  local signature = signatures[1] and (signatures[(given(help.activeSignature) or 0) + 1] or signatures[1])
+  if not signature then return end
+  -- A missing index means the first parameter, and null means none.
+  local index = given(given(signature.activeParameter) or help.activeParameter or signature.activeParameter or 0)
+  local active = index and parameter_bytes(signature.label, given(signature.parameters) or {}, index, encoding)
+  return { label = signature.label, active = active }
+end
+
+--- Asks every server, each in its own encoding. `done` gets the first signature, or nothing.
+---@param buffer integer
+---@param place integer[]
+---@param done fun(signature?: galley.Signature)
+local function ask_servers(buffer, place, done)
+  local clients = package.loaded['vim.lsp'] and vim.lsp.get_clients({ bufnr = buffer, method = METHOD }) or {}
+  local before, left = fn.getbufoneline(buffer, place[1]):sub(1, place[2]), #clients
+  local counts = { ['utf-8'] = #before, ['utf-16'] = fn.strutf16len(before, true), ['utf-32'] = fn.strchars(before) }
+  for _, client in ipairs(clients) do
+    local function on_reply(_, help)
+      local signature = from_server(help, client.offset_encoding)
+      left = left - 1
+      if left < 0 or (left > 0 and not signature) then return end
+      left = 0
+      done(signature)
+    end
+    local position = { line = place[1] - 1, character = counts[client.offset_encoding] }
+    local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, position = position }
+    local call = { client, METHOD, params, on_reply, buffer }
+    if not client.request(unpack(call, REQUEST_IS_METHOD and 1 or 2)) then on_reply() end
+  end
+  if #clients == 0 then done() end
 end
 
 local function look_up()
-  local buffer, asked = api.nvim_get_current_buf(), moves
+  local buffer, cursor, asked = api.nvim_get_current_buf(), api.nvim_win_get_cursor(0), moves
   if not vim.b[buffer].galley_peek then return end
-  local function from_buffer()
-    local ok, request = pcall(requests.new, 'function:GalleySignature', {})
-    if not ok then return end
-    requests.run_later(request, function(signature)
-      if asked == moves then show(signature or {}) end
-    end)
-  end
-  local client = package.loaded['vim.lsp'] and vim.lsp.get_clients({ bufnr = buffer, method = METHOD })[1]
-  if not client then return from_buffer() end
-  local position = vim.lsp.util.make_position_params(0, client.offset_encoding)
-  vim.lsp.buf_request_all(buffer, METHOD, position, function(replies)
+  local ok, request = pcall(requests.new, 'function:GalleySignature', {})
+  if not ok then return end
+  requests.run_later(request, function(own)
     if asked ~= moves then return end
-    for _, reply in pairs(replies) do
-      local signature = from_server(reply.result ~= vim.NIL and reply.result or nil)
-      if signature then return show(signature) end
-    end
-    from_buffer()
+    own = own or {}
+    ask_servers(buffer, own.inside or cursor, function(signature)
+      if signature and own.inside then signature.active = nil end
+      if asked == moves then show(signature or own) end
+    end)
   end)
 end
 
@@ -96,6 +131,7 @@ end
 
 ---@param on? boolean nothing to toggle
 ---@param buffer integer
+---@return boolean on
 function M.set(on, buffer)
   if on == nil then on = not vim.b[buffer].galley_peek end
   vim.b[buffer].galley_peek = on or nil

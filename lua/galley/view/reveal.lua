@@ -1,5 +1,6 @@
 -- Scrolls so that a search match and its wrapped line are wholly on screen.
 local api, fn = vim.api, vim.fn
+local borrow = require('galley.view.borrow')
 
 local M = {}
 
@@ -36,24 +37,9 @@ end
 ---@param topline integer
 ---@param skipcol integer
 local function scroll_to(topline, skipcol)
+  -- Neovim does not notice that only 'skipcol' has changed. Setting this option makes it draw the window again.
+  vim.cmd('noautocmd let &l:list = &l:list')
   fn.winrestview({ topline = topline, topfill = 0, skipcol = skipcol })
-  -- Neovim does not notice that only 'skipcol' has changed.
-  api.nvim__redraw({ win = 0, valid = false, flush = false })
-end
-
---- Lets Neovim show a line from its middle, until the cursor moves on.
-local function borrow_smoothscroll()
-  if vim.wo.smoothscroll then return end
-  local window, cursor = api.nvim_get_current_win(), api.nvim_win_get_cursor(0)
-  vim.wo[window][0].smoothscroll = true
-  api.nvim_create_autocmd({ 'CursorMoved', 'BufLeave', 'WinLeave' }, {
-    callback = function(event)
-      if not api.nvim_win_is_valid(window) then return true end
-      if event.event == 'CursorMoved' and vim.deep_equal(cursor, api.nvim_win_get_cursor(window)) then return end
-      vim.wo[window][0].smoothscroll = false
-      return true
-    end,
-  })
 end
 
 --- For lines taller than the window: skips as few of their first rows as it takes.
@@ -67,7 +53,7 @@ local function show_match(from, to, height)
   local first_cell, last_cell = fn.virtcol(from, true)[1], fn.virtcol(to, true)[2]
   local needed = rows(from[1], to[1], last_cell + (to[1] > from[1] and MARKER or 0))
   local skipped = math.max(0, math.min(needed - height, rows(from[1], from[1], first_cell) - 1))
-  if skipped > 0 then borrow_smoothscroll() end
+  if skipped > 0 then borrow('smoothscroll', true) end
   scroll_to(from[1], skipped > 0 and width + (skipped - 1) * later_width or 0)
 end
 

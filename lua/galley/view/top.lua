@@ -1,5 +1,6 @@
 -- Moves to the first character that can be seen in the window.
 local api, fn = vim.api, vim.fn
+local borrow = require('galley.view.borrow')
 
 local M = {}
 
@@ -56,7 +57,12 @@ function M.go()
     local byte = first_visible(line, vim.wo.wrap and skipped or view.leftcol)
     if byte then
       vim.cmd("normal! m'")
-      return api.nvim_win_set_cursor(0, { line, byte })
+      api.nvim_win_set_cursor(0, { line, byte })
+      -- The margins would scroll other text to the top.
+      borrow('scrolloff', 0)
+      borrow('sidescrolloff', 0)
+      view.lnum, view.col, view.coladd, view.curswant = line, byte, 0, fn.virtcol('.') - 1
+      return fn.winrestview(view)
     end
   end
 end

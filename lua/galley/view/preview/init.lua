@@ -44,6 +44,9 @@ local function queue()
   vim.schedule(update)
 end
 
+-- A list's own preview may have closed.
+api.nvim_create_autocmd('WinClosed', { group = group, callback = queue })
+
 ---@param buffer integer
 ---@param on boolean
 local function set_scroll_keys(buffer, on)

@@ -56,13 +56,18 @@ function M.netrw()
   local style, text = vim.w.netrw_liststyle or vim.g.netrw_liststyle, fn.getline(line)
   if style == NETRW_WIDE and vim.b.netrw_cpf then
     local width = vim.b.netrw_cpf
-    text = fn.strcharpart(text, math.floor((fn.charcol('.') - 1) / width) * width, width)
+    local left = math.floor((fn.virtcol('.') - 1) / width) * width
+    text = fn.matchstr(text, ([[\%%>%dv.*\%%<%dv]]):format(left, left + width + 2))
   end
   local path = style == NETRW_TREE and tree_path(line) or existing(folder, text)
   return path and { path = path }
 end
 
 function M.oil()
+  for _, window in ipairs(api.nvim_tabpage_list_wins(0)) do
+    -- Oil is showing the file itself.
+    if vim.w[window].oil_preview then return end
+  end
   local oil = package.loaded.oil
   local entry, folder = oil and oil.get_cursor_entry(), oil and oil.get_current_dir()
   return entry and folder and { path = vim.fs.joinpath(folder, entry.name) } or nil
