@@ -25,7 +25,7 @@ export function underline(context: Context): Outcome {
     const char =
       RULE.exec(text)?.[1] ?? (asked && text.length > 1 && text.replaceAll(asked, "") === "" ? asked : undefined);
     const isQuotes = doc.format.kind === "source" && style === NO_COMMENT && /["'`]/.test(text);
-    return style.open === read(title).style.open && !isQuotes && !isFence(at) ? char : undefined;
+    return char && style.open === read(title).style.open && !isQuotes && !isFence(at) ? char : undefined;
   };
   const isTitle = (at: number): boolean => read(at).text !== "" && ruleAt(at, at) === undefined;
   const onRule = range.end === range.start + 1 && ruleAt(range.start, range.start) !== undefined;
