@@ -32,6 +32,7 @@ const HARD = [
     '"q',
     'r"',
     "{attr}",
+    "(((i, j k)))",
     "{empty}",
     "{set:a!}",
     "std::v[0]",
@@ -109,6 +110,8 @@ const WHOLE = [
     ":attribute-missing: drop-line",
     ":br: {empty} +",
     "a{br}",
+    "a{sp}+",
+    "// tag::t[]",
   ],
 ];
 

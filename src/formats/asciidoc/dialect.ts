@@ -14,7 +14,7 @@ const LITERAL_OPENER = String.raw`\+\+\+|\$\$|\x60\x60|(?<![${WORD}])\+\+|${BEFO
 const SPACIOUS_MACRO = String.raw`(?:image|icon|menu|xref):(?=[^\s:[])`;
 const MACRO_START = String.raw`(?:pass|stem|footnote):|(?<![a-z])[a-z][a-z\d]{1,20}:(?=[^\s:])`;
 const TRIGGER = new RegExp(
-  String.raw`${LITERAL_OPENER}|<<(?=[${WORD}#/.:{])|\[\[|\{[\w-]{1,99}\}|${URL_START}|${SPACIOUS_MACRO}|${MACRO_START}`,
+  String.raw`${LITERAL_OPENER}|<<(?=[${WORD}#/.:{])|\[\[|\(\(\(|\{[\w-]{1,99}\}|${URL_START}|${SPACIOUS_MACRO}|${MACRO_START}`,
   "gu",
 );
 const CLOSERS: Record<string, RegExp> = {
@@ -24,6 +24,8 @@ const CLOSERS: Record<string, RegExp> = {
 const MACRO_END = /(?<!\\)\]/g;
 const SPACE = /\s/g;
 const HARD_BREAK = / \+[ \t]*\n/g;
+/** An attribute with such a name is likely to hold a break, wherever it is set. */
+const ENDS_IN_BREAK = /(?:(?: |\{sp\})\+|\{(?:br|nl|newline|line-?break)\})$/;
 const MACRO_ROLES: Record<string, InlineRole> = {
   "stem:": "math",
   "latexmath:": "math",
@@ -78,16 +80,20 @@ function readCrossReference(scan: InlineScan, at: number): number | undefined {
 function read(scan: InlineScan, at: number, token: string): number | undefined {
   if (/^[+$`]/.test(token)) return readLiteral(scan, at, token);
   if (token === "<<") return readCrossReference(scan, at);
+  if (token === "(((") return scan.addUpTo(")))", at, at, "reference");
   if (token === "[[") return scan.addUpTo("]]", at, at, "reference", "lines");
   return readMacro(scan, at, token);
 }
 
 export const asciidocDialect: Dialect = {
   inlines: (text) => [...scanInlines(text, TRIGGER, read), ...cjkGaps(text)].sort((a, b) => a.start - b.start),
-  hardBreak: (line) => trimBlanksEnd(line).endsWith(" +"),
+  hardBreak: (line) => ENDS_IN_BREAK.test(trimBlanksEnd(line).slice(-12)),
   unsafeStart: (word) =>
     /^:\S/.test(word) || [LONE_MARK, LEADING_WORD, LEADING_MARKS, BLOCK_TITLE].some((start) => start.test(word)),
-  unsafeEnd: (word) => /(?:^|\s)(?:\+|\\?--)$/.test(word.slice(-4)) || (word.length > 1 && LONE_MARK.test(word)),
+  unsafeEnd: (word) =>
+    /(?:^|\s)\\?--$/.test(word.slice(-4)) ||
+    ENDS_IN_BREAK.test(` ${word.slice(-12)}`) ||
+    (word.length > 1 && LONE_MARK.test(word)),
   unsafeAlone: (word) => LONE_MARK.test(word),
   unsafeLine: (text) => text.endsWith("]") && (ATTRIBUTE_LIST.test(text) || MACRO.test(text)),
   cjk: "never",

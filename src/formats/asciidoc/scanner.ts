@@ -15,6 +15,9 @@ interface Read {
 /** Blocks nested deeper, or with a longer delimiter, are left alone, so that a state stays small. */
 const MAX_DEPTH = 16;
 const MAX_DELIMITER = 200;
+/** A comment that marks a region for `include::` is no prose. */
+const TAG = /^\/\/ *(?:tag|end)::/;
+const COMMENT = /^\/\/(?!\/| *(?:tag|end)::)/;
 const UNDERLINES = "=-~^+";
 const RAW_ROLES: Record<string, LiteralRole> = { "-": "code", ".": "code", "`": "code", "+": "export", "/": "comment" };
 /** Some versions take a row of tildes for the edge of an open block. */
@@ -82,7 +85,10 @@ function cutsConditional(lines: Lines): boolean {
 }
 
 function readDelimited(lines: Lines, start: number, line: string, before: State): Read {
-  const state: State = { ...before, flow: "", style: "" };
+  // A comment ends no header, and uses up no style.
+  const isComment = line[0] === "/";
+  const flow = isComment && before.flow === "header" ? "header" : "";
+  const state: State = { ...before, flow, style: isComment ? before.style : "" };
   const role = rawRole(line, before);
   if (!role) return alone("markup", start, { ...state, open: [...state.open, line] });
   const closer = line[0] === "`" ? "```" : line;
@@ -141,7 +147,8 @@ function read(lines: Lines, start: number, state: State): Read {
 
 export const scanAsciidoc: Scanner = (lines, start, before) => {
   const line = lines[start] ?? "";
-  if (/^\/\/(?!\/)/.test(line)) return scanLineComments(lines, start, /^\/\/(?!\/)/, before);
+  if (COMMENT.test(line)) return scanLineComments(lines, start, COMMENT, before);
+  if (TAG.test(line)) return { end: start + 1, blocks: [literal("markup", start, start + 1)], state: before };
   const state = parseState(before);
   const matter = start === 0 && trimBlanksEnd(line) === "---" ? readFrontMatter(lines, state) : undefined;
   const unit = matter ?? read(lines, start, state);

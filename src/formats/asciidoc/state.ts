@@ -47,7 +47,7 @@ export function afterEntry(state: State, line: string): State {
   return {
     ...state,
     hardBreaks: hardBreaks ? !isUnset : state.hardBreaks,
-    lineAttributes: state.lineAttributes || /:attribute-missing:\s+drop-line|[ []\+\]*(?: \\)?$/.test(line),
+    lineAttributes: state.lineAttributes || /:attribute-missing:\s+drop-line|[ []\+\]*$/.test(line),
   };
 }
 
