@@ -2,29 +2,20 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { ENGINES } from "../../bench/engines";
+import { REJECTED, shown } from "../../bench/engines/run";
+import { SITES } from "../../bench/engines/sites";
 import { run } from "../support/core";
 import { reflows } from "../support/documents";
 import { samples } from "../support/samples";
 import { pageFor } from "./pages";
-import { ENGINES } from "./renderers";
 
-const FILETYPES = { mdx: "mdx", docutils: "rst" };
-const BLOCK_TAG = / ?(<\/?(?:p|li|d[dtl]|div|[ou]l|blockquote|h\d|aside|span)\b[^>]*>) ?/g;
-
-/** The HTML with the white space that a browser shows. */
-function shown(html) {
-  const parts = html.split(/(<pre\b[\s\S]*?<\/pre>|<code\b[\s\S]*?<\/code>)/);
-  return parts
-    .map((part, index) => (index % 2 ? part : part.replace(/[ \t\n]+/g, " ").replace(BLOCK_TAG, "$1")))
-    .join("");
-}
-
-describe.each(Object.entries(ENGINES))("%s", (name, { probe, render }) => {
+describe.each([...Object.keys(SITES), "docutils"])("%s", (name) => {
+  const { probe, render, filetype } = ENGINES[name];
   const missing = probe && process.env.CI !== "true" && spawnSync(probe[0], probe.slice(1)).status !== 0;
   if (missing) console.warn(`skipped the ${name} engine, which is not installed`);
 
   test.skipIf(missing)("renders a page the same after a reflow, and a second one changes nothing", () => {
-    const filetype = FILETYPES[name] ?? "markdown";
     const pages = samples(fc.tuple(pageFor(name), reflows), 120).map(([before, command]) => ({
       before,
       command,
@@ -36,6 +27,7 @@ describe.each(Object.entries(ENGINES))("%s", (name, { probe, render }) => {
       .map((page, index) => ({ ...page, was: html[2 * index], is: html[2 * index + 1] }))
       .filter(({ was, is, after, command }) => was !== is || run(after, filetype, command) !== after);
     expect(faults.sort((a, b) => a.before.length - b.before.length).slice(0, 3)).toEqual([]);
+    expect(html.filter((page) => page.startsWith(REJECTED))).toEqual([]);
     expect(changed.length).toBeGreaterThan(pages.length / 2);
   });
 

@@ -15,7 +15,7 @@ local function steps(root)
   local npm = fn.has('win32') == 1 and 'npm.cmd' or 'npm'
   return {
     { says = 'installing packages', command = { npm, 'ci', tools, '--ignore-scripts', '--no-audit', '--no-fund' } },
-    { says = 'building', command = { 'node', '--import', 'tsx', 'scripts/build.ts' } },
+    { says = 'building', command = { 'node', 'node_modules/tsx/dist/cli.mjs', 'scripts/build.ts' } },
   }
 end
 

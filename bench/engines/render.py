@@ -1,0 +1,53 @@
+"""Reads a JSON list of documents, and prints the list of their renderings by the named engine."""
+import io
+import json
+import pickle
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+
+def mkdocs(text):
+    import markdown
+
+    own = ["abbr", "admonition", "attr_list", "def_list", "footnotes", "md_in_html", "tables"]
+    added = ["arithmatex", "details", "keys", "mark", "superfences", "tabbed", "tasklist"]
+    return markdown.markdown(text, extensions=own + [f"pymdownx.{name}" for name in added])
+
+
+def docutils(text):
+    from docutils.core import publish_string
+
+    quiet = {"warning_stream": io.StringIO(), "report_level": 5, "halt_level": 5, "output_encoding": "unicode"}
+    html = publish_string(text, writer_name="html5", settings_overrides=quiet)
+    return html[html.index("<body>"):]
+
+
+def myst(texts):
+    """One Sphinx project with a page for each text."""
+    from sphinx.application import Sphinx
+
+    with tempfile.TemporaryDirectory() as folder:
+        site = Path(folder)
+        added = ["amsmath", "colon_fence", "deflist", "dollarmath", "fieldlist", "tasklist"]
+        settings = {"extensions": ["myst_parser"], "myst_enable_extensions": added, "smartquotes": False,
+                    "highlight_language": "none", "root_doc": "0"}
+        for index, text in enumerate(texts):
+            (site / f"{index}.md").write_text(text)
+        app = Sphinx(site, None, site / "out", site / "trees", "pickle", settings, None, io.StringIO())
+        app.build()
+        pages = [pickle.loads((site / f"out/{index}.fpickle").read_bytes())["body"] for index in range(len(texts))]
+    # Labels are shared by all pages, and Sphinx numbers them through.
+    return [re.sub(r' (?:id|href)="[^":]*"', "", page) for page in pages]
+
+
+def render(text):
+    try:
+        return {"mkdocs": mkdocs, "docutils": docutils}[sys.argv[1]](text)
+    except Exception as error:
+        return f"REJECTED {error}"
+
+
+given = json.load(sys.stdin)
+json.dump(myst(given) if sys.argv[1] == "myst" else [render(text) for text in given], sys.stdout)
