@@ -57,7 +57,10 @@ export function commandLine(pages: string[], latex: string | undefined): void {
   spawnSync(process.execPath, [...GALLEY.slice(1), "--write", ...tree]);
   row("The same, once galley has filled them", "dprint", checks(), 1.5);
   if (latex === undefined) return;
-  if (spawnSync("tex-fmt", ["--version"]).error) return console.error("skipped tex-fmt, which is not on PATH");
+  if (spawnSync("tex-fmt", ["--version"]).error) {
+    console.error("skipped tex-fmt, which is not on PATH");
+    return;
+  }
   const paper = save("big.tex", repeated(latex, MB));
   row(
     "Command line, 1 MB of LaTeX",

@@ -34,7 +34,7 @@ async function record(name: string, { rows, files, opens, steps }: Scene, work: 
   const proc = spawn(findNeovim(), words, { cwd, env: { ...process.env, GALLEY_ROOT: ROOT } });
   const nvim = attach({ proc });
   const screen = new Screen(COLUMNS, rows);
-  nvim.on("notification", (method: string, events: never) => method === "redraw" && screen.draw(events));
+  nvim.on("notification", (method, events) => method === "redraw" && screen.draw(events));
   await nvim.request("nvim_ui_attach", [COLUMNS, rows, { ext_linegrid: true }]);
   const frames: string[] = [];
   let caption = "";

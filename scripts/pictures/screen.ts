@@ -32,7 +32,8 @@ export class Screen {
   /** Takes one `redraw` notification. Each event that matters has a method of its name. */
   draw(events: [string, ...unknown[][]][]): void {
     for (const [name, ...calls] of events) {
-      for (const values of calls) Reflect.get(this, name)?.apply(this, values);
+      const handler: unknown = Reflect.get(this, name);
+      if (typeof handler === "function") for (const values of calls) handler.apply(this, values);
     }
   }
 
