@@ -3,6 +3,8 @@ local build = require('galley.host.build')
 
 local M = {}
 
+M.given = nil ---@type table? what setup() was last called with
+
 local global ---@type table?
 
 ---@return { defaults: table, schema: table }

@@ -4,11 +4,17 @@ local M = {}
 --- Sets the options; see `:help galley-options`. Wrong ones are named, and then none is set.
 ---@param options? table
 function M.setup(options)
-  local report = require('galley.output.report')
-  local ok, fault = pcall(require('galley.config').setup, options or {})
-  if not ok then return report.notify(fault, vim.log.levels.ERROR) end
+  local config = require('galley.config')
+  config.given = options or {}
+  -- The options are checked against the build, so without one they wait for it.
+  if not require('galley.host.build').load('options') then return end
+  local ok, fault = pcall(config.setup, config.given)
+  if not ok then return require('galley.output.report').notify(fault, vim.log.levels.ERROR) end
   if vim.g.loaded_galley then require('galley.input.keys').apply() end
 end
+
+--- Installs the packages and builds, in the background.
+function M.build() require('galley.host.install').build() end
 
 --- For 'formatexpr'.
 ---@return 0|1

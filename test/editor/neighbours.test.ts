@@ -50,7 +50,7 @@ test.each([
   ["before", "nnoremap <Space> <Nop>", "<Plug>(galley-fill)"],
   ["after", "autocmd SourcePost */plugin/galley.lua nnoremap <Space> <Nop>", "<Plug>(galley-fill)"],
   ["to a command", "nnoremap <Space> za", ""],
-  ["with our very key", "nnoremap <Space>tf <Nop>", ""],
+  ["with our very key", "nnoremap <Space>tf <Nop>", "<Nop>"],
 ])("Space as the leader, mapped %s", async (_, mapping, wanted) => {
   const nvim = await startNeovim({ before: ["let mapleader = ' '", mapping] });
   expect(await nvim.eval("maparg('<Space>tf', 'n')")).toBe(wanted);

@@ -23,6 +23,9 @@ function M.load(name)
   return loaded[name]
 end
 
+--- Drops what was read of an older build.
+function M.forget() loaded = {} end
+
 ---@param command { kind?: string }
 ---@return boolean
 function M.is_operator(command) return command.kind == 'transform' or command.kind == 'operator' end

@@ -44,8 +44,11 @@ local function start()
     error('node is not on PATH; install Node 20 or later, then run "npm ci" in ' .. build.root, 0)
   end
   local host = { stderr = '', waiting = {} }
-  host.channel = vim.fn.jobstart({ 'node', build.root .. '/rplugin/node/galley/index.js' }, {
+  local command = { 'node', '--max-semi-space-size=16', build.root .. '/rplugin/node/galley/index.js' }
+  host.channel = vim.fn.jobstart(command, {
     rpc = true,
+    -- The host makes no connection, and reading certificates is half of Node's start.
+    env = { NODE_EXTRA_CA_CERTS = '' },
     on_stderr = function(_, lines) host.stderr = (host.stderr .. table.concat(lines, '\n')):sub(-4000) end,
     on_exit = function()
       local cause = host.stderr:match('%a*Error[^\n]*')

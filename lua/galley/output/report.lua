@@ -24,6 +24,8 @@ function M.notify(text, level) vim.notify(line(text), level) end
 ---@return boolean cancelled
 function M.guard(action, ...)
   local ok, fault = pcall(action, ...)
+  local unbuilt = not ok and type(fault) == 'string' and fault:find('^the build is %a+; run')
+  if unbuilt then fault = require('galley.host.install').offer(fault) end
   if not ok and fault then M.refuse(fault) end
   return not ok and not fault
 end
