@@ -29,7 +29,11 @@ export function through(
 const COMMENT = String.raw`\/\*[\s\S]*?(?:\*\/|$)|(?<=\s)\/\/.*`;
 /** JSX text has apostrophes, so a quote opens a string only if it closes on its line. */
 const STRING = String.raw`\x60(?:\\[^]|[^\x60\\])*\x60?|"(?:\\.|[^"\\\n])*"|(?<!\w)'(?:\\.|[^'\\\n])*'`;
-const CODE_TOKEN = new RegExp(String.raw`${COMMENT}|${STRING}|[{}()[\]>"]|\n[ \t]*(?=\n)`, "g");
+const CODE_TOKEN = new RegExp(String.raw`${COMMENT}|${STRING}|[{}()[\]<>"]|\n[ \t]*(?=\n)`, "g");
+
+/** Says that more lines would not help. */
+const NO_CODE = -1;
+const DEEPEST = 16;
 
 /** The offset after the `}` or `>` that ends the expression or tag with which `text` starts. */
 function endOfCode(text: string): number | undefined {
@@ -41,6 +45,7 @@ function endOfCode(text: string): number | undefined {
     if (token === '"' && isTag && depth === 0)
       CODE_TOKEN.lastIndex = text.indexOf('"', match.index + 1) + 1 || text.length;
     depth += token === "{" ? 1 : token === "}" ? -1 : 0;
+    if (depth > DEEPEST || (token === "<" && depth === 0 && match.index > 0)) return NO_CODE;
     if (depth <= 0 && token === (isTag ? ">" : "}")) return match.index + 1;
   }
   return undefined;
@@ -66,6 +71,7 @@ function lastLine({ lines, at, text }: Site, endOf: (source: string) => number |
     const isAll = at + count >= lines.length;
     const source = [text, ...lines.slice(at + 1, at + count)].join("\n") + (isAll ? "\n\n" : "");
     const end = endOf(source);
+    if (end === NO_CODE) return undefined;
     if (end !== undefined)
       return { last: at + source.slice(0, end).split("\n").length - 1, after: /.*/.exec(source.slice(end))?.[0] ?? "" };
   }
