@@ -9,15 +9,14 @@ function scattered(size: number, make: (number: number) => string): string {
   return Array.from({ length: count }, (_, index) => make(100_000 + ((index * 7919) % 900_000))).join("");
 }
 
+/** The measurement expects a change, so the number of matches is written into the buffer. */
+const EXTRACT = String.raw`Galley extract /\d\+/
+  let g:found = line('$') | close | call append(0, g:found)`;
+
 const ROWS: [what: string, filetype: string, command: string, make: (number: number) => string][] = [
   ["`implode`, a 1 MB list", "markdown", "Galley implode", (number) => `- Sow row ${number} in May.\n`],
   ["`explode`, a 1 MB paragraph", "markdown", "Galley explode", (number) => `Sow row ${number} in May.\n`],
-  [
-    "`extract`, one 1 MB line",
-    "text",
-    String.raw`Galley extract /\d\+/`,
-    (number) => `Säe die Reihe ${number} im Mai. `,
-  ],
+  ["`extract`, one 1 MB line", "text", EXTRACT, (number) => `Säe die Reihe ${number} im Mai. `],
   [
     "`sort`, a 1 MB numbered list",
     "markdown",
