@@ -60,6 +60,7 @@ function fixedLines(doc: Document, range: LineRange, { drafts }: Drafts): string
 
 export function edit(context: Context): Outcome {
   const { doc, cursor } = context;
+  const { language, abbreviations, unbreakable } = context.options;
   const range = {
     start: doc.paragraphAt(context.range.start)?.start ?? context.range.start,
     end: doc.paragraphAt(context.range.end - 1)?.end ?? context.range.end,
@@ -74,6 +75,8 @@ export function edit(context: Context): Outcome {
       kind: "edit",
       ...edited(doc, range, edits, cursor),
       range: [range.start + 1, range.end],
+      // The new buffer has no path from which to find galley.toml.
+      options: { language, abbreviations, unbreakable },
       memory: JSON.stringify(memory),
     },
   };

@@ -141,3 +141,11 @@ test("what the source's own autocommands change on writing is shown, and not und
   await nvim.type("GAx<Esc>:w<CR>");
   expect(file()).toBe(SAVED.replace("pond", "lake").replace("\nis   ragged.", " is ragged.x"));
 });
+
+test("galley.toml holds in the buffer, and for its :w", async () => {
+  const files = { "galley.toml": 'language = "it"\nstyle = "unfill"\n', "a.md": "Ciao.\nA presto.\n" };
+  const nvim = await startNeovim({ files, words: ["a.md"] });
+  await nvim.type(":Galley edit<CR>A Ecco il dott. Rossi.<Esc>:Galley sentences<CR>:w<CR>");
+  expect(await nvim.text()).toBe("Ciao.\nEcco il dott. Rossi.\nA presto.");
+  expect(readFileSync(join(nvim.folder, "a.md"), "utf8")).toBe("Ciao. Ecco il dott. Rossi. A presto.\n");
+});

@@ -15,10 +15,12 @@ local M = {}
 ---@field memory string what the core needs to know of the text as it was opened
 ---@field known? string[] the source's lines when they last agreed with the view
 
----@alias galley.Opened { lines: string[], cursor: integer[], range: integer[], memory: string }
+---@alias galley.Opened { lines: string[], cursor: integer[], range: integer[], options: table, memory: string }
 
 local SCHEME = 'galley://edit/'
 local INHERITED = { 'comments', 'commentstring', 'spelllang', 'expandtab', 'shiftwidth', 'tabstop', 'textwidth' }
+--- Closing the window waits no longer than this to place the source's cursor.
+local CURSOR_PATIENCE = 2000
 local RESCUE = '; nothing was written, and ":w FILE" saves this text elsewhere'
 
 local views = {} ---@type table<integer, galley.View>
@@ -53,11 +55,12 @@ end
 --- What the source's range should become, and where the cursor belongs in it.
 ---@param buffer integer
 ---@param view galley.View
+---@param patience? integer
 ---@return { lines: string[], cursor: integer[] }
-local function carried(buffer, view)
+local function carried(buffer, view, patience)
   local fields = { range = range_of(view), lines = lines_of(buffer), place = cursor_in(buffer), memory = view.memory }
   local request = requests.new('function:GalleyCarry', fields, view.source)
-  request.ticks[buffer] = api.nvim_buf_get_changedtick(buffer)
+  request.ticks[buffer], request.patience = api.nvim_buf_get_changedtick(buffer), patience
   return requests.result(request)
 end
 
@@ -92,6 +95,7 @@ end
 local function show(buffer, view, opened)
   replace(buffer, { 1, api.nvim_buf_line_count(buffer) }, opened.lines)
   vim.bo[buffer].modified = false
+  vim.b[buffer].galley = vim.tbl_extend('force', vim.b[view.source].galley or {}, opened.options)
   view.known, view.memory = lines_of(view.source), opened.memory
   view.above, view.below = opened.range[1] - 1, #view.known - opened.range[2]
 end
@@ -138,7 +142,8 @@ local function write(buffer)
   local result = carried(buffer, view)
   replace(view.source, range_of(view), result.lines)
   view.known = lines_of(view.source)
-  move_source_cursor(view, result.cursor)
+  -- A hidden buffer that `:wall` writes has no cursor.
+  if fn.win_gettype() ~= 'autocmd' then move_source_cursor(view, result.cursor) end
   write_file(view.source, bang)
   vim.bo[buffer].modified = false
   -- The source's own autocommands may have formatted it.
@@ -149,7 +154,7 @@ end
 ---@param view galley.View
 local function leave(buffer, view)
   if not vim.bo[buffer].modified and vim.v.exiting == vim.NIL and is_current(view) then
-    pcall(function() move_source_cursor(view, carried(buffer, view).cursor) end)
+    pcall(function() move_source_cursor(view, carried(buffer, view, CURSOR_PATIENCE).cursor) end)
   end
   vim.schedule(function()
     if not api.nvim_buf_is_valid(buffer) or #fn.win_findbuf(buffer) > 0 then return end
@@ -178,7 +183,6 @@ local function dress(buffer, source)
     options[name] = vim.bo[source][name]
   end
   options.formatoptions = options.formatoptions:gsub('[tca]', '')
-  vim.b[buffer].galley = vim.b[source].galley
 end
 
 ---@param opened galley.Opened
