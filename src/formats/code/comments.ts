@@ -39,20 +39,26 @@ export function readLineComments(
   leader: RegExp,
   conventions = NO_CONVENTIONS,
 ): { end: number; blocks: Block[] } {
-  const prefix = leader.exec(lines[start] ?? "")?.[0] ?? "";
-  const tight = prefix.trim() === conventions.tight;
+  const leaderAt = (line: number): string => leader.exec(lines[line] ?? "")?.[0] ?? "";
+  const opener = leaderAt(start);
+  const tight = opener.trim() === conventions.tight;
+  // LDoc gives the longer token to the first line only.
+  const shortens =
+    tight && lines[start + 1]?.startsWith(`${opener.slice(0, -1)} `) && lines[start]?.[opener.length] === " ";
+  const prefix = shortens ? opener.slice(0, -1) : opener;
   // Without a space after the token, it is a directive, a rule or code. `#|` sets a chunk's options.
   const holdsText = (line: string): boolean =>
     tight || (/^[ \t]?$/.test(line.charAt(prefix.length)) && !prefix.endsWith("#|"));
   if (!holdsText(lines[start] ?? "")) return { end: start + 1, blocks: [literal("comment", start, start + 1)] };
   const end = findLine(lines, start + 1, (line) => leader.exec(line)?.[0] !== prefix || !holdsText(line));
   const rows = lines.slice(start, end);
-  const bodies = rows.map((line) => line.slice(prefix.length));
+  const leaderLength = (row: number): number => (row === 0 ? opener : prefix).length;
+  const bodies = rows.map((line, row) => line.slice(leaderLength(row)));
   const shared = commonIndent(bodies);
   // Where the token is a letter, the text lines up with the code.
   const gap = shared === "  " || /\w$/.test(prefix) ? shared : " ";
   const gapAt = (row: number): string => (bodies[row]?.startsWith(gap) ? gap : "");
-  const margins = rows.map((_, row) => prefix.length + gapAt(row).length);
+  const margins = rows.map((_, row) => leaderLength(row) + gapAt(row).length);
   return { end, blocks: commentBlocks(rows, start, margins, (row) => prefix + gapAt(row), conventions) };
 }
 

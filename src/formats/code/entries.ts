@@ -4,7 +4,7 @@ import type { Entry, Surroundings } from "../plain/scanner";
 
 const HANG = "    ";
 const TAG =
-  /^(?:@[\w.-]+|\\(?:t?param|brief|details|returns?|retval|throws?|note|warning|todo|see|sa|file|since|author|\w*group)\b)(?:\[[\w, ]+\])?/;
+  /^(?:@!?[\w.-]+|\\(?:t?param|brief|details|returns?|retval|throws?|note|warning|todo|see|sa|file|since|author|\w*group)\b)(?:\[[\w, ]+\])?/;
 /** The text of any other tag is for a tool, and keeps its line. */
 const PROSE_TAG =
   /^.(?:brief|details|desc|description|doc|summary|remarks?|notes?|notice|dev|warning|todo|deprecated|apiNote|implNote|implSpec|title|abstract|discussion|fileoverview|file)$/;

@@ -8,7 +8,7 @@ import * as syntaxes from "./syntaxes";
 export type { TokenRule } from "./rules";
 
 /** The scope name of a TextMate grammar. Where one filetype covers two languages, the text tells which. */
-export type Grammar = string | ((lines: Lines) => string);
+export type Grammar = string | ((lines: Lines) => string | undefined);
 
 export interface Language {
   syntax: CodeSyntax;
@@ -29,6 +29,10 @@ const lispGrammar: Grammar = (lines) => (lines.some((line) => COMMON_LISP_MARK.t
 /** Fixed form keeps its first five columns for labels and comment marks. */
 const CODE_IN_MARGIN = /^(?![Cc*!#]) {0,4}[A-Za-z]/;
 const fortranGrammar: Grammar = (lines) => (lines.some((line) => CODE_IN_MARGIN.test(line)) ? FREE_FORM : FIXED_FORM);
+
+const LEGACY_VIM = "source.viml";
+/** No grammar knows the comments of Vim9 script. */
+const vimGrammar: Grammar = (lines) => (lines.some((line) => line.startsWith("vim9s")) ? undefined : LEGACY_VIM);
 
 /** By Neovim's name for the filetype, with the file names that Neovim gives it. */
 const SOURCES: Record<string, Row> = {
@@ -69,7 +73,7 @@ const SOURCES: Record<string, Row> = {
   odin: ["*.odin", syntaxes.SLASHED, "source.odin"],
   vala: ["*.vala", syntaxes.SLASHED, "source.vala"],
   haxe: ["*.hx", syntaxes.JAVASCRIPT, "source.hx"],
-  gleam: ["*.gleam", syntaxes.SLASHED, "source.gleam"],
+  gleam: ["*.gleam", syntaxes.GLEAM, "source.gleam"],
   solidity: ["*.sol", syntaxes.JAVASCRIPT, "source.solidity"],
   prisma: ["*.prisma", syntaxes.SLASHED, "source.prisma"],
   verilog: ["", syntaxes.C, "source.verilog"],
@@ -106,12 +110,12 @@ const SOURCES: Record<string, Row> = {
   pgsql: ["", syntaxes.SQL, "source.sql"],
   plsql: ["*.pls", syntaxes.SQL, "source.sql"],
   lisp: ["*.lisp *.lsp *.cl *.asd *.el .emacs", syntaxes.LISP, lispGrammar, docs.LISPDOC],
-  elisp: ["", syntaxes.LISP, "source.emacs.lisp", docs.LISPDOC],
+  elisp: ["", syntaxes.PLAIN_LISP, "source.emacs.lisp", docs.LISPDOC],
   scheme: ["*.scm *.ss *.sld", syntaxes.LISP, "source.scheme", docs.LISPDOC],
   racket: ["*.rkt", syntaxes.LISP, "source.scheme", docs.LISPDOC],
-  clojure: ["*.clj *.cljs *.cljc *.edn", syntaxes.LISP, "source.clojure", docs.LISPDOC],
-  fennel: ["*.fnl", syntaxes.LISP, "source.fnl", docs.LISPDOC],
-  hy: ["*.hy", syntaxes.LISP, "source.hy", docs.LISPDOC],
+  clojure: ["*.clj *.cljs *.cljc *.edn", syntaxes.PLAIN_LISP, "source.clojure", docs.LISPDOC],
+  fennel: ["*.fnl", syntaxes.PLAIN_LISP, "source.fnl", docs.LISPDOC],
+  hy: ["*.hy", syntaxes.PLAIN_LISP, "source.hy", docs.LISPDOC],
   haskell: ["*.hs *.hsc", syntaxes.HASKELL, "source.haskell", docs.HADDOCK],
   purescript: ["*.purs", syntaxes.HASKELL, "source.purescript", docs.HADDOCK],
   elm: ["*.elm", syntaxes.HASKELL, "source.elm", docs.HADDOCK],
@@ -120,7 +124,7 @@ const SOURCES: Record<string, Row> = {
   fortran: ["*.f *.for *.f77 *.f90 *.f95 *.f03 *.f08", syntaxes.FORTRAN, fortranGrammar],
   pascal: ["*.pas", syntaxes.PASCAL, "source.pascal"],
   vb: ["*.vb", syntaxes.BASIC, "source.asp.vb.net"],
-  vim: ["*.vim .vimrc", syntaxes.VIM, "source.viml"],
+  vim: ["*.vim .vimrc", syntaxes.VIM, vimGrammar],
   nix: ["*.nix", syntaxes.NIX, "source.nix"],
   terraform: ["", syntaxes.HCL, "source.hcl"],
   tf: ["*.tf", syntaxes.HCL, "source.hcl"],
@@ -150,7 +154,7 @@ export const SOURCE_FILES = Object.fromEntries(Object.entries(SOURCES).map(([fil
 export function grammarNames(): string[] {
   const named = [...ROWS.values()].flatMap(([, , grammar]) => (typeof grammar === "string" ? grammar : []));
   const included = ["source.cpp.embedded.macro", "text.html.derivative"];
-  return [...new Set([...named, COMMON_LISP, FIXED_FORM, FREE_FORM, ...included])];
+  return [...new Set([...named, COMMON_LISP, FIXED_FORM, FREE_FORM, LEGACY_VIM, ...included])];
 }
 
 export function knownLanguage(filetype: string): Language | undefined {

@@ -50,7 +50,8 @@ function belongsToNeighbour(doc: Document, comment: LineRange, paragraph: Paragr
 /** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
 function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
   const last = doc.line(paragraph.end - 1).trimEnd();
-  if (paragraph.end >= comment.end || endsSentence(last) || last.endsWith(":")) return false;
+  const sameToken = !paragraph.tail && doc.line(paragraph.end).trimStart()[0] === last.trimStart()[0];
+  if ((paragraph.end >= comment.end && !sameToken) || endsSentence(last) || last.endsWith(":")) return false;
   const next = /^\s*(?:[^\s\w]+\s+)?(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
   return (
     !!next &&

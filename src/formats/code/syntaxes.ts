@@ -92,7 +92,8 @@ export const VIM: CodeSyntax = {
   line: ['"', "#"],
   block: [],
   rules: [
-    { kind: "comment", open: /["#](?<=^\s*.)/ },
+    // In Vim9 script, a line may start with a string.
+    { kind: "comment", open: /(?:#|"(?![^"]*"\s*(?:[,\])]|\.\.|->|$)))(?<=^\s*.)/ },
     heredoc(/(?:=|^\s*(?:lua|py\w*|perl|ruby|tcl|mz\w*)\s*)<<\s*(?:(?:trim|eval)\s+)*(\w+)\s*$/),
     atom(/"(?:\\.|[^"\\])*"|'[^']*'/),
   ],
@@ -110,12 +111,9 @@ export const YAML = hashed([
   { ...raw(/(?<=(?:^|[:,[{-])\s{0,80})"/, '"'), escapes: true },
   raw(/(?<=(?:^|[:,[{-])\s{0,80})'/, "'"),
 ]);
-export const LISP = syntax(
-  [";"],
-  [["#|", "|#"]],
-  [heredoc(/#<<(\S+)$/), atom(/#\\.|\\.|(?<=[\s(])\?\\?[^\s\w]/), long('"')],
-  true,
-);
+const LISP_STRINGS = [atom(/#\\.|\\.|(?<=[\s(])\?\\?[^\s\w]/), long('"')];
+export const PLAIN_LISP = syntax([";"], [], LISP_STRINGS);
+export const LISP = syntax([";"], [["#|", "|#"]], [heredoc(/#<<(\S+)$/), ...LISP_STRINGS], true);
 export const MARKUP = syntax(
   [],
   [["<!--", "-->"]],
@@ -136,6 +134,7 @@ export const CSS = syntax([], SLASH_STAR, STRINGS);
 export const RUST = cLike([raw(/\b[bc]?r(#*)"/, (opener) => `"${opener[1]}`), long('"'), CHARACTER], true);
 export const GO = cLike([raw(/`/, "`"), quoted('"'), CHARACTER]);
 export const ZIG = syntax(["//"], [], [atom(/\\\\.*/), quoted('"'), CHARACTER]);
+export const GLEAM = syntax(["//"], [], [long('"')]);
 export const SLASHED = cLike([TRIPLE, long('"'), long("`"), CHARACTER]);
 export const PHP = syntax(["//", "#"], SLASH_STAR, [
   heredoc(/<<<\s*["']?(\w+)["']?/),

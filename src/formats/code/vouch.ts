@@ -47,15 +47,10 @@ function isEvidentProse(doc: Document, { start }: Edit): boolean {
 }
 
 export function vouch(language: Language, doc: Document, proposed: Edit[]): Edit[] {
-  const { grammar } = language;
-  if (!grammar)
-    return keepingPlaces(
-      doc.lines,
-      proposed.filter((edit) => isEvidentProse(doc, edit)),
-    );
-  const readings = readEdits(doc, typeof grammar === "string" ? grammar : grammar(doc.lines), proposed);
-  return keepingPlaces(
-    doc.lines,
-    proposed.filter((_, index) => agrees(readings[index], language)),
+  const grammar = typeof language.grammar === "function" ? language.grammar(doc.lines) : language.grammar;
+  const readings = grammar ? readEdits(doc, grammar, proposed) : undefined;
+  const agreed = proposed.filter((edit, index) =>
+    readings ? agrees(readings[index], language) : isEvidentProse(doc, edit),
   );
+  return keepingPlaces(doc.lines, agreed);
 }

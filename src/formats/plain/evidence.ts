@@ -47,19 +47,16 @@ export const firstWord = (text: string): string => /^\S*/.exec(text)?.[0] ?? "";
 /** Whether the text stops where no remark would: at a comma, a dash, or a word such as "the" or "of". */
 export function endsOpen(text: string): boolean {
   const word = lastWord(text);
-  return JOINING_WORDS.has(word.toLowerCase()) || /(?:[,;—–，、]|\p{L}-|^--?|e\.g\.|i\.e\.)$/u.test(word);
+  return JOINING_WORDS.has(word.toLowerCase()) || /(?:[,;—–，、]|^--?|e\.g\.|i\.e\.)$/u.test(word);
 }
 
+const CONNECTIVES = wordSet(`of that to in into on onto at by from with without within as and or nor but unless whether
+  than is are was were be been being has have had would its their which whose who where because since so such via
+  between about through using like und oder mit von zu de du et ou y con`);
+const OPENING_PHRASE = /^(?:in|at|on|by) (?:this|case|order|default)\b/;
+
 /** Whether the text starts as only the rest of a sentence does. */
-export function startsJoined(text: string): boolean {
-  const word = firstWord(text);
-  return (
-    JOINING_WORDS.has(word) &&
-    !/^(?:if|this|we|you|when|do|no|not|only|for|while|the|an?|should|also|each|every|some|can|could|must|will|may|might|does)$/.test(
-      word,
-    )
-  );
-}
+export const startsJoined = (text: string): boolean => CONNECTIVES.has(firstWord(text)) && !OPENING_PHRASE.test(text);
 
 export const opensSentence = (text: string): boolean =>
   /^\p{Lu}\p{Ll}/u.test(text) && OPENING_WORDS.has(firstWord(text).replace(/,$/, "").toLowerCase());

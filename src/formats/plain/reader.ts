@@ -1,7 +1,7 @@
 import { commentstringTokens } from "../../syntax/comments";
 import type { Scanner } from "../../syntax/model";
-import type { TokenRule } from "../code/languages";
 import { lexLines } from "../code/lexer";
+import type { TokenRule } from "../code/rules";
 import type { Reader } from "../format";
 /** In prose an apostrophe opens nothing, and a quote closes on its own line. */
 export const QUOTED_PROSE: TokenRule = {

@@ -55,8 +55,9 @@ const NAME_IN_SENTENCE = /(?<=[\p{L},] )\p{Lu}\p{Ll}+/gu;
 const ENDS_IN_NAME = /[\p{L},] \p{Lu}\p{L}+$/u;
 const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
 const UNCLOSED = /\([^()]*$|^[^`]*`[^`']*$/;
-/** A participle, or a few words that a full line left over. */
-const REST_OF_SENTENCE = /^\p{Ll}+ing\b|^(?:\S+ ){0,2}\S+$|^\(/u;
+const LEFT_OVER = /^(?:\S+ ){0,2}\S+$|^\(/;
+/** A space after this would split a word. */
+const BROKEN_WORD = /[\p{L}`)][-/]$/u;
 
 function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
   const texts = textOf(lines, paragraph).text.split("\n");
@@ -116,30 +117,36 @@ function afterShortLine(row: Row, next: Row): LineEnd {
   return CAPITALISED.test(row.text) && !mayOpenRemark(word) && readsAsSentence(next.text) ? "wrapped" : "meant";
 }
 
-function afterFullLine(row: Row, next: Row): LineEnd {
-  if (next.punctuated || startsJoined(next.text)) return "wrapped";
+/** After a line that does not stop far short, where the next starts with no plain capital. */
+function afterLongLine(row: Row, next: Row, short: boolean): LineEnd {
+  if (startsJoined(next.text)) return "wrapped";
   const word = firstWord(next.text);
-  if (word === firstWord(row.text) || (readsAsCode(next.text) && next.end > NARROWEST / 2)) return "doubtful";
-  const isWord = /^\p{Ll}+[,;]?$/u.test(word);
-  return REST_OF_SENTENCE.test(next.text) || (isWord && (row.capitalised || !mayOpenRemark(word)))
-    ? "wrapped"
-    : "doubtful";
+  if (word === firstWord(row.text) && !(next.punctuated && mayOpenRemark(word))) return "doubtful";
+  if (next.punctuated) return "wrapped";
+  const isWord = /^\(?\p{Ll}+[,;)]?$/u.test(word) && !readsAsCode(next.text);
+  if (!isWord || (mayOpenRemark(word) && !(row.capitalised && word !== "see"))) return "doubtful";
+  const isAtUsualWidth = !short && row.endWithNext > USUAL_WIDTH - 5 && row.end <= USUAL_WIDTH + 10;
+  return row.capitalised || isAtUsualWidth || LEFT_OVER.test(next.text) ? "wrapped" : "doubtful";
 }
 
 function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   const short = isShort(row, setting);
   const word = firstWord(next.text);
-  if (row.text.endsWith(":")) return "meant";
+  const isUnclosed = UNCLOSED.test(row.text.slice(-200));
+  if (row.text.endsWith(":") && !isUnclosed) return "meant";
   if (endsSentence(row.text)) return short || readsAsCode(next.text) || NUMBERED.test(next.text) ? "meant" : "wrapped";
+  if (BROKEN_WORD.test(row.text.slice(-3))) return "doubtful";
   const isFarShort = short && row.end < FAR_SHORT * Math.min(setting.width, Math.max(setting.longest, USUAL_WIDTH));
+  const isCode = isFarShort && readsAsCode(row.text);
   const isParallel = isFarShort && word === firstWord(row.text) && !next.punctuated;
-  const inSeries = /[,;]$/.test(row.text) && (NUMBERED.test(next.text) || (isFarShort && readsAsCode(row.text)));
-  if (isParallel || inSeries) return "meant";
-  if (endsOpen(row.text) || UNCLOSED.test(row.text.slice(-200))) return "wrapped";
-  if (opensSentence(next.text) || NUMBERED.test(next.text) || (isFarShort && readsAsCode(row.text))) return "meant";
+  if (isParallel || (/[,;]$/.test(row.text) && (NUMBERED.test(next.text) || isCode))) return "meant";
+  if (endsOpen(row.text)) return isFarShort && readsAsCode(next.text) && !next.punctuated ? "meant" : "wrapped";
+  if (isUnclosed) return "wrapped";
+  if (isCode) return startsJoined(next.text) ? "doubtful" : "meant";
+  if (opensSentence(next.text) || NUMBERED.test(next.text)) return "meant";
   const capitalised = PLAIN_CAPITALISED.exec(word)?.[0];
   if (capitalised) return beforeCapital(row, next, capitalised, setting);
-  return isFarShort ? afterShortLine(row, next) : afterFullLine(row, next);
+  return isFarShort ? afterShortLine(row, next) : afterLongLine(row, next, short);
 }
 
 /**

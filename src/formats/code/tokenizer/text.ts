@@ -14,6 +14,8 @@ interface Row {
 }
 
 const COMMENT = /^(?:comment|punctuation\.(?:definition|whitespace)\.comment)\b|^string\b.*\.docstring\b/;
+/** The grammar of R marks only the token of these comments as a comment, and not the markup after it. */
+const ROXYGEN = "comment.line.roxygen";
 const STRING = /^string\b|heredoc|quasi/;
 const INTERPOLATION = /^meta\.(?:embedded\.line|interpolation)/;
 
@@ -65,6 +67,7 @@ export class TokenizedText {
       const { tokens, ruleStack, stoppedEarly } = this.grammar.tokenizeLine(line, state, LINE_TIME_LIMIT_MS);
       if (stoppedEarly) return undefined;
       for (const { startIndex, endIndex, scopes } of tokens) {
+        if (scopes.includes(ROXYGEN)) break;
         const kind = kindOf(scopes);
         if (kind !== "comment") found[kind] += line.slice(startIndex, endIndex).replace(/[ \t]+/g, "");
       }
