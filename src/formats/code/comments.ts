@@ -41,10 +41,9 @@ export function readLineComments(
 ): { end: number; blocks: Block[] } {
   const leaderAt = (line: number): string => leader.exec(lines[line] ?? "")?.[0] ?? "";
   const opener = leaderAt(start);
-  const tight = opener.trim() === conventions.tight;
+  const tight = opener.trim() === (conventions.tight ?? "///");
   // LDoc gives the longer token to the first line only.
-  const shortens =
-    tight && lines[start + 1]?.startsWith(`${opener.slice(0, -1)} `) && lines[start]?.[opener.length] === " ";
+  const shortens = opener.endsWith("---") && tight && lines[start + 1]?.startsWith(`${opener.slice(0, -1)} `) && lines[start]?.[opener.length] === " ";
   const prefix = shortens ? opener.slice(0, -1) : opener;
   // Without a space after the token, it is a directive, a rule or code. `#|` sets a chunk's options.
   const holdsText = (line: string): boolean =>

@@ -4,9 +4,11 @@ import type { Example } from "./examples";
 
 export interface Conventions {
   docstrings?: Docstrings;
+  /** If a line matches, what is above the first is output and no code. */
+  codeStarts?: RegExp;
   /** Whether any indent makes a line code. */
   indentIsCode?: boolean;
-  /** A comment token that text may follow with no space. */
+  /** A comment token that text may follow with no space, if it is not `///`. */
   tight?: string;
   /** Text that keeps its line. */
   kept?: RegExp;
@@ -21,6 +23,7 @@ export interface Conventions {
   unsafeStart?: RegExp;
 }
 
+export const PHPDOC: Conventions = { codeStarts: /<\?/ };
 export const PYDOC: Conventions = { docstrings: python };
 export const EXDOC: Conventions = { docstrings: elixir };
 export const JULIADOC: Conventions = { docstrings: julia };

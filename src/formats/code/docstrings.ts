@@ -52,6 +52,8 @@ export const julia: Docstrings = {
     rest === "" &&
     !EXPECTS_VALUE.test(lines[token.from.line - 1]?.slice(-20) ?? "") &&
     DEFINITION.test(lines[token.to.line + 1] ?? ""),
+  // Its grammar knows only those that start in the first column.
+  unmarked: true,
 };
 
 const LONGEST_HEADER = 400;

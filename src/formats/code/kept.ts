@@ -40,7 +40,8 @@ const DIRECTIVES: KeptLine[] = [
       String.raw`(?:[-=:]\w|(?: once| next| file| start| stop| end| all| if| else)*(?: ${RULE_NAME}|(?: \d+)?\s*$))`,
     ),
   ),
-  kept("a formatter's switch", "clang-format on", /^\w+[-.]\w+ on\s*$/),
+  kept("a formatter's switch", "clang-format on", /^\w+[-.]\w+ (?:on\s*$|(?:start|end)\b(?! [a-z]+ ))/),
+  kept("a tool and a rule in brackets", "coverity[dead_error_line]", /^[a-z][\w-]{3,}\[\w{2}[\w, -]*\](?::|\s*$)|^LINT\./),
   kept(
     "a linter's word",
     "noqa: E501",
@@ -60,7 +61,7 @@ const DIRECTIVES: KeptLine[] = [
   kept(
     "a header field",
     "Required-Start: $network",
-    /^[A-Z][A-Za-z]*(?:-[A-Z]\w*)+:|^(?:Provides|Version|Authors?|Maintainers?|Keywords|URL|Homepage|Created|Date|License|Requires|File|Filename|Email):\s/,
+    /^[A-Z][A-Za-z]*(?:-[A-Z]\w*)+:|^(?:Provides|Description|Version|Authors?|Maintainers?|Keywords|URL|Homepage|Created|Date|License|Requires|File|Filename|Email):\s/,
   ),
   kept(
     "a test runner's command",

@@ -5,8 +5,6 @@ import * as docs from "./conventions";
 import type { CodeSyntax } from "./rules";
 import * as syntaxes from "./syntaxes";
 
-export type { TokenRule } from "./rules";
-
 /** The scope name of a TextMate grammar. Where one filetype covers two languages, the text tells which. */
 export type Grammar = string | ((lines: Lines) => string | undefined);
 
@@ -51,9 +49,9 @@ const SOURCES: Record<string, Row> = {
   kotlin: ["*.kt *.kts", syntaxes.KOTLIN, "source.kotlin"],
   scala: ["*.scala", syntaxes.KOTLIN, "source.scala"],
   sbt: ["*.sbt", syntaxes.KOTLIN, "source.scala"],
-  swift: ["*.swift", syntaxes.KOTLIN, "source.swift"],
-  dart: ["*.dart", syntaxes.KOTLIN, "source.dart"],
-  groovy: ["*.groovy *.gradle Jenkinsfile", syntaxes.KOTLIN, "source.groovy"],
+  swift: ["*.swift", syntaxes.SWIFT, "source.swift"],
+  dart: ["*.dart", syntaxes.DART, "source.dart"],
+  groovy: ["*.groovy *.gradle Jenkinsfile", syntaxes.GROOVY, "source.groovy"],
   javascript: ["*.js *.mjs *.cjs", syntaxes.JAVASCRIPT, "source.js"],
   javascriptreact: ["*.jsx", syntaxes.JAVASCRIPT, "source.js.jsx"],
   typescript: ["*.ts *.mts *.cts", syntaxes.JAVASCRIPT, "source.ts"],
@@ -80,7 +78,7 @@ const SOURCES: Record<string, Row> = {
   systemverilog: ["*.sv *.svh", syntaxes.C, "source.systemverilog"],
   vhdl: ["*.vhd *.vhdl", syntaxes.DASHED, "source.vhdl"],
   ada: ["*.adb *.ads", syntaxes.DASHED],
-  php: ["*.php", syntaxes.PHP, "source.php"],
+  php: ["*.php", syntaxes.PHP, "source.php", docs.PHPDOC],
   python: ["*.py *.pyi *.pyw SConstruct", syntaxes.PYTHON, "source.python", docs.PYDOC],
   pyrex: ["*.pyx *.pxd", syntaxes.PYTHON, "source.python", docs.PYDOC],
   bzl: ["*.bzl *.bazel BUILD WORKSPACE", syntaxes.PYTHON, "source.python", docs.PYDOC],

@@ -152,5 +152,3 @@ export function scanInside(texts: Lines, conventions: Conventions): Block[] {
   scanners.set(conventions, scanner);
   return scanAll(scanner, texts);
 }
-
-export { scanLineComments } from "./comments";

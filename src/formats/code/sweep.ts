@@ -3,7 +3,7 @@ import type { Document } from "../../syntax/document";
 import { type Block, type Paragraph, textOf } from "../../syntax/model";
 import { type LineRange, overlaps } from "../../text/lines";
 import { displayWidth } from "../../text/width";
-import { endsSentence, readsAsCode } from "../plain/evidence";
+import { endsSentence, firstWord, readsAsCode } from "../plain/evidence";
 import { runningProse } from "../plain/running";
 import { isDoubleSpaced } from "./comments";
 
@@ -50,7 +50,7 @@ function belongsToNeighbour(doc: Document, comment: LineRange, paragraph: Paragr
 /** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
 function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
   const last = doc.line(paragraph.end - 1).trimEnd();
-  const sameToken = !paragraph.tail && doc.line(paragraph.end).trimStart()[0] === last.trimStart()[0];
+  const sameToken = !paragraph.tail && firstWord(doc.line(paragraph.end).trimStart()) === firstWord(last.trimStart());
   if ((paragraph.end >= comment.end && !sameToken) || endsSentence(last) || last.endsWith(":")) return false;
   const next = /^\s*(?:[^\s\w]+\s+)?(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
   return (

@@ -95,10 +95,12 @@ export const VIM: CodeSyntax = {
     // In Vim9 script, a line may start with a string.
     { kind: "comment", open: /(?:#|"(?![^"]*"\s*(?:[,\])]|\.\.|->|$)))(?<=^\s*.)/ },
     heredoc(/(?:=|^\s*(?:lua|py\w*|perl|ruby|tcl|mz\w*)\s*)<<\s*(?:(?:trim|eval)\s+)*(\w+)\s*$/),
+    section(/^\s*(?:lua|py\w*|perl|ruby|tcl|mz\w*)\s*<<\s*(?:trim\s*)?$/, /^\s*\.$/),
     atom(/"(?:\\.|[^"\\])*"|'[^']*'/),
   ],
 };
 export const YAML = hashed([
+  section(/^---\s+(?:\S+\s+)?[|>]/, /^(?:---|\.{3})/),
   {
     kind: "string",
     open: /^( *)(?:[^#\s].*?\s)?[|>][-+\d]{0,2}\s*(?:#.*)?$/,
@@ -128,7 +130,10 @@ export const CSHARP = cLike([
   quoted('"'),
   CHARACTER,
 ]);
-export const KOTLIN = cLike([TRIPLE, long("'''"), ...STRINGS], true);
+export const KOTLIN = cLike([raw(/"""/, '"""'), ...STRINGS], true);
+export const SWIFT = cLike([raw(/(#+)("""|"|\/)/, ([, marks, quote]) => `${quote}${marks}`), TRIPLE, quoted('"')], true);
+export const DART = cLike([raw(/\br("""|''')/, (opener) => opener[1] ?? ""), TRIPLE, long("'''"), ...STRINGS], true);
+export const GROOVY = cLike([raw(/\$\//, "/$"), TRIPLE, long("'''"), ...STRINGS, REGEX]);
 export const JSON_LIKE = cLike([atom(/url\([^)'"]*\)/), ...STRINGS]);
 export const CSS = syntax([], SLASH_STAR, STRINGS);
 export const RUST = cLike([raw(/\b[bc]?r(#*)"/, (opener) => `"${opener[1]}`), long('"'), CHARACTER], true);
@@ -149,7 +154,13 @@ export const R = syntax(
   [],
   [raw(/\b[rR](["'])(-*)([({[])/, (at) => `${PAIRS[at[3] ?? ""]}${at[2]}${at[1]}`), long('"'), long("'"), quoted("`")],
 );
-export const SQL = syntax(["--"], SLASH_STAR, [raw(/\$\w*\$/, (opener) => opener[0]), raw(/'/, "'"), raw(/"/, '"')]);
+export const SQL = syntax(["--"], SLASH_STAR, [
+  raw(/\$\w*\$/, (opener) => opener[0]),
+  raw(/\b[qQ]'(\S)/, ([, mark = ""]) => `${PAIRS[mark] ?? mark}'`),
+  // Only some dialects have backslash escapes. In the others, no letter follows a closing quote.
+  long("'", { escapes: /\\\\|\\'(?=\w)/ }),
+  raw(/"/, '"'),
+]);
 export const HASKELL = syntax(["--"], [["{-", "-}"]], [TRIPLE, quoted('"'), CHARACTER], true);
 export const JULIA = syntax(["#"], [["#=", "=#"]], [TRIPLE, long('"'), long("```"), long("`"), CHARACTER], true);
 export const ELIXIR = syntax(

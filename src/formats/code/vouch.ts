@@ -52,5 +52,7 @@ export function vouch(language: Language, doc: Document, proposed: Edit[]): Edit
   const agreed = proposed.filter((edit, index) =>
     readings ? agrees(readings[index], language) : isEvidentProse(doc, edit),
   );
-  return keepingPlaces(doc.lines, agreed);
+  const { codeStarts } = language.conventions;
+  const first = codeStarts ? doc.lines.findIndex((line) => codeStarts.test(line)) : -1;
+  return keepingPlaces(doc.lines, agreed.filter((edit) => edit.start > first));
 }

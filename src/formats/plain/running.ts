@@ -32,6 +32,8 @@ interface Setting {
   longest: number;
   /** Whether it was plainly wrapped at less than the width asked for. */
   isNarrower: boolean;
+  /** Whether it has the small words or the full stop of a sentence. */
+  isSentence: boolean;
   /** The words that have a capital in mid-sentence. */
   names: ReadonlySet<string>;
 }
@@ -89,7 +91,8 @@ function settingOf(rows: readonly Row[], width: number): Setting {
     longest >= NARROWEST &&
     inSentences.some((row) => row.endWithNext > longest && row.endWithNext + 10 < width) &&
     inSentences.every((row) => row.end >= longest * FAR_SHORT);
-  return { width, longest, isNarrower, names: new Set(rows.flatMap(({ text }) => text.match(NAME_IN_SENTENCE) ?? [])) };
+  const isSentence = readsAsSentence(rows.map(({ text }) => text).join(" "));
+  return { width, longest, isNarrower, isSentence, names: new Set(rows.flatMap(({ text }) => text.match(NAME_IN_SENTENCE) ?? [])) };
 }
 
 /** Whether the next line's first word would have fitted, in the width asked for or in the writer's. */
@@ -138,8 +141,8 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   if (BROKEN_WORD.test(row.text.slice(-3))) return "doubtful";
   const isFarShort = short && row.end < FAR_SHORT * Math.min(setting.width, Math.max(setting.longest, USUAL_WIDTH));
   const isCode = isFarShort && readsAsCode(row.text);
-  const isParallel = isFarShort && word === firstWord(row.text) && !next.punctuated;
-  if (isParallel || (/[,;]$/.test(row.text) && (NUMBERED.test(next.text) || isCode))) return "meant";
+  const isListed = isFarShort && !next.punctuated && (word === firstWord(row.text) || !setting.isSentence);
+  if (isListed || (/[,;]$/.test(row.text) && (NUMBERED.test(next.text) || isCode))) return "meant";
   if (endsOpen(row.text)) return isFarShort && readsAsCode(next.text) && !next.punctuated ? "meant" : "wrapped";
   if (isUnclosed) return "wrapped";
   if (isCode) return startsJoined(next.text) ? "doubtful" : "meant";

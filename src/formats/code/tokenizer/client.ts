@@ -3,9 +3,10 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { type Edit, trimEdit } from "../../../text/edits";
+import type { Edit } from "../../../text/edits";
 import type { Lines } from "../../../text/lines";
 import { refuse } from "../../../text/refusal";
+import { changesBetween } from "./changes";
 import { ANSWERED, type Reading, type Reply, type Request, type Setup } from "./protocol";
 
 /** How many texts stay tokenized. */
@@ -66,9 +67,9 @@ export function readEdits(text: { lines: Lines }, grammar: string, edits: readon
   running ??= start();
   const slot = takeSlot(running, text, grammar);
   const lines = text.lines.slice();
-  const change = trimEdit(slot.lines, { start: 0, end: slot.lines.length, lines });
+  const changes = changesBetween(slot.lines, lines);
   slot.lines = lines;
-  const reply = ask(running, { slot: slot.id, grammar, change, edits });
+  const reply = ask(running, { slot: slot.id, grammar, changes, edits });
   if ("readings" in reply) return reply.readings;
   void running.worker.terminate();
   running = undefined;

@@ -14,8 +14,8 @@ export interface Request {
   /** Which of the worker's texts is meant. */
   slot: number;
   grammar: string;
-  /** Brings that text up to date. */
-  change: Edit;
+  /** These bring that text up to date. */
+  changes: Edit[];
   /** The edits to try on it, each by itself. */
   edits: readonly Edit[];
 }

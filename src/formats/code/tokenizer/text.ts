@@ -38,9 +38,7 @@ export class TokenizedText {
   ) {}
 
   change({ start, end, lines }: Edit): void {
-    // One change spans all the edits since the last, so most of its lines have been read before.
-    const known = new Map(this.rows.slice(start, end).map((row) => [row.text, row]));
-    const rows = lines.map((text) => ({ ...known.get(text), text }));
+    const rows = lines.map((text): Row => ({ text }));
     this.rows = spliced(this.rows, start, end - start, rows);
     this.read = Math.min(this.read, start);
   }

@@ -29,7 +29,7 @@ const started = start();
 // The first request reports a failure.
 started.catch(() => {});
 
-async function answer({ slot, grammar, change, edits }: Request): Promise<Reply> {
+async function answer({ slot, grammar, changes, edits }: Request): Promise<Reply> {
   const { registry, INITIAL } = await started;
   if (names[slot] !== grammar) {
     const loaded = await registry.loadGrammar(grammar);
@@ -38,7 +38,7 @@ async function answer({ slot, grammar, change, edits }: Request): Promise<Reply>
     names[slot] = grammar;
   }
   const text = texts[slot] as TokenizedText;
-  text.change(change);
+  for (const change of changes.toReversed()) text.change(change);
   return { readings: edits.map((edit) => text.try(edit)) };
 }
 
