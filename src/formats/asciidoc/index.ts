@@ -25,5 +25,6 @@ export const asciidoc: FormatRecord = {
   blocks: asciidocBlocks,
   links: asciidocLinks,
   hidden: { footnotes: hiddenNotes(/^footnote:[\w-]*\[[^\]]/), emphasis: hiddenEmphasis },
+  spelling: { keyword: /^\[[^\]]*\]+\s*$/ },
   wrappers: asciidocWrappers,
 };
