@@ -12,7 +12,9 @@ import { holds, run } from "../support/core";
 const texts = fc.array(fc.constantFrom("// a", "`", "/*", "*/", "x = 1;", "", "{", "}"), { maxLength: 30 });
 
 test("the changes between two texts turn one into the other", () => {
-  holds([texts, texts], (old, lines) => { expect(applyEdits(old, changesBetween(old, lines))).toEqual(lines); });
+  holds([texts, texts], (old, lines) => {
+    expect(applyEdits(old, changesBetween(old, lines))).toEqual(lines);
+  });
 });
 
 test("a text that was edited reads as a fresh one does", () => {

@@ -43,7 +43,11 @@ export function readLineComments(
   const opener = leaderAt(start);
   const tight = opener.trim() === (conventions.tight ?? "///");
   // LDoc gives the longer token to the first line only.
-  const shortens = opener.endsWith("---") && tight && lines[start + 1]?.startsWith(`${opener.slice(0, -1)} `) && lines[start]?.[opener.length] === " ";
+  const shortens =
+    opener.endsWith("---") &&
+    tight &&
+    lines[start + 1]?.startsWith(`${opener.slice(0, -1)} `) &&
+    lines[start]?.[opener.length] === " ";
   const prefix = shortens ? opener.slice(0, -1) : opener;
   // Without a space after the token, it is a directive, a rule or code. `#|` sets a chunk's options.
   const holdsText = (line: string): boolean =>

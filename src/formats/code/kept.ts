@@ -41,7 +41,11 @@ const DIRECTIVES: KeptLine[] = [
     ),
   ),
   kept("a formatter's switch", "clang-format on", /^\w+[-.]\w+ (?:on\s*$|(?:start|end)\b(?! [a-z]+ ))/),
-  kept("a tool and a rule in brackets", "coverity[dead_error_line]", /^[a-z][\w-]{3,}\[\w{2}[\w, -]*\](?::|\s*$)|^LINT\./),
+  kept(
+    "a tool and a rule in brackets",
+    "coverity[dead_error_line]",
+    /^[a-z][\w-]{3,}\[\w{2}[\w, -]*\](?::|\s*$)|^LINT\./,
+  ),
   kept(
     "a linter's word",
     "noqa: E501",

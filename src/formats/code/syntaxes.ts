@@ -131,7 +131,10 @@ export const CSHARP = cLike([
   CHARACTER,
 ]);
 export const KOTLIN = cLike([raw(/"""/, '"""'), ...STRINGS], true);
-export const SWIFT = cLike([raw(/(#+)("""|"|\/)/, ([, marks, quote]) => `${quote}${marks}`), TRIPLE, quoted('"')], true);
+export const SWIFT = cLike(
+  [raw(/(#+)("""|"|\/)/, ([, marks, quote]) => `${quote}${marks}`), TRIPLE, quoted('"')],
+  true,
+);
 export const DART = cLike([raw(/\br("""|''')/, (opener) => opener[1] ?? ""), TRIPLE, long("'''"), ...STRINGS], true);
 export const GROOVY = cLike([raw(/\$\//, "/$"), TRIPLE, long("'''"), ...STRINGS, REGEX]);
 export const JSON_LIKE = cLike([atom(/url\([^)'"]*\)/), ...STRINGS]);

@@ -54,5 +54,8 @@ export function vouch(language: Language, doc: Document, proposed: Edit[]): Edit
   );
   const { codeStarts } = language.conventions;
   const first = codeStarts ? doc.lines.findIndex((line) => codeStarts.test(line)) : -1;
-  return keepingPlaces(doc.lines, agreed.filter((edit) => edit.start > first));
+  return keepingPlaces(
+    doc.lines,
+    agreed.filter((edit) => edit.start > first),
+  );
 }

@@ -92,7 +92,13 @@ function settingOf(rows: readonly Row[], width: number): Setting {
     inSentences.some((row) => row.endWithNext > longest && row.endWithNext + 10 < width) &&
     inSentences.every((row) => row.end >= longest * FAR_SHORT);
   const isSentence = readsAsSentence(rows.map(({ text }) => text).join(" "));
-  return { width, longest, isNarrower, isSentence, names: new Set(rows.flatMap(({ text }) => text.match(NAME_IN_SENTENCE) ?? [])) };
+  return {
+    width,
+    longest,
+    isNarrower,
+    isSentence,
+    names: new Set(rows.flatMap(({ text }) => text.match(NAME_IN_SENTENCE) ?? [])),
+  };
 }
 
 /** Whether the next line's first word would have fitted, in the width asked for or in the writer's. */
