@@ -8,6 +8,7 @@ import { clauseStarts, piecesOf } from "./clauses";
 import { type Draft, dehyphenated, draftsIn, rewrite } from "./draft";
 import { whyIdle } from "./idle";
 import { layOutSafely, type Measure, type Row } from "./layout";
+import { quickRows } from "./quick";
 import { doubleSpace, glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
 
 const DEFAULT_WIDTH = 79;
@@ -93,14 +94,15 @@ export function typesetter(
 ): (draft: Draft) => Row[] {
   const wordsOf = wordCutter(context, drafts);
   const language = bySentence ? languageOf(context) : undefined;
+  const isPlain = !byClause && context.options.nobreak.length + context.options.unbreakable.length === 0;
   return (draft) => {
-    const words = wordsOf(draft);
     const measure = measureOf(draft, width, context.settings);
-    if (!language) return layOutSafely(words, NO_SENTENCES, measure, draft.block.dialect);
-    const starts = sentenceOffsets(draft, language);
-    if (byClause)
-      for (const offset of clauseStarts(piecesOf(words, starts, language, measure), measure)) starts.add(offset);
-    return layOutSafely(words, starts, measure, draft.block.dialect);
+    const starts = language ? sentenceOffsets(draft, language) : NO_SENTENCES;
+    const rows = isPlain && quickRows(draft, starts, measure);
+    if (rows) return rows;
+    const words = wordsOf(draft);
+    const clauses = language && byClause ? clauseStarts(piecesOf(words, starts, language, measure), measure) : [];
+    return layOutSafely(words, byClause ? new Set([...starts, ...clauses]) : starts, measure, draft.block.dialect);
   };
 }
 
