@@ -12,6 +12,7 @@ import { refuse } from "../text/refusal";
 import { keepingStructure, sameWords } from "./guard";
 import { brokenWords, hyphenJudge } from "./hyphens";
 import { partsOn } from "./off";
+import { withQuotedCjk } from "./quoted-cjk";
 
 /** The lines of one paragraph that lie in the range. */
 export interface Draft extends LineRange {
@@ -35,10 +36,18 @@ export interface Drafts {
 /** What some readers take for a line end, or for a blank line, though Neovim does not. */
 const DISPUTED_BREAK = /[\r\f\v]|^[^\S\n]+$/m;
 
-function draftsOf(doc: Document, unit: ParsedUnit, block: Paragraph, parts: readonly LineRange[]): Draft[] {
+function draftsOf(
+  doc: Document,
+  unit: ParsedUnit,
+  block: Paragraph,
+  parts: readonly LineRange[],
+  range: LineRange,
+): Draft[] {
   const passage = textOf(doc.lines, block);
   const { text } = passage;
-  const inlines = block.dialect.inlines(text);
+  const own = block.dialect.inlines(text);
+  const isPointedAt = range.start >= block.start && range.end <= block.end;
+  const inlines = isPointedAt ? own : withQuotedCjk(doc, text, own);
   return parts.map(({ start, end }) => {
     const window = {
       start: passage.offsetAt({ line: start, column: 0 }),
@@ -88,6 +97,7 @@ export function draftsIn(doc: Document, range: LineRange, { only, width }: Scope
         unit,
         block,
         parts.flatMap((part) => partsOn(doc, intersection(part, range))),
+        range,
       );
       const [first] = drafts;
       if (first && hasInvalidBytes(first.text)) found.invalid.push(first.start);

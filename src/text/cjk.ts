@@ -1,5 +1,5 @@
 // Korean is left out: it puts spaces between words, and breaks there.
-const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3001-\u303f\u30fc\uff01-\uff60]/u;
+export const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3001-\u303f\u30fc\uff01-\uff60]/u;
 const WIDE_PUNCTUATION = /[\u3001-\u3004\u3008-\u3020\uff01-\uff0f\uff1a-\uff20\uff3b-\uff40\uff5b-\uff60]/;
 const NEVER_FIRST =
   /[!?,.:;)\]、。，．：；！？）］｝〕〉》」』】〙〗〟｠々〻ゝゞヽヾー～〜％ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ\u302a-\u302f]/;

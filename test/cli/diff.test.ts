@@ -3,6 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, temporaryFolder } from "../support/neovim";
+import { lacks } from "../support/programs";
 import { contentsOf, ENV, each, galley, repository, textOf } from "./support";
 
 const TEXT = `Un café. Two\nmore.\n${"\n# H\n".repeat(5)}\nOne is. Two is.\n`;
@@ -23,7 +24,9 @@ function apply(cwd, [tool, ...words], paths) {
   expect(spawnSync(tool, words, { cwd, input, env: ENV, encoding: undefined }).status).toBe(0);
 }
 
-test.each(["git apply", "git apply --index", "patch -p1", "patch -p0"])("%s does what --write does", (tool) => {
+const PATCHES = lacks("patch", "patch", "--version") ? [] : ["patch -p1", "patch -p0"];
+
+test.each(["git apply", "git apply --index", ...PATCHES])("%s does what --write does", (tool) => {
   const [patched, written] = [repository(FILES), temporaryFolder(FILES)];
   galley(["sentences", "--write", "."], written);
   apply(patched, tool.split(" "), ["."]);

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { ROOT, temporaryFolder } from "../support/neovim";
+import { lacks } from "../support/programs";
 import { CLI, ENV, each, git, repository, textOf } from "./support";
 
 const OLD = "One is old. It stays.\n\nTwo is old. It stays.\n";
@@ -20,7 +21,9 @@ function published() {
   return repository({}, folder);
 }
 
-test("pre-commit installs the hooks from a git URL, and runs them", { timeout: 600_000 }, () => {
+const noPreCommit = lacks("pre-commit", "pre-commit", "--version");
+
+test.skipIf(noPreCommit)("pre-commit installs the hooks from a git URL, and runs them", { timeout: 600_000 }, () => {
   const source = published();
   const hooks = [
     { id: "galley-changed", stages: ["commit"] },

@@ -4,6 +4,7 @@ import { chmodSync, chownSync, cpSync, linkSync, readdirSync, statSync } from "n
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pause, ROOT, temporaryFolder } from "../support/neovim";
+import { lacks } from "../support/programs";
 import { CLI, contentsOf, each, galley, textOf } from "./support";
 
 const [OLD, NEW] = ["A is. B is.\n", "A is.\nB is.\n"];
@@ -22,7 +23,7 @@ function asOrdinaryUser(words, cwd) {
   return spawnSync(join(tools, "node"), [join(tools, "dist/cli.js"), ...words], options);
 }
 
-test("hard links and extended attributes stay", () => {
+test.skipIf(lacks("setfattr", "setfattr", "--version"))("hard links and extended attributes stay", () => {
   const folder = temporaryFolder({ "a.md": OLD });
   linkSync(join(folder, "a.md"), join(folder, "twin.md"));
   execFileSync("setfattr", ["--name=user.note", "--value=kept", "a.md"], { cwd: folder });

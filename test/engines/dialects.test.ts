@@ -1,5 +1,4 @@
 // Each dialect's own engine renders generated pages before and after a reflow, and must find them the same.
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ENGINES } from "../../bench/engines";
@@ -7,13 +6,13 @@ import { REJECTED, shown } from "../../bench/engines/run";
 import { SITES } from "../../bench/engines/sites";
 import { run } from "../support/core";
 import { reflows } from "../support/documents";
+import { lacks } from "../support/programs";
 import { samples } from "../support/samples";
 import { pageFor } from "./pages";
 
 describe.each([...Object.keys(SITES), "docutils"])("%s", (name) => {
   const { probe, render, filetype } = ENGINES[name];
-  const missing = probe && process.env.CI !== "true" && spawnSync(probe[0], probe.slice(1)).status !== 0;
-  if (missing) console.warn(`skipped the ${name} engine, which is not installed`);
+  const missing = probe && lacks(`the ${name} engine`, ...probe);
 
   test.skipIf(missing)("renders a page the same after a reflow, and a second one changes nothing", () => {
     const pages = samples(fc.tuple(pageFor(name), reflows), 120).map(([before, command]) => ({

@@ -4,10 +4,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { run } from "../support/core";
 import { reflows } from "../support/documents";
+import { lacks } from "../support/programs";
 import { samples } from "../support/samples";
 
-const missing = spawnSync("typst", ["--version"]).error !== undefined && process.env.CI !== "true";
-if (missing) console.warn("skipped the Typst engine: there is no typst on PATH");
+const missing = lacks("the Typst engine", "typst", "eval", "1");
 
 const PRELUDE =
   "#let note(body, ..more) = block(body + more.pos().join())\n#let word(body) = body.text\n#let name = [N]\n";
