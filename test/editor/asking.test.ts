@@ -24,9 +24,10 @@ const TYPE_INTO = `local lines, keys = ...
   vim.api.nvim_feedkeys(vim.keycode(keys), 'mtx', false)
   return vim.fn.getline(1, '$')`;
 
+// A blank follows the hint, since `y` pads a character whose hint is cut by the block's edge, and drops it.
 const line = fc
   .array(fc.constantFrom("a", "bc ", "defghij ", "é", "e\u0301", "\t", "k"), { maxLength: 14, size: "max" })
-  .map((parts) => `x${parts.join("")}z`);
+  .map((parts) => `x ${parts.join("")}z`);
 const move = fc.oneof(
   fc.nat(30).map((count) => `${count + 1}|`),
   fc.constantFrom("$", "l", "2l", "w"),

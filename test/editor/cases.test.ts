@@ -1,8 +1,9 @@
-// Types each case of test/cases into Neovim. The format is described in doc/architecture.md.
+// Types each case of test/cases into Neovim, under the defaults and under awkward settings.
+// The format is described in doc/architecture.md.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ROOT, startNeovim } from "../support/neovim";
+import { ROOT, startNeovim, temporaryFolder } from "../support/neovim";
 
 const FOLDER = join(ROOT, "test/cases");
 
@@ -19,23 +20,52 @@ function parse(source) {
     });
 }
 
+async function open(nvim, example) {
+  await nvim.open(example.before, example.filetype);
+  await nvim.command(`call cursor(${(example.cursor ?? "1 1").replace(" ", ",")})`);
+}
+
+async function check(nvim, example) {
+  const verify = (value) => expect.soft(value, example.name);
+  await nvim.command(example.setup ?? "");
+  // Virtual text may have moved the column that `j` aims for.
+  await nvim.command("call cursor(line('.'), col('.'))");
+  await nvim.type("");
+  await nvim.lua("pcall(vim.api.nvim_feedkeys, vim.keycode(...), 'mtx', false)", example.keys);
+  const said = (await nvim.complaints()).toLowerCase();
+  if (example.refuses) verify(said).toContain(example.refuses);
+  else verify(said).toBe("");
+  verify(await nvim.text()).toBe(example.after);
+  if (example.lands) verify((await nvim.cursor()).join(" ")).toBe(example.lands);
+  if (example.yanks) verify((await nvim.eval("getreg('\"')")).replaceAll("\n", "\\n")).toBe(example.yanks);
+  if (example.undo === "no") return;
+  if (example.before === example.after) return verify(await nvim.eval("&modified")).toBe(0);
+  await nvim.command("silent undo");
+  verify(await nvim.text()).toBe(example.before);
+}
+
+/** Neovim itself widens any other range, and any motion, to the closed fold. */
+const WORKS_IN_A_CLOSED_FOLD = /^(?::%?Galley[^<]*<CR>)+$/;
+
 describe.each(readdirSync(FOLDER))("%s", (file) => {
-  test.each(parse(readFileSync(join(FOLDER, file), "utf8")))("$name", async (example) => {
+  const examples = parse(readFileSync(join(FOLDER, file), "utf8"));
+
+  test.each(examples)("$name", async (example) => {
     const nvim = await startNeovim();
-    await nvim.open(example.before, example.filetype);
-    await nvim.command(`call cursor(${(example.cursor ?? "1 1").replace(" ", ",")}) | ${example.setup ?? ""}`);
-    await nvim.type("");
-    await nvim.lua("pcall(vim.api.nvim_feedkeys, vim.keycode(...), 'mtx', false)", example.keys);
-    const said = (await nvim.complaints()).toLowerCase();
-    if (example.refuses) expect(said).toContain(example.refuses);
-    else expect(said).toBe("");
-    expect(await nvim.text()).toBe(example.after);
-    if (example.lands) expect((await nvim.cursor()).join(" ")).toBe(example.lands);
-    if (example.yanks) expect((await nvim.eval("getreg('\"')")).replaceAll("\n", "\\n")).toBe(example.yanks);
-    if (example.before === example.after) expect(await nvim.eval("&modified")).toBe(0);
-    else if (example.undo !== "no") {
-      await nvim.command("silent undo");
-      expect(await nvim.text()).toBe(example.before);
+    await open(nvim, example);
+    await check(nvim, example);
+  });
+
+  test("all of them, in one Neovim with awkward settings", async () => {
+    const nvim = await startNeovim({ before: ["runtime test/support/awkward.lua"] });
+    for (const example of examples) {
+      await nvim.lua("_G.start_afresh(...)", temporaryFolder());
+      await open(nvim, example);
+      await nvim.lua("_G.be_awkward(...)", !WORKS_IN_A_CLOSED_FOLD.test(example.keys));
+      // A case lifts a setting only where Neovim itself would select or join other text under it.
+      await nvim.command(example.awkward ?? "");
+      await check(nvim, example);
+      expect.soft(await nvim.lua("return _G.lost_lines()"), example.name).toBe(0);
     }
   });
 });

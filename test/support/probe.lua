@@ -22,7 +22,7 @@ function _G.is_idle()
 end
 
 function _G.open(lines, filetype)
-  local name = 'sample' .. (fn.bufnr('$') > 1 and fn.bufnr('$') or fn.bufname() ~= '' and '1' or '')
+  local name = 'sample' .. (vim.uv.fs_stat('sample') and fn.bufnr('$') or '')
   fn.writefile(lines, name)
   vim.cmd('silent edit ' .. name)
   vim.bo.filetype = filetype

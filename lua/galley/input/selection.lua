@@ -57,7 +57,7 @@ end
 local function block_end(line, byte, right)
   local stop = character_end(line, byte)
   local cells = fn.strwidth(fn.getline(line):sub(byte, stop))
-  return fn.virtcol({ line, byte }) - cells < right and stop or byte - 1
+  return fn.virtcol({ line, stop + 1 }, true)[1] - cells <= right and stop or byte - 1
 end
 
 --- The characters of each line that touch the columns.
