@@ -66,6 +66,13 @@ test.each([
   ["html", `<script type="text/template">\n${SLASH}\n</script>`],
   ["html", `<script>\nconst s = \`\n${SLASH}\n\`;\n</script>`],
   ["html", `<a title="\n<!-- Counts the\nducks. -->\n">`],
+  ["ruby", `s.match(/\n${HASH}\n/x)`],
+  ["ruby", `case s\nwhen /\n${HASH}\n/x`],
+  ["perl", `@a = split /\n${HASH}\n/x, $s;`],
+  ["sh", `cat <<E"O"F\nE\n${HASH}\nEOF`],
+  ["dockerfile", `RUN <<A\n  A\n${HASH}\nA`],
+  ["yaml", `|\n${HASH}`],
+  ["scala", `val x = <a>\n${SLASH}\n</a>`],
 ])("%s: this is no comment: %j", (filetype, text) => expect(run(text, filetype, "fill width=72")).toBe(text));
 
 test.each([
@@ -127,6 +134,16 @@ test.each([
   "---- load-data",
   ".PARAMETER Path",
   "{@macro pond}",
+  "*INDENT-OFF*",
+  "ORMOLU_DISABLE",
+  "verilator lint_off WIDTH",
+  "rustfmt::skip",
+  "codeql[js/xss]",
+  "c8 ignore next 3 -- it is never run",
+  "fallthrough to the next case",
+  ":name get-ducks :? :*",
+  "\\invariant it is full",
+  "REQUIRE: LOGIN",
 ])("even when pointed at, %j keeps its line", (line) => {
   const text = `# Counts the\n# ${line}\n# ducks.\nx = 1`;
   expect(
@@ -162,6 +179,13 @@ test.each([
   "This program is free software: you can\nredistribute it and/or modify it.",
   "Use of this source code is governed by a\nBSD-style license.",
   "It is safe to be eta-\nreduced here.",
+  "Modes:\nread only\nwrite only",
+  "r  the file is read\nw  the file is written",
+  "The address is long, and it has to stay as is.\nNOCHECKIN",
+  "description: Counts the ducks on the pond every day.\nprocessname: ducks",
+  "Plugin Name: The pond and all of the ducks that are on it\nText Domain: pond",
+  "Copyright The Pond Authors.\n\nYou may obtain a copy of the License at the address below.",
+  "See LICENSE.txt in the root of the project for the details.",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });
@@ -215,6 +239,18 @@ test.each([
     'def f():\n  """\n  :rtype: int\n\n  A duck.\n  """',
   ],
   ["lisp", ";; Open it.  Then\n;; read it.", ";; Open it.  Then read it."],
+  ["rust", "//!Counts the\n//!ducks.", "//!Counts the ducks."],
+  ["ruby", "=begin\nCounts the\nducks.\n=end", "=begin\nCounts the ducks.\n=end"],
+  ["cmake", "#[[\nCounts the\nducks.\n]]", "#[[\nCounts the ducks.\n]]"],
+  ["coffee", "###\nCounts the\nducks.\n###", "###\nCounts the ducks.\n###"],
+  ["elixir", "@doc '''\nCounts the\nducks.\n'''", "@doc '''\nCounts the ducks.\n'''"],
+  [
+    "html",
+    "<script\n  defer>\n// Counts the\n// ducks.\n</script>",
+    "<script\n  defer>\n// Counts the ducks.\n</script>",
+  ],
+  ["typescript", "/**\n**Note:** Counts the\nducks.\n*/", "/**\n**Note:** Counts the ducks.\n*/"],
+  ["python", '"""\n:param a:\n    (optional) The\n    ducks\n"""', '"""\n:param a:\n    (optional) The ducks\n"""'],
 ])("%s: a sweep fills %j", (filetype, text, filled) => expect(run(text, filetype, "fill")).toBe(filled));
 
 test.each([
@@ -237,7 +273,29 @@ test.each([
   ["c", "/* The ducks on the pond.\t*/"],
   ["c", "int a; // It is\n       // the count of the ducks."],
   ["sh", "# It is a long first line.\n#\n#\n#\n# vim: ft=sh\n\n\n\n\n\nx"],
+  ["python", "# This file has the encoding: utf-8"],
+  ["make", "## test: Run all of the tests.\ntest:"],
+  ["haskell", "-- >>> count\n-- it is the whole of the output."],
+  ["haskell", "-- | It opens the pond for all,\n-- | and closes it."],
+  ["c", "/**\n * |[\n * it is the whole of the code.\n * ]|\n */"],
+  ["python", '"""\n.. code-block:: sh\n\n   echo the pond is very full.\n"""'],
 ])("%s keeps %j at a narrow width", (filetype, text) => expect(run(text, filetype, "fill width=20")).toBe(text));
+
+test.each([
+  [
+    "a tab after a star",
+    "c",
+    "/* So:\n *\t- Counts all the ducks.\n */",
+    22,
+    "/* So:\n *\t- Counts all\n *\t  the ducks.\n */",
+  ],
+  ["a linter's words", "javascript", "// This case falls through now.", 22, "// This case\n// falls through now."],
+  ["a column too narrow", "c", `${" ".repeat(50)}// Counts all of the ducks on the pond.`, 72],
+  ["entries", "python", '"""\nRaises:\n    A: if it is\n    B: if not\n    c, d: the rest\n"""', 72],
+  ["a sentence cut in two", "sh", '# It is what we\n# do to "a.b" "c.d"\n# we pass it, in this\n# case.', 72],
+])("a sweep respects %s", (_, filetype, text, width, filled = text) => {
+  expect(run(text, filetype, `fill width=${width}`)).toBe(filled);
+});
 
 test.each([
   ["A = LOAD 'ducks' AS (name, age);\nB = FILTER A BY age > 3;\nDUMP B;"],

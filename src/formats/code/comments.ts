@@ -1,15 +1,36 @@
 // Takes the prefixes and delimiters off a comment or docstring, and puts its blocks in their places.
+import { leaderPattern } from "../../syntax/comments";
 import { type Block, literal, shiftBlock, type Unit } from "../../syntax/model";
 import type { Token } from "../../syntax/tokens";
-import { commonIndent, findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanksEnd } from "../../text/lines";
+import {
+  commonIndent,
+  escapeRegExp,
+  findLine,
+  indentOf,
+  isBlank,
+  type Lines,
+  skipBlanks,
+  trimBlanksEnd,
+} from "../../text/lines";
 import { blankOut } from "../../text/width";
 import type { Conventions } from "./conventions";
 import { scanInside } from "./prose";
 
 const NO_CONVENTIONS: Conventions = {};
-const DOUBLE_SPACE = /[\p{Ll}\d)"'`][.!?]["')]? {2}\p{Lu}/u;
+/** A star that opens no emphasis. */
+const STRAY_STAR = /^\s*\*(?!\*?\w[^*]*\*)/;
+const DOUBLE_SPACE = /[\p{L}\d)"'`][.!?]["')]? {2}\p{Lu}/u;
 /** A closer this far from its text was lined up with others. */
 const PADDED = /^(?: {3}|\s*\t)/;
+
+const tightTokens = ({ tight }: Conventions): string[] => (tight ? [tight] : ["///", "//!"]);
+
+/** Matches a line's indent and comment token. A doc comment's token may have its text right after it. */
+export function leaderOf(token: string, conventions: Conventions): RegExp {
+  const tight = tightTokens(conventions).filter((longer) => longer.startsWith(token));
+  const patterns = tight.map((longer) => `^[ \\t]*${escapeRegExp(longer)}(?=[A-Za-z])`);
+  return new RegExp([...patterns, leaderPattern(token).source].join("|"));
+}
 
 export const isDoubleSpaced = (rows: Lines): boolean => rows.some((row) => DOUBLE_SPACE.test(row));
 
@@ -41,7 +62,7 @@ export function readLineComments(
 ): { end: number; blocks: Block[] } {
   const leaderAt = (line: number): string => leader.exec(lines[line] ?? "")?.[0] ?? "";
   const opener = leaderAt(start);
-  const tight = opener.trim() === (conventions.tight ?? "///");
+  const tight = tightTokens(conventions).includes(opener.trim());
   // LDoc gives the longer token to the first line only.
   const shortens =
     opener.endsWith("---") &&
@@ -101,7 +122,7 @@ export function readEnclosed(lines: Lines, token: Token, conventions: Convention
   // GNU's comments, which two spaces give away, have no stars.
   const mayBeStarred = later.length > 0 ? close[0] === "*" : close === "*/" && (!doubleSpaced || marked > opened);
   const starred = mayBeStarred && later.every((row) => /^\s*\*+(?:\s|$)/.test(row));
-  if (close === "*/" && !starred && later.some((row) => /^\s*\*/.test(row))) return [];
+  if (close === "*/" && !starred && later.some((row) => STRAY_STAR.test(row))) return [];
   let prefix = commonIndent(later);
   if (starred) prefix = `${/^\s*\*+/.exec(later[0] ?? "")?.[0] ?? `${indentOf(first)} *`} `;
   else if (later.length === 0) prefix = isComment ? blankOut(first.slice(0, textStart)) : indentOf(first);
@@ -112,7 +133,9 @@ export function readEnclosed(lines: Lines, token: Token, conventions: Convention
     starred ? (/^\s*\*+ ?/.exec(row)?.[0].length ?? row.length) : Math.min(row.length, prefix.length);
   const skipped = !isComment && conventions.docstrings?.wholeFirstLine ? first.length : textStart;
   const margins = rows.map((row, index) => (index === 0 ? skipped : marginOf(row)));
-  return commentBlocks(rows, from.line, margins, () => prefix, conventions, doubleSpaced).map((block) =>
+  // A tab after the star takes the place of the space.
+  const prefixAt = (row: number): string => (starred && /^\s*\*+\t/.test(rows[row] ?? "") ? prefix.trimEnd() : prefix);
+  return commentBlocks(rows, from.line, margins, prefixAt, conventions, doubleSpaced).map((block) =>
     block.kind === "paragraph" && block.end > to.line ? { ...block, tail: tail.length } : block,
   );
 }

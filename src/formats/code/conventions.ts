@@ -8,7 +8,7 @@ export interface Conventions {
   codeStarts?: RegExp;
   /** Whether any indent makes a line code. */
   indentIsCode?: boolean;
-  /** A comment token that text may follow with no space, if it is not `///`. */
+  /** A comment token that text may follow with no space, if it is not `///` or `//!`. */
   tight?: string;
   /** Text that keeps its line. */
   kept?: RegExp;
@@ -27,6 +27,10 @@ export const PHPDOC: Conventions = { codeStarts: /<\?/ };
 export const PYDOC: Conventions = { docstrings: python };
 export const EXDOC: Conventions = { docstrings: elixir };
 export const JULIADOC: Conventions = { docstrings: julia };
+
+export const ROXYGEN: Conventions = { tight: "#'" };
+/** A `help` target prints the lines that name a target. */
+export const MAKE_HELP: Conventions = { kept: /^[a-z][\w%./-]* ?: / };
 
 export const LISPDOC: Conventions = {
   docstrings: lisp,
@@ -68,6 +72,7 @@ export const HADDOCK: Conventions = {
   kept: /^(?:[|^] ?)?(?:>|\$\w|\*+ [^.]*$|@[^@]*@\s*$|(?:Module|Description|License|Maintainer|Stability|Portability) *:)/,
   examples: [
     { opens: /^\s*(?:\| )?@\s*$/, closes: /^\s*@\s*$/, closerBelongs: true },
+    { opens: /^\s*(?:\| )?>>> /, closes: /^\s*$/ },
     { opens: /^\s*>/, closes: /^(?!\s*>)/ },
   ],
   spans: /@[^@\n]{1,60}@|(?<!\S)\/[^/\n]{1,60}\/|__[^_\n]{1,60}__|<[a-z]+:[^>\n]{1,200}>/g,

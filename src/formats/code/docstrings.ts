@@ -38,7 +38,7 @@ export const python: Docstrings = {
 };
 
 export const elixir: Docstrings = {
-  holds: ({ token, lead, rest }) => token.open === '"""' && /^@(?:module|type)?doc(?: ~[sS])?$/.test(lead) && !rest,
+  holds: ({ token, lead, rest }) => token.open.length === 3 && /^@(?:module|type)?doc(?: ~[sS])?$/.test(lead) && !rest,
 };
 
 const EXPECTS_VALUE = /[=(,[*]\s*$/;

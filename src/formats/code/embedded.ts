@@ -4,7 +4,7 @@ import { knownLanguage, type Language } from "./languages";
 import { codeScanner } from "./scanner";
 
 const LANGUAGES: Record<string, string> = { script: "javascript", style: "scss" };
-const OPENS = /^\s*<(script|style)\b[^<>]*>\s*$/;
+const OPENS = /^\s*(?:<(?!pre|textarea|script|style)\/?\w+>\s*)*<(script|style)(?:\s[^<>]*)?(?:>\s*)?$/;
 
 /** Adds the elements to a scanner of tags. Inside one, the state is its name. */
 export function withEmbeddedCode(scanTags: Scanner): Scanner {

@@ -3,20 +3,19 @@ import { endsOpen, endsSentence } from "../plain/evidence";
 import type { Entry, Surroundings } from "../plain/scanner";
 
 const HANG = "    ";
-const TAG =
-  /^(?:@!?[\w.-]+|\\(?:t?param|brief|details|returns?|retval|throws?|note|warning|todo|see|sa|file|since|author|\w*group)\b)(?:\[[\w, ]+\])?/;
+const TAG = /^(?:@!?[\w.-]+|\\(?!(?:em|ref|link|endlink|cite)\b)[a-z]{2,}(?=\s|$|\[(?:in|out)))(?:\[[\w, ]+\])?/;
 /** The text of any other tag is for a tool, and keeps its line. */
 const PROSE_TAG =
-  /^.(?:brief|details|desc|description|doc|summary|remarks?|notes?|notice|dev|warning|todo|deprecated|apiNote|implNote|implSpec|title|abstract|discussion|fileoverview|file)$/;
+  /^.(?:brief|details|desc|description|doc|summary|remarks?|notes?|pre|post|attention|notice|dev|warning|todo|deprecated|apiNote|implNote|implSpec|title|abstract|discussion|fileoverview|file)$/;
 const TYPED_TAG = /^.(?:returns?|yields?|yieldreturn|result)$/;
 const NAMED_TAG =
-  /^.(?:t?param|typeParam|arg|argument|prop|property|field|option|yieldparam|throws?|raises?|exception|retval)(?:\[|$)/;
+  /^.(?:t?param|typeParam|arg|argument|var|prop|property|field|option|yieldparam|throws?|raises?|exception|retval)(?:\[|$)/;
 const OPENS_TYPE = /^[{[]/;
 const NAMES_VARIABLE = /^[&.]*\$\w/;
 const RST_FIELD = /^:\w[^:`]{0,60}:\s+(?=\S)/;
 const NAME = String.raw`(?:\*{0,2}[\w.$-]+|\x60[^\x60]{1,40}\x60)`;
 const TYPE = String.raw`(?: ?\((?:[^()]|\([^()]{0,60}\)){0,120}\))?`;
-const LABEL = new RegExp(String.raw`^(?:${NAME}${TYPE}:|TODO|FIXME|XXX)\s+(?=\S)`);
+const LABEL = new RegExp(String.raw`^(?:${NAME}(?:, ${NAME})*${TYPE}:|[A-Z][a-z]+ [A-Z]\w+:|TODO|FIXME|XXX)\s+(?=\S)`);
 const DASHED = new RegExp(String.raw`^${NAME}(?:, ${NAME})*${TYPE} +--? +(?=\S)`);
 /** A blank, with two characters before it and one after. */
 const INSIDE_TYPE = /^(?:.[|&]|\):)|[|&\s]$/;
@@ -61,7 +60,8 @@ export function isBareTag(text: string): boolean {
 export const isTag = (text: string): boolean => TAG.test(text) || HTML_BLOCK.test(text);
 
 /** Whether a line that starts like a label only goes on with the sentence above it. */
-function continues(text: string, { above, below, besideEntry }: Surroundings): boolean {
+function continues(text: string, { above, below, besideEntry, indent }: Surroundings): boolean {
+  if (besideEntry && indent > 0) return false;
   if (above === "" || endsSentence(above) || above.endsWith(":") || LABEL.test(below) || DASHED.test(below))
     return false;
   return endsOpen(above) || !(besideEntry || REMARK.test(text));

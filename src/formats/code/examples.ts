@@ -16,11 +16,12 @@ const EXAMPLES: Example[] = [
   { opens: /^\s*@(?:examples?(?:If)?|usage|eval|rawRd|rawNamespace)\b/, closes: /^\s*@\w/ },
   // Doxygen and its formulas.
   between(/^\s*[@\\](?:code|verbatim|dot|msc|startuml|f\[)(?!\w)(?!.*[@\\]end)/, /[@\\](?:end\w+|f\])/),
-  // HTML and XML documentation.
+  // HTML, XML and GTK documentation.
   between(/<pre\b[^>]*>(?!.*<\/pre>)/i, /<\/pre>/i),
   between(/<code(?: [^>]*)?>\s*$|^\s*<code>(?!.*<\/code>)/, /<\/code>/),
   between(/<!\[CDATA\[(?!.*\]\]>)/, /\]\]>/),
   between(/^\s*\{@code\s*$|\{@snippet\b/, /^\s*\}\S*\s*$/),
+  between(/^\s*\|\[(?!.*\]\|)/, /\]\|/),
   // Scaladoc, Org, Rd and display math.
   between(/^\s*\{\{\{\s*$/, /\}\}\}/),
   between(/^\s*#\+begin_/i, /#\+end_/i),

@@ -37,14 +37,23 @@ const DIRECTIVES: KeptLine[] = [
       NOT_A_TOOL,
       TOOL,
       `(?:-\\w+)* (?!on )${SWITCH}`,
-      String.raw`(?:[-=:]\w|(?: once| next| file| start| stop| end| all| if| else)*(?: ${RULE_NAME}|(?: \d+)?\s*$))`,
+      String.raw`(?:[-=:]\w|(?: once| next| file| start| stop| end| all| if| else)*(?: ${RULE_NAME}|(?: \d+)?(?:\s*$| -- )))`,
+    ),
+  ),
+  kept(
+    "a switch that ends a name",
+    "synopsys translate_off",
+    pattern(
+      "^(?:[a-z]+ )?[a-z-]+(?:_|::?)",
+      SWITCH,
+      String.raw`(?: [A-Z\d_]+)?\s*$|^\*?[A-Z]+[-_](?:ON|OFF|DISABLE|ENABLE)\*?\s*$`,
     ),
   ),
   kept("a formatter's switch", "clang-format on", /^\w+[-.]\w+ (?:on\s*$|(?:start|end)\b(?! [a-z]+ ))/),
   kept(
     "a tool and a rule in brackets",
     "coverity[dead_error_line]",
-    /^[a-z][\w-]{3,}\[\w{2}[\w, -]*\](?::|\s*$)|^LINT\./,
+    /^[a-z][\w-]{3,}\[\w{2}[\w,/ -]*\](?::|\s*$)|^LINT\./,
   ),
   kept(
     "a linter's word",
@@ -60,7 +69,7 @@ const DIRECTIVES: KeptLine[] = [
   kept(
     "a tool's settings",
     "type: (int) -> str",
-    /^(?:type|pyright|mypy|flake8|ruff|isort|pragma|cython|distutils|luacheck|stylua|selene|vim?|ex|(?:en)?coding|[a-z]+(?:[-_][a-z]+){2,}|renovate|cspell|migrate|changeset): |^name: \w+ :\w|^(?:liquibase formatted|changeset \S+:|rollback [A-Za-z]+ [A-Z])/,
+    /^(?:type|pyright|mypy|flake8|ruff|isort|pragma|cython|distutils|luacheck|stylua|selene|vim?|ex|(?:en)?coding|[a-z]+(?:[-_][a-z]+){2,}|renovate|cspell|migrate|changeset): |^name: \w+ :\w|^:(?:name|result|command) |^sourcery skip:|^(?:lint -[a-z]|PRQA )|^(?:liquibase formatted|changeset \S+:|rollback [A-Za-z]+ [A-Z])/,
   ),
   kept(
     "a header field",
@@ -70,7 +79,7 @@ const DIRECTIVES: KeptLine[] = [
   kept(
     "a test runner's command",
     "RUN: opt %s",
-    /^(?:RUN|CHECK|REQUIRES|UNSUPPORTED|XFAIL|MARK|ANCHOR)(?:[-_]\w+)*:|^(?:expected-\w+|dg-\w+|\{ dg-)|^\^[?^]/,
+    /^(?:RUN|CHECK|REQUIRES|UNSUPPORTED|XFAIL|PROVIDE|REQUIRE|BEFORE|KEYWORD|MARK|ANCHOR)(?:[-_]\w+)*:|^(?:expected-\w+|dg-\w+|\{ dg-)|^\^[?^]/,
   ),
   kept(
     "a marker in capitals",
@@ -80,17 +89,17 @@ const DIRECTIVES: KeptLine[] = [
   kept(
     "a marker with a sign",
     "+goose Up",
-    /^\+[a-z][\w-]*(?![\w+-]|\S*\+)|^\$(?:Flow|Expect|Id\b|\w+:.*\$)|^#[a-z]+(?:\s|$)|^![A-Za-z]|^! ?T[Ee]X/,
+    /^\+[a-z][\w-]*(?![\w+-]|\S*\+)|^\$(?:Flow|Expect|NON-NLS|Id\b|\w+:.*\$)|^#[a-z]+(?:\s|$)|^![A-Za-z]|^! ?T[Ee]X/,
   ),
   kept(
     "a fall-through",
     "fall through",
-    /^(?:else,? |intentional(?:ly)? )?(?:[Ff]alls?[ -]?[Tt]hr(?:ough|u)|FALLS?[ -]?THR(?:OUGH|U)|[Nn]o break)(?:[.!\s]*$| - )/,
+    /^(?:-|[Ee]lse,? |[Ii]ntentional(?:ly)? )?(?:[Ff]alls?[ -]?[Tt]hr(?:ough|u)|FALLS?[ -]?THR(?:OUGH|U)|[Nn]o break)(?:[.!\s]*$| - | to\b)/,
   ),
   kept(
     "a cell",
     "%% Load",
-    /^%%|^In ?\[[\d ]*\]:|^<(?:\w+cell|\/?editor-fold)|^COMMAND -|^MAGIC\b|^(?:end)?region\b(?![.,;]| [a-z]+ [a-z])/,
+    /^%%|^In ?\[[\d ]*\]:|^<(?:\w+cell|\/?editor-fold)|^COMMAND -|^Databricks notebook source|^╔═╡|^MAGIC\b|^(?:end)?region\b(?![.,;]| [a-z]+ [a-z])/,
   ),
   kept(
     "a fold or section mark",
@@ -105,7 +114,7 @@ const DIRECTIVES: KeptLine[] = [
 const MARKUP: KeptLine[] = [
   kept("a heading with a colon", "Args:", /^(?:[\w.-]+|(?:Keyword|Other|See) \w+):\s*$|^(?:TODO|FIXME)\s*$/),
   kept("a help keyword", ".SYNOPSIS", /^\.[A-Z]{4,}\b/),
-  kept("a parameter and its type", "size : int", /^\*{0,2}\w+(?:, \*{0,2}\w+)* : \S/),
+  kept("a parameter and its type", "size : int", /^(?!NB |N[Oo][Tt][Ee] |TODO )\*{0,2}\w+(?:, \*{0,2}\w+)* : \S/),
   kept("an rST directive or field", ".. note::", /^\.\. |^:(?:r?type\b|vartype\b|[\w-]+:\s*$|nodoc:)/),
   kept("an admonition", "!!! note", /^(?:!!!|:::)/),
   kept("a Dart directive", "{@template pond}", /^\{@(?!link|code|literal|value)[\w-]+[^}]*\}\s*$/),

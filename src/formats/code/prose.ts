@@ -22,13 +22,15 @@ import { keepsItsLine } from "./kept";
 const SECTION =
   /^(?:(?:Keyword |Other )?(?:Args|[Aa]rguments|Parameters|Params)|Attributes|Returns?|Yields?|Raises|Throws|Warns|Warnings?|Notes?|Todo|See [Aa]lso|References|Methods):?$/;
 const ADMONITION = /^\.\. (?:note|warning|tip|hint|caution|important|attention|seealso|deprecated|version\w+)::/;
-const OPENS_EXAMPLE = /::\s*$|^\s*(?:Examples?|Usage):?\s*$/;
+const OPENS_EXAMPLE = /::\s*$|^\s*(?:Examples?|Usage):?\s*$|^\s*\.\. [\w:-]+:: /;
 /** This looks like a heading, but may be the end of a sentence. */
 const LAST_WORD = /^[a-z]+:$/;
+/** An rST field whose text is on the lines below. */
+const BARE_FIELD = /^:(?:param|arg|returns?|raises?|yields?|[ic]?var)\b[^:]*:$/;
 const UNDERLINE = /^\s*-{3,}\s*$/;
 const UNSAFE_START = /^(?:[@\\*#]|:\w[^`]*$|[\w.-]+(?:\(.*\))?:$|(?:TODO|FIXME|XXX|Copyright)$)/;
-/** A tag with attributes. */
-const SPANS = /<[a-zA-Z]+ [\w-]+=[^<>\n]{1,200}>/g;
+/** A tag with attributes, and the words that linters look for anywhere in a comment. */
+const SPANS = /<[a-zA-Z]+ [\w-]+=[^<>\n]{1,200}>|\b[Ff]alls? through\b/g;
 /** Markdown makes code of what is indented this much more than the text above. */
 const CODE_INDENT = 4;
 
@@ -96,7 +98,7 @@ function isIndentedProse(
   const isNear = above !== "" || indentWidth(line) < place.level + CODE_INDENT;
   const [block] = blocks;
   if (isTag(trimBlanks(line)) || (block?.kind === "item" && isNear)) return true;
-  if (place.inSection && above !== "" && !/ .*:$|::$/.test(above)) return true;
+  if (BARE_FIELD.test(above) || (place.inSection && above !== "" && !/ .*:$|::$/.test(above))) return true;
   if (conventions.indentIsCode || place.announces || !isNear || block?.kind !== "paragraph") return false;
   const { text } = textOf(lines, block);
   return /^\p{L}/u.test(text) && endsSentence(text) && readsAsSentence(text);

@@ -1,11 +1,10 @@
 // Source code: only comments that have their lines to themselves, and docstrings, yield blocks.
 
-import { leaderPattern } from "../../syntax/comments";
 import type { Scanner } from "../../syntax/model";
 import { blankLines } from "../../syntax/parse";
 import { maskTokens } from "../../syntax/tokens";
 import { type Lines, trimBlanks } from "../../text/lines";
-import { readEnclosed, readLineComments } from "./comments";
+import { leaderOf, readEnclosed, readLineComments } from "./comments";
 import type { Language } from "./languages";
 import { lexLine } from "./lexer";
 
@@ -13,7 +12,7 @@ import { lexLine } from "./lexer";
 const isForCgo = (lines: Lines, end: number): boolean => /^\s*(?:import )?"C"\s*$/.test(lines[end] ?? "");
 
 export function codeScanner({ syntax, conventions }: Language): Scanner {
-  const leaders = new Map(syntax.line.map((token) => [token, leaderPattern(token)]));
+  const leaders = new Map(syntax.line.map((token) => [token, leaderOf(token, conventions)]));
   const { docstrings } = conventions;
   return (lines, start, before) => {
     const blank = blankLines(lines, start, before);

@@ -14,6 +14,11 @@ const NOTICE =
 const LEGAL =
   /licen[sc]|copyright|copying|redistribut|permission|liab(?:le|ility)|\b(?:is|not) part of\b|\bauthors?\b|endorse/i;
 
+/** A comment that starts within so many lines is the file's header, where fewer words make a notice. */
+const HEADER_LINES = 8;
+const HEADER_NOTICE =
+  /\b(?:[Cc]opyright|COPYRIGHT|COPYING|LICEN[SC]E|License)\b|[Pp]ermission to use|licen[sc]e (?:info|terms)/;
+
 const notices = new WeakMap<Block[], LineRange>();
 
 /** The lines of a comment from its first legal words to its last. */
@@ -21,7 +26,8 @@ function noticeIn(doc: Document, blocks: Block[]): LineRange {
   let notice = notices.get(blocks);
   if (!notice) {
     const texts = blocks.map((block) => textOf(doc.lines, block).text);
-    const isNotice = texts.some((text) => NOTICE.test(text));
+    const words = (blocks[0]?.start ?? 0) < HEADER_LINES ? [NOTICE, HEADER_NOTICE] : [NOTICE];
+    const isNotice = texts.some((text) => words.some((pattern) => pattern.test(text)));
     const legal = blocks.filter((_, at) => isNotice && [NOTICE, LEGAL].some((words) => words.test(texts[at] ?? "")));
     notice = { start: legal[0]?.start ?? 0, end: legal.at(-1)?.end ?? 0 };
     notices.set(blocks, notice);
@@ -47,12 +53,20 @@ function belongsToNeighbour(doc: Document, comment: LineRange, paragraph: Paragr
   );
 }
 
+const FIELD = /^(?:\s*[^\w\s]+ ?)?(?!TODO|FIXME|N[Oo][Tt][Ee]|W[Aa][Rr][Nn])[A-Za-z][\w-]*(?: [A-Z]\w*){0,2}: +\S/;
+
+/** Whether a line is one of a header's fields, which tools read line by line. */
+function isHeaderField(doc: Document, comment: LineRange, { start, end }: LineRange): boolean {
+  const isField = (line: number): boolean => FIELD.test(doc.line(line));
+  return comment.start < HEADER_LINES && end - start === 1 && isField(start) && (isField(start - 1) || isField(end));
+}
+
 /** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
 function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
   const last = doc.line(paragraph.end - 1).trimEnd();
   const sameToken = !paragraph.tail && firstWord(doc.line(paragraph.end).trimStart()) === firstWord(last.trimStart());
   if ((paragraph.end >= comment.end && !sameToken) || endsSentence(last) || last.endsWith(":")) return false;
-  const next = /^\s*(?:[^\s\w]+\s+)?(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
+  const next = /^\s*(?:[^\s\w]+\s+){0,2}(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
   return (
     !!next &&
     doc.blocksAt(paragraph.end)[0]?.kind !== "item" &&
@@ -70,6 +84,14 @@ function cannotFit(doc: Document, { start, end }: LineRange, { hang }: Paragraph
   return !!url && url.index <= width && displayWidth(hang + url[1]) > width;
 }
 
+/** Prose that is indented beyond this, and has less room than this, would be a few words a line. */
+const NARROWEST_COLUMN = 28;
+
+function isCramped({ hang }: Paragraph, width: number): boolean {
+  const indent = displayWidth(hang);
+  return indent > NARROWEST_COLUMN && width - indent < NARROWEST_COLUMN;
+}
+
 function mostlyDoubleSpaces(doc: Document): boolean {
   const doubles = doc.lines.filter((line) => isDoubleSpaced([line])).length;
   return doubles > doc.lines.filter((line) => /\p{Ll}\. \p{Lu}/u.test(line)).length;
@@ -80,9 +102,10 @@ export function sweepable(doc: Document, paragraph: Paragraph, width: number): L
   if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph)) return [];
   // What is quoted in a comment is often a command or its output.
   if (paragraph.hang.includes(">") || belongsToNeighbour(doc, comment, paragraph)) return [];
+  if (isCramped(paragraph, width)) return [];
   // The file puts two spaces after sentences, and this comment does not show that it does.
   const bySentence = !paragraph.doubleSpaced && width < Infinity && doc.cached(mostlyDoubleSpaces);
   const parts = runningProse(doc.lines, paragraph, width, bySentence);
   if (parts.at(-1)?.end === paragraph.end && runsOn(doc, comment, paragraph)) parts.pop();
-  return parts.filter((part) => !cannotFit(doc, part, paragraph, width));
+  return parts.filter((part) => !cannotFit(doc, part, paragraph, width) && !isHeaderField(doc, comment, part));
 }

@@ -18,9 +18,11 @@ import {
 export const STRINGS = [quoted('"'), quoted("'")];
 export const CHARACTER = atom(/'(?:\\.[^']{0,8}|[^'\\]|[\ud800-\udbff].)'/);
 export const TRIPLE = long('"""');
-const REGEX = atom(
-  /\/(?<=(?:^|[=(,:;!&|?{~[>]|\b(?:return|split|grep|if|unless|when|and|or|not|case))\s{0,80}\/)(?![*/])(?:\\.|\[(?:\\.|[^\]\\]){0,200}\]|[^/\\[]){1,999}\//,
-);
+/** A slash that follows no value is no division. */
+const OPENS_REGEX =
+  /\/(?<=(?:^|[=(,:;!&|?{~[>]|\b(?:return|split|grep|if|elsif|unless|while|when|and|or|not|case|match|scan|g?sub))\s{0,80}\/)(?![*/])/;
+const REGEX = atom(new RegExp(String.raw`${OPENS_REGEX.source}(?:\\.|\[(?:\\.|[^\]\\]){0,200}\]|[^/\\[]){1,999}\/`));
+const LONG_REGEX: TokenRule = { ...raw(OPENS_REGEX, "/"), escapes: true };
 const NEVER = /(?!)/;
 
 const SLASH_STAR: [string, string][] = [["/*", "*/"]];
@@ -32,16 +34,18 @@ export const C = cLike([
   CHARACTER,
 ]);
 export const JAVASCRIPT = cLike([...STRINGS, long("`", { interpolation: "${" }), REGEX]);
+/** It ends only at its exact word, of which any part may be quoted. */
+const SHELL_HEREDOC: TokenRule = {
+  kind: "string",
+  open: /<<(-?)\s*(?![\d$=])((?:'[^']*'|"[^"]*"|[^\s;&|<>()'"`])+)/,
+  until: ([, tabs, word = ""]) => ({
+    line: new RegExp(`^${tabs && "\\t*"}${escapeRegExp(word.replace(/['"\\]/g, ""))}$`),
+    included: true,
+  }),
+};
 export const SHELL = hashed([
-  atom(/\\.|\$\(\([^()]*\)\)|<<</),
-  {
-    kind: "string",
-    open: /<<(-?)\s*\\?(?:'([^']+)'|"([^"]+)"|([A-Za-z_][\w.-]*|!))/,
-    until: ([, tabs, ...words]) => ({
-      line: new RegExp(`^${tabs && "\\t*"}${escapeRegExp(words.join(""))}$`),
-      included: true,
-    }),
-  },
+  atom(/\\.|\(\([^()]*\)\)|<<</),
+  SHELL_HEREDOC,
   { ...raw(/\$'/, "'"), escapes: true },
   raw(/'/, "'"),
   long('"', { interpolation: "$(" }),
@@ -62,20 +66,22 @@ export const PERL = syntax(
     long('"'),
     long("'"),
     REGEX,
+    LONG_REGEX,
   ],
 );
 export const RUBY = syntax(
   ["#"],
   [],
   [
-    section(/^=begin/, /^=end/),
+    { ...raw(/^=begin\b.*/, "=end"), kind: "comment" },
     section(/^__END__/, NEVER),
-    atom(/\$['"`]|(?<![\w)])\?['"#`](?!\w)/),
+    atom(/\$['"`/]|:\/(?=[\s,)\]]|$)|(?<![\w)])\?['"#`/](?!\w)/),
     heredoc(/<<(?:[~-]["'`]?|["'`]|(?=[A-Z])|(?<=[=(,] ?<<))(\w+)["'`]?/),
     delimited(/%[qQwWiIrx][({[<|!/]|(?<![\w)\]] ?)%[({[]/),
     long('"', { interpolation: "#{" }),
     long("'"),
     REGEX,
+    LONG_REGEX,
   ],
 );
 const longBracket = (opener: RegExpExecArray): string => `]${opener[1]}]`;
@@ -100,7 +106,7 @@ export const VIM: CodeSyntax = {
   ],
 };
 export const YAML = hashed([
-  section(/^---\s+(?:\S+\s+)?[|>]/, /^(?:---|\.{3})/),
+  section(/^(?:---\s+(?:\S+\s+)?)?[|>]/, /^(?:---|\.{3})/),
   {
     kind: "string",
     open: /^( *)(?:[^#\s].*?\s)?[|>][-+\d]{0,2}\s*(?:#.*)?$/,
@@ -131,6 +137,10 @@ export const CSHARP = cLike([
   CHARACTER,
 ]);
 export const KOTLIN = cLike([raw(/"""/, '"""'), ...STRINGS], true);
+export const SCALA = cLike(
+  [raw(/"""/, '"""'), raw(/(?<![^\s(])<([a-z]\w*)(?: [^<>]*)?(?<!\/)>/, (tag) => `</${tag[1]}>`), ...STRINGS],
+  true,
+);
 export const SWIFT = cLike(
   [raw(/(#+)("""|"|\/)/, ([, marks, quote]) => `${quote}${marks}`), TRIPLE, quoted('"')],
   true,
@@ -190,10 +200,18 @@ export const POWERSHELL = syntax(
 );
 export const HCL = syntax(["#", "//"], SLASH_STAR, [heredoc(/<<-?(\w+)/), quoted('"')]);
 export const JSONNET = syntax(["//", "#"], SLASH_STAR, [long("|||"), long('"'), long("'")]);
-export const CMAKE = syntax(["#"], [], [raw(/#?\[(=*)\[/, longBracket), atom(/\\./), long('"')]);
+export const CMAKE = syntax(
+  ["#"],
+  [],
+  [{ ...raw(/#\[(=*)\[/, longBracket), kind: "comment" }, raw(/\[(=*)\[/, longBracket), atom(/\\./), long('"')],
+);
 export const MAKE = hashed([section(/^(?:(?:override|export) +)*define\b/, /^\s*endef\b/)]);
-export const DOCKERFILE = hashed([heredoc(/<<-?["']?(\w+)["']?/)]);
-export const COFFEE = syntax(["#"], [], [raw(/^\s*###(?!#)/, "###"), TRIPLE, long("'''"), long('"'), long("'")]);
+export const DOCKERFILE = hashed([atom(/<<</), SHELL_HEREDOC]);
+export const COFFEE = syntax(
+  ["#"],
+  [],
+  [{ ...raw(/(?<![^\s])###(?!#)/, "###"), kind: "comment" }, TRIPLE, long("'''"), long('"'), long("'")],
+);
 export const NIM = syntax(["#"], [["#[", "]#"]], [TRIPLE, quoted('"'), CHARACTER], true);
 /** A `#` language whose strings may hold line ends. */
 export const SCRIPT = hashed([atom(/\\./), long('"'), long("'")]);

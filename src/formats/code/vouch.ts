@@ -10,7 +10,7 @@ import type { Reading } from "./tokenizer/protocol";
 
 /** What counts only within so many lines of a file's start: an encoding, Emacs's settings, a modeline. */
 const PLACED: [lines: number, mark: RegExp][] = [
-  [2, /coding[:=][ \t]*[\w.-]+|-\*-.*-\*-/],
+  [2, /^.*coding[:=][ \t]*[\w.-]+|-\*-.*-\*-/],
   [5, /\s(?:vim?|ex):.*/],
 ];
 const HEAD = 10;

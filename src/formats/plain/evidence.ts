@@ -41,7 +41,7 @@ const SENTENCE_END = /(?:(?<!\be\.g|\bi\.e|\bvs|\bcf)[.!?…][)"'’”*_\]]*|[�
 
 export const endsSentence = (text: string): boolean => SENTENCE_END.test(text.slice(-20));
 
-const lastWord = (text: string): string => /[^\s(]*$/.exec(text.slice(-40).trimEnd())?.[0] ?? "";
+export const lastWord = (text: string): string => /[^\s(]*$/.exec(text.slice(-40).trimEnd())?.[0] ?? "";
 export const firstWord = (text: string): string => /^\S*/.exec(text)?.[0] ?? "";
 
 /** Whether the text stops where no remark would: at a comma, a dash, or a word such as "the" or "of". */

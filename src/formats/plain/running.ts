@@ -6,6 +6,7 @@ import {
   endsOpen,
   endsSentence,
   firstWord,
+  lastWord,
   mayOpenRemark,
   opensSentence,
   readsAsCode,
@@ -58,6 +59,7 @@ const ENDS_IN_NAME = /[\p{L},] \p{Lu}\p{L}+$/u;
 const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
 const UNCLOSED = /\([^()]*$|^[^`]*`[^`']*$/;
 const LEFT_OVER = /^(?:\S+ ){0,2}\S+$|^\(/;
+const ALIGNED = /[^\s.!?:;)"'] {2}\S/;
 /** A space after this would split a word. */
 const BROKEN_WORD = /[\p{L}`)][-/]$/u;
 
@@ -130,7 +132,8 @@ function afterShortLine(row: Row, next: Row): LineEnd {
 function afterLongLine(row: Row, next: Row, short: boolean): LineEnd {
   if (startsJoined(next.text)) return "wrapped";
   const word = firstWord(next.text);
-  if (word === firstWord(row.text) && !(next.punctuated && mayOpenRemark(word))) return "doubtful";
+  const isRepeated = word === firstWord(row.text) && (row.isFirst || !row.capitalised || !next.punctuated);
+  if (isRepeated && !(next.punctuated && mayOpenRemark(word))) return "doubtful";
   if (next.punctuated) return "wrapped";
   const isWord = /^\(?\p{Ll}+[,;)]?$/u.test(word) && !readsAsCode(next.text);
   if (!isWord || (mayOpenRemark(word) && !(row.capitalised && word !== "see"))) return "doubtful";
@@ -143,11 +146,16 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   const word = firstWord(next.text);
   const isUnclosed = UNCLOSED.test(row.text.slice(-200));
   if (row.text.endsWith(":") && !isUnclosed) return "meant";
-  if (endsSentence(row.text)) return short || readsAsCode(next.text) || NUMBERED.test(next.text) ? "meant" : "wrapped";
+  if (endsSentence(row.text)) {
+    // What follows a sentence and is none may be for a tool.
+    const isApart = !(next.punctuated || readsAsSentence(next.text)) || readsAsCode(next.text);
+    return short || isApart || NUMBERED.test(next.text) ? "meant" : "wrapped";
+  }
   if (BROKEN_WORD.test(row.text.slice(-3))) return "doubtful";
   const isFarShort = short && row.end < FAR_SHORT * Math.min(setting.width, Math.max(setting.longest, USUAL_WIDTH));
   const isCode = isFarShort && readsAsCode(row.text);
-  const isListed = isFarShort && !next.punctuated && (word === firstWord(row.text) || !setting.isSentence);
+  const isParallel = word === firstWord(row.text) || lastWord(next.text) === lastWord(row.text);
+  const isListed = isFarShort && !next.punctuated && (isParallel || !setting.isSentence);
   if (isListed || (/[,;]$/.test(row.text) && (NUMBERED.test(next.text) || isCode))) return "meant";
   if (endsOpen(row.text)) return isFarShort && readsAsCode(next.text) && !next.punctuated ? "meant" : "wrapped";
   if (isUnclosed) return "wrapped";
@@ -156,6 +164,24 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   const capitalised = PLAIN_CAPITALISED.exec(word)?.[0];
   if (capitalised) return beforeCapital(row, next, capitalised, setting);
   return isFarShort ? afterShortLine(row, next) : afterLongLine(row, next, short);
+}
+
+/** Whether the words themselves show that a line goes on in the next, or that it is complete. */
+function isEvident(row: Row, next: Row): boolean {
+  if (endsSentence(row.text) || endsOpen(row.text) || startsJoined(next.text)) return true;
+  return next.punctuated || (row.capitalised && /^\p{Ll}/u.test(next.text));
+}
+
+/** Lines that fit gain little from a refill, so they get one only if nothing about them is in doubt. */
+function isWorthRefilling(rows: readonly Row[], start: number, end: number, width: number): boolean {
+  const run = rows.slice(start, end);
+  if (run.some((row) => row.end > width)) return true;
+  const isFinished = (row?: Row): boolean => !row || endsSentence(row.text) || row.text.endsWith(":");
+  return (
+    isFinished(rows[start - 1]) &&
+    (end === rows.length || isFinished(rows[end - 1])) &&
+    run.every((row, at) => !ALIGNED.test(row.text) && (at === run.length - 1 || isEvident(row, run[at + 1] as Row)))
+  );
 }
 
 /**
@@ -178,7 +204,8 @@ export function runningProse(lines: Lines, paragraph: Paragraph, width: number, 
     isDoubtful ||= kind === "doubtful";
     if (kind !== "meant") continue;
     const texts = rows.slice(start, end).map(({ text }) => text);
-    if (!isDoubtful && !standsAlone(start) && !readsAsCode(texts.join(" "))) {
+    const isProse = !isDoubtful && !standsAlone(start) && !readsAsCode(texts.join(" "));
+    if (isProse && isWorthRefilling(rows, start, end, width)) {
       parts.push({ start: paragraph.start + start, end: paragraph.start + end });
     }
     [start, isDoubtful] = [end, false];
