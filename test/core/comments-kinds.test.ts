@@ -186,6 +186,9 @@ test.each([
   "Plugin Name: The pond and all of the ducks that are on it\nText Domain: pond",
   "Copyright The Pond Authors.\n\nYou may obtain a copy of the License at the address below.",
   "See LICENSE.txt in the root of the project for the details.",
+  ":depth  - how deep the pond is, in metres and at noon",
+  "So:\ncount(4, ducks)    -- passes, as the pond holds four of them",
+  "It is for the big ponds only\nSee the list of them.",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });

@@ -16,7 +16,7 @@ const RST_FIELD = /^:\w[^:`]{0,60}:\s+(?=\S)/;
 const NAME = String.raw`(?:\*{0,2}[\w.$-]+|\x60[^\x60]{1,40}\x60)`;
 const TYPE = String.raw`(?: ?\((?:[^()]|\([^()]{0,60}\)){0,120}\))?`;
 const LABEL = new RegExp(String.raw`^(?:${NAME}(?:, ${NAME})*${TYPE}:|[A-Z][a-z]+ [A-Z]\w+:|TODO|FIXME|XXX)\s+(?=\S)`);
-const DASHED = new RegExp(String.raw`^${NAME}(?:, ${NAME})*${TYPE} +--? +(?=\S)`);
+const DASHED = new RegExp(String.raw`^(?![\w.]+\([^)])${NAME}(?:, ${NAME})*${TYPE} +--? +(?=\S)`);
 /** A blank, with two characters before it and one after. */
 const INSIDE_TYPE = /^(?:.[|&]|\):)|[|&\s]$/;
 const REMARK = /^(?:[A-Z]|todo|fixme|note)/;

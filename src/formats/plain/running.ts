@@ -53,13 +53,14 @@ const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|::|=>|->|→) +\S|^[^\s:]+(?: [^
 const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[\w{1,3}\]|(?:Step|Case) \d\S*) /;
 const ADDRESS = /^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
-const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:]?$)/u;
+const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:!]?$)/u;
 const NAME_IN_SENTENCE = /(?<=[\p{L},] )\p{Lu}\p{Ll}+/gu;
 const ENDS_IN_NAME = /[\p{L},] \p{Lu}\p{L}+$/u;
 const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
 const UNCLOSED = /\([^()]*$|^[^`]*`[^`']*$/;
 const LEFT_OVER = /^(?:\S+ ){0,2}\S+$|^\(/;
 const ALIGNED = /[^\s.!?:;)"'] {2}\S/;
+const ALIGNED_ENTRY = /^\S{0,40}[^\s.!?] {2}\S/;
 /** A space after this would split a word. */
 const BROKEN_WORD = /[\p{L}`)][-/]$/u;
 
@@ -157,6 +158,7 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   const isParallel = word === firstWord(row.text) || lastWord(next.text) === lastWord(row.text);
   const isListed = isFarShort && !next.punctuated && (isParallel || !setting.isSentence);
   if (isListed || (/[,;]$/.test(row.text) && (NUMBERED.test(next.text) || isCode))) return "meant";
+  if (/ (?:only|also|too)$/.test(row.text) && opensSentence(next.text)) return "meant";
   if (endsOpen(row.text)) return isFarShort && readsAsCode(next.text) && !next.punctuated ? "meant" : "wrapped";
   if (isUnclosed) return "wrapped";
   if (isCode) return startsJoined(next.text) ? "doubtful" : "meant";
@@ -175,6 +177,7 @@ function isEvident(row: Row, next: Row): boolean {
 /** Lines that fit gain little from a refill, so they get one only if nothing about them is in doubt. */
 function isWorthRefilling(rows: readonly Row[], start: number, end: number, width: number): boolean {
   const run = rows.slice(start, end);
+  if (ALIGNED_ENTRY.test(run[0]?.text ?? "")) return false;
   if (run.some((row) => row.end > width)) return true;
   const isFinished = (row?: Row): boolean => !row || endsSentence(row.text) || row.text.endsWith(":");
   return (
