@@ -5,8 +5,7 @@ vim.g.loaded_galley = true
 local api = vim.api
 
 if vim.fn.has('nvim-0.10') == 0 then
-  api.nvim_err_writeln('galley: Neovim 0.10 or later is needed')
-  return
+  return vim.notify('galley: Neovim 0.10 or later is needed', vim.log.levels.ERROR)
 end
 
 ---@param module string

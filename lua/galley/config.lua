@@ -48,7 +48,8 @@ local function overlay(base, value, schema, path)
   for key, field in pairs(value) do
     local name = ('%s.%s'):format(path, key)
     local shape = (schema.type == 'list' or type(key) == 'string') and (schema.of or schema.fields[key])
-    merged[key] = overlay(merged[key], field, shape or error('unknown option ' .. name, 0), name)
+    if not shape then error('unknown option ' .. name, 0) end
+    merged[key] = overlay(merged[key], field, shape, name)
   end
   return merged
 end

@@ -36,7 +36,7 @@ local function check_host()
   local request = requests.new('function:GalleyStatus', {})
   request.patience = 5000
   local status = requests.result(request)
-  if status.digest ~= vim.fn.sha256(table.concat(vim.fn.getline(1, '$'), '\n')) then
+  if status.digest ~= vim.fn.sha256(table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), '\n')) then
     error("the host's copy of this buffer differs from it", 0)
   end
   health.ok(('the host answers (process %d, holding %d buffers)'):format(status.pid, #status.buffers))

@@ -11,7 +11,7 @@ function M.refuse(text)
   if vim.fn.has('nvim-0.11') == 1 then
     vim.api.nvim_echo({ { line(text) } }, true, { err = true })
   else
-    vim.api.nvim_err_writeln(line(text))
+    vim.api.nvim_err_writeln(line(text)) ---@diagnostic disable-line: deprecated
   end
 end
 

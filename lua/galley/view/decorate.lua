@@ -98,7 +98,7 @@ local function refresh_later(buffer, method)
   state.timer:start(DELAY, 0, vim.schedule_wrap(function()
     if states[buffer] ~= state or state.busy or not api.nvim_buf_is_loaded(buffer) then return end
     local ok, request, draw = pcall(plan, buffer, method)
-    if not ok or not request then return end
+    if not (ok and request and draw) then return end
     state.busy = true
     requests.run_later(request, function(result, fault)
       state.busy = false
@@ -123,7 +123,7 @@ local function state_of(buffer)
   local function on(event, callback)
     api.nvim_create_autocmd(event, { group = group, buffer = buffer, callback = callback })
   end
-  for _, spec in ipairs(build.load('specs')) do
+  for _, spec in ipairs(assert(build.load('specs'))) do
     if spec.type == 'autocmd' then
       on(spec.name, function() refresh_later(buffer, ('autocmd:%s:%s'):format(spec.name, spec.opts.pattern)) end)
     end
@@ -148,7 +148,7 @@ function M.set(on, buffer, feature)
   end
   local ok, fault = pcall(function()
     local request, draw = plan(buffer, 'function:GalleyDecorate')
-    if request then requests.run(request, draw) end
+    if request and draw then requests.run(request, draw) end
   end)
   if ok then return on end
   if on then M.set(false, buffer, feature) end

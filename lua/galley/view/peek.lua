@@ -91,7 +91,7 @@ end
 local function ask_servers(buffer, place, done)
   local clients = package.loaded['vim.lsp'] and vim.lsp.get_clients({ bufnr = buffer, method = METHOD }) or {}
   local before, left = fn.getbufoneline(buffer, place[1]):sub(1, place[2]), #clients
-  local counts = { ['utf-8'] = #before, ['utf-16'] = fn.strutf16len(before, true), ['utf-32'] = fn.strchars(before) }
+  local counts = { ['utf-8'] = #before, ['utf-16'] = fn.strutf16len(before, 1), ['utf-32'] = fn.strchars(before) }
   for _, client in ipairs(clients) do
     local function on_reply(_, help)
       local signature = from_server(help, client.offset_encoding)
@@ -102,7 +102,7 @@ local function ask_servers(buffer, place, done)
     end
     local position = { line = place[1] - 1, character = counts[client.offset_encoding] }
     local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, position = position }
-    local call = { client, METHOD, params, on_reply, buffer }
+    local call = { client, METHOD, params, on_reply, buffer } ---@type any[]
     if not client.request(unpack(call, REQUEST_IS_METHOD and 1 or 2)) then on_reply() end
   end
   if #clients == 0 then done() end

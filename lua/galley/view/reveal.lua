@@ -89,16 +89,16 @@ function M.after_search()
   local pattern = fn.getreg('/')
   if not M.is_on() or pattern == '' or not fn.mode():find('^[nvV\22]') then return end
   local from, to = match_back(pattern)
+  if not (from and to) then return end
   -- The key may have been the argument of another command, as in `fn`.
-  local on_match = to and (to[1] > fn.line('.') or (to[1] == fn.line('.') and to[2] >= fn.col('.')))
-  if on_match then show(from, to) end
+  if to[1] > fn.line('.') or (to[1] == fn.line('.') and to[2] >= fn.col('.')) then show(from, to) end
 end
 
 local function show_typed_match()
   local pattern = fn.getcmdline()
   if not fn.getcmdtype():find('[/?]') or pattern == '' then return end
   local from, to = match_back(pattern)
-  if from and from[1] == fn.line('.') and from[2] == fn.col('.') then show(from, to) end
+  if from and to and from[1] == fn.line('.') and from[2] == fn.col('.') then show(from, to) end
 end
 
 --- Incremental search puts its own view back after every event, so ours is set just as the screen is drawn.

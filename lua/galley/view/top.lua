@@ -11,7 +11,7 @@ local function concealed_ranges(line)
   local ranges = {}
   local marks = api.nvim_buf_get_extmarks(0, -1, { line - 1, 0 }, { line - 1, -1 }, { details = true, overlap = true })
   for _, mark in ipairs(marks) do
-    local details = mark[4]
+    local details = assert(mark[4])
     if details.conceal and details.end_row then
       local from = mark[2] < line - 1 and 0 or mark[3]
       ranges[#ranges + 1] = { from, details.end_row >= line and math.huge or details.end_col }
@@ -42,10 +42,9 @@ local function first_visible(line, cell)
   if cell > 0 and fn.virtcol({ line, '$' }) <= cell + 1 then return end
   local ranges = conceals and concealed_ranges(line) or {}
   local at = cell > 0 and fn.virtcol2col(0, line, cell + 1) or 1
-  while true do
-    at = text:find('[^%s\128-\191]', at)
-    if not at or not conceals or not is_concealed(line, at - 1, ranges) then return at and at - 1 end
-    at = at + 1
+  for offset in text:sub(at):gmatch('()[^%s\128-\191]') do
+    local byte = at + offset - 2
+    if not (conceals and is_concealed(line, byte, ranges)) then return byte end
   end
 end
 

@@ -42,12 +42,13 @@ local function add_matches(lines)
   local line, byte = fn.line('.'), fn.col('.')
   for _, match in ipairs(fn.getmatches()) do
     local covers = false
-    for _, found in ipairs(match.pattern and fn.matchbufline('%', match.pattern, line, line) or {}) do
+    local on_line = match.pattern and fn.matchbufline('%', match.pattern, line, line) or {} ---@type table[]
+    for _, found in ipairs(on_line) do
       covers = covers or (found.byteidx < byte and byte <= found.byteidx + #found.text)
     end
     for key, at in pairs(match) do
-      local on_line = key:find('^pos%d') and at[1] == line
-      covers = covers or (on_line and (not at[2] or (at[2] <= byte and byte < at[2] + at[3])))
+      local is_here = key:find('^pos%d') and at[1] == line
+      covers = covers or (is_here and (not at[2] or (at[2] <= byte and byte < at[2] + at[3])))
     end
     local rule = match.pattern or 'by position'
     if covers then lines[#lines + 1] = ('match %s %s'):format(with_link(match.group), rule) end

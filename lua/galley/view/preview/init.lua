@@ -29,7 +29,7 @@ local function update()
   local options = options_if_on(buffer)
   if options and fn.mode() ~= 'n' then return end
   local entry = options and fn.getcmdwintype() == '' and sources[lists[buffer]]()
-  if not entry then return window.close() end
+  if not (options and entry) then return window.close() end
   local title = fn.strtrans(vim.fs.basename(entry.path)) .. (entry.line and ':' .. entry.line or '')
   local key = table.concat({ entry.path, title, api.nvim_get_current_win(), fn.line('w0'), fn.winwidth(0) }, '\n')
   if key == shown and window.is_open() then return end
