@@ -189,6 +189,11 @@ test.each([
   ":depth  - how deep the pond is, in metres and at noon",
   "So:\ncount(4, ducks)    -- passes, as the pond holds four of them",
   "It is for the big ponds only\nSee the list of them.",
+  "move each duck to the next pond\nreturns true if all of them moved.",
+  "pond.Use(ducks) // lets have a map of them, and load it",
+  'It is too slow to check.\nwarn("The pond is to be much deeper than all of the',
+  "110xxxx??  10?????",
+  "(b) A pond behind a fence: go and ask for the owner's\nKEY. It opens the gate.",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });
@@ -254,6 +259,7 @@ test.each([
   ],
   ["typescript", "/**\n**Note:** Counts the\nducks.\n*/", "/**\n**Note:** Counts the ducks.\n*/"],
   ["python", '"""\n:param a:\n    (optional) The\n    ducks\n"""', '"""\n:param a:\n    (optional) The ducks\n"""'],
+  ["sh", "# - Counts the\n# ducks or\n# `geese`.", "# - Counts the ducks or `geese`."],
 ])("%s: a sweep fills %j", (filetype, text, filled) => expect(run(text, filetype, "fill")).toBe(filled));
 
 test.each([
@@ -296,6 +302,7 @@ test.each([
   ["a column too narrow", "c", `${" ".repeat(50)}// Counts all of the ducks on the pond.`, 72],
   ["entries", "python", '"""\nRaises:\n    A: if it is\n    B: if not\n    c, d: the rest\n"""', 72],
   ["a sentence cut in two", "sh", '# It is what we\n# do to "a.b" "c.d"\n# we pass it, in this\n# case.', 72],
+  ["a code element", "java", "// It is <code>a b</code> now.", 22, "// It is\n// <code>a b</code>\n// now."],
 ])("a sweep respects %s", (_, filetype, text, width, filled = text) => {
   expect(run(text, filetype, `fill width=${width}`)).toBe(filled);
 });

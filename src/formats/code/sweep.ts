@@ -3,7 +3,7 @@ import type { Document } from "../../syntax/document";
 import { type Block, type Paragraph, textOf } from "../../syntax/model";
 import { type LineRange, overlaps } from "../../text/lines";
 import { displayWidth } from "../../text/width";
-import { endsSentence, firstWord, readsAsCode } from "../plain/evidence";
+import { endsSentence, firstWord, mayOpenRemark, readsAsCode } from "../plain/evidence";
 import { runningProse } from "../plain/running";
 import { isDoubleSpaced } from "./comments";
 
@@ -61,18 +61,17 @@ function isHeaderField(doc: Document, comment: LineRange, { start, end }: LineRa
   return comment.start < HEADER_LINES && end - start === 1 && isField(start) && (isField(start - 1) || isField(end));
 }
 
+const startsItem = (doc: Document, line: number): boolean => doc.blocksAt(line)[0]?.kind === "item";
+
 /** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
 function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
   const last = doc.line(paragraph.end - 1).trimEnd();
   const sameToken = !paragraph.tail && firstWord(doc.line(paragraph.end).trimStart()) === firstWord(last.trimStart());
   if ((paragraph.end >= comment.end && !sameToken) || endsSentence(last) || last.endsWith(":")) return false;
-  const next = /^\s*(?:[^\s\w]+\s+){0,2}(\p{Ll}.*)/u.exec(doc.line(paragraph.end))?.[1];
-  return (
-    !!next &&
-    doc.blocksAt(paragraph.end)[0]?.kind !== "item" &&
-    !/^\S+(?: \(.*\))?(?::| --?) /.test(next) &&
-    !readsAsCode(next)
-  );
+  const next = /^\s*(?:[^\s\w]+\s+){0,2}(`?\p{L}.*)/u.exec(doc.line(paragraph.end))?.[1];
+  if (!next || startsItem(doc, paragraph.end) || /^\S+(?: \(.*\))?(?::| --?) /.test(next)) return false;
+  // An item's later lines need not hang.
+  return /^\p{Ll}/u.test(next) ? !readsAsCode(next) : startsItem(doc, paragraph.start) && !mayOpenRemark(next);
 }
 
 const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;

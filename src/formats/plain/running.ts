@@ -54,6 +54,9 @@ const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[\w{1,3}\]|(?:Step|Case) \d\S*) /;
 const ADDRESS = /^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
 const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:!]?$)/u;
+const QUOTES_SENTENCE = /^["“]\p{Lu}\p{Ll}+ \S+ \S+ /u;
+/** How a new remark starts where nothing has a capital. */
+const OPENS_ANEW = /^(?:this (?:is|will|means|should|\w+s) |(?:returns|assumes|note|once|otherwise)\b)/;
 const NAME_IN_SENTENCE = /(?<=[\p{L},] )\p{Lu}\p{Ll}+/gu;
 const ENDS_IN_NAME = /[\p{L},] \p{Lu}\p{L}+$/u;
 const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
@@ -114,7 +117,7 @@ function beforeCapital(row: Row, next: Row, word: string, setting: Setting): Lin
   if (!next.punctuated || (mayOpenRemark(word) && !isName)) return "meant";
   if (isShort(row, setting)) return row.end >= NARROWEST && isName ? "doubtful" : "meant";
   // A summary often lacks its full stop.
-  return isName || !row.isFirst ? "wrapped" : "doubtful";
+  return isName || (!row.isFirst && /\p{L}$/u.test(row.text)) ? "wrapped" : "doubtful";
 }
 
 /** After a line that stops far short, where the next starts with no plain capital. */
@@ -165,20 +168,25 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   if (opensSentence(next.text) || NUMBERED.test(next.text)) return "meant";
   const capitalised = PLAIN_CAPITALISED.exec(word)?.[0];
   if (capitalised) return beforeCapital(row, next, capitalised, setting);
+  if ((short && QUOTES_SENTENCE.test(next.text)) || (!row.capitalised && OPENS_ANEW.test(next.text))) return "doubtful";
   return isFarShort ? afterShortLine(row, next) : afterLongLine(row, next, short);
 }
 
 /** Whether the words themselves show that a line goes on in the next, or that it is complete. */
 function isEvident(row: Row, next: Row): boolean {
   if (endsSentence(row.text) || endsOpen(row.text) || startsJoined(next.text)) return true;
-  return next.punctuated || (row.capitalised && /^\p{Ll}/u.test(next.text));
+  if (row.capitalised) return next.punctuated || /^\p{Ll}/u.test(next.text);
+  return next.punctuated && !(mayOpenRemark(next.text) && next.text.includes(" "));
 }
 
 /** Lines that fit gain little from a refill, so they get one only if nothing about them is in doubt. */
 function isWorthRefilling(rows: readonly Row[], start: number, end: number, width: number): boolean {
   const run = rows.slice(start, end);
-  if (ALIGNED_ENTRY.test(run[0]?.text ?? "")) return false;
+  const first = run[0]?.text ?? "";
+  if (ALIGNED_ENTRY.test(first)) return false;
   if (run.some((row) => row.end > width)) return true;
+  // All that would change is the spacing.
+  if (run.length === 1 && first.includes("  ") && !SENTENCE_GAP.test(first)) return false;
   const isFinished = (row?: Row): boolean => !row || endsSentence(row.text) || row.text.endsWith(":");
   return (
     isFinished(rows[start - 1]) &&

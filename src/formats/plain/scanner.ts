@@ -107,7 +107,8 @@ export function plainScanner(rules: PlainRules): Scanner {
       if (entryAt(lines, at, row, !!entry && row.indent === first.indent)) break;
       const second = at === start + 1;
       if (marker) {
-        const isLazy = row.indent === first.indent && goesOnFrom(rowAt(lines, at - 1).text, row.text);
+        const wasLazy = !second && indent === first.indent;
+        const isLazy = row.indent === first.indent && (wasLazy || goesOnFrom(rowAt(lines, at - 1).text, row.text));
         const lazy = rules.firstLineIndent || row.indent > first.indent || isLazy;
         if (!lazy || row.indent > first.indent + marker[0].length + 3) break;
       } else if (second && row.indent !== indent) {
