@@ -9,6 +9,8 @@ import { onTestFinished } from "vitest";
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const NVIM = process.env.NVIM_BIN || "nvim";
 
+const IS_STALE = "return require('galley.host.build').is_stale()";
+
 const quiet = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
 
 export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
@@ -118,5 +120,7 @@ export async function startNeovim({
   await client.request("nvim_ui_attach", [columns, rows, { ext_linegrid: true }]);
   const editor = new Editor(child, client, folder);
   await editor.type("");
+  // The plugin would offer to build, and a test's keys could accept.
+  if (plugin === ROOT && (await editor.lua(IS_STALE))) throw new Error("the build is stale; run npm run build");
   return editor;
 }
