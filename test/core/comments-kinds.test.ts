@@ -194,6 +194,9 @@ test.each([
   'It is too slow to check.\nwarn("The pond is to be much deeper than all of the',
   "110xxxx??  10?????",
   "(b) A pond behind a fence: go and ask for the owner's\nKEY. It opens the gate.",
+  "HACK around https://example.com/issues/1\nfind the ducks and sort them by their length first",
+  "It is a float (e.g. 0.4 for 40%)\nmin and max can be a single value or a list of them.",
+  "NOTE: This is too much for most\npond.yaml is a better choice.",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });
@@ -303,6 +306,7 @@ test.each([
   ["entries", "python", '"""\nRaises:\n    A: if it is\n    B: if not\n    c, d: the rest\n"""', 72],
   ["a sentence cut in two", "sh", '# It is what we\n# do to "a.b" "c.d"\n# we pass it, in this\n# case.', 72],
   ["a code element", "java", "// It is <code>a b</code> now.", 22, "// It is\n// <code>a b</code>\n// now."],
+  ["code that ends in a space", "sh", "# It is after `got: ` now.", 20, "# It is after\n# `got: ` now."],
 ])("a sweep respects %s", (_, filetype, text, width, filled = text) => {
   expect(run(text, filetype, `fill width=${width}`)).toBe(filled);
 });

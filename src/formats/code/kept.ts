@@ -141,6 +141,7 @@ const CODE: KeptLine[] = [
     /^(?:(?:def|class) \w+(?:\(.*)?:|(?:local|const|let|var|my) \S+ =.*|else:?|end|fi|done)\s*$/,
   ),
   kept("a TeX command", "\\section{Ponds}", /^\\[a-zA-Z]+[{[]/),
+  kept("an error's message", "java.io.IOException: it is dry", /^(?:[a-z]+\.){2,}\w+Exception: |^Traceback \(/),
   kept("a result", "=> 3", /^(?:=>|->|⇒) /),
 ];
 

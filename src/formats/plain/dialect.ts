@@ -17,7 +17,9 @@ function read(scan: InlineScan, at: number, token: string): number | undefined {
   const close = scan.next("`", at + token.length);
   const apostrophe = scan.next(CLOSING_QUOTE, at);
   const opensQuote = apostrophe >= 0 && apostrophe < close - 1 && scan.next("'", at) === apostrophe;
-  const nextOpensToo = /\s/.test(scan.text[close - 1] ?? "") && /\S/.test(scan.text[at + token.length] ?? "");
+  const nextOpensToo =
+    /^\s`+\S/.test(scan.text.slice(close - 1, close + token.length + 1)) &&
+    /\S/.test(scan.text[at + token.length] ?? "");
   return opensQuote || nextOpensToo ? undefined : readBackticks(scan, at, token);
 }
 

@@ -45,6 +45,7 @@ type LineEnd = "wrapped" | "meant" | "doubtful";
 /** Nobody wraps at less, so shorter lines say nothing of the writer's width. */
 const NARROWEST = 50;
 const USUAL_WIDTH = 72;
+const WIDEST_USUAL = 80;
 /** The share of a width below which a line stops far short of it. */
 const FAR_SHORT = 0.7;
 const HEAD = /[\w•]|\s[-+*] +$/;
@@ -57,6 +58,10 @@ const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:!]?$)/u;
 const QUOTES_SENTENCE = /^["“]\p{Lu}\p{Ll}+ \S+ \S+ /u;
 /** How a new remark starts where nothing has a capital. */
 const OPENS_ANEW = /^(?:this (?:is|will|means|should|\w+s) |(?:returns|assumes|note|once|otherwise)\b)/;
+const ENDS_IN_ASIDE = / \([^()]+\)$/;
+const ENDS_IN_URL = /:\/\/\S+$/;
+/** Such as a file's name or a call, outside backticks. */
+const BARE_NAME = /^[\w-]+(?:\.\w|::|\()/;
 const NAME_IN_SENTENCE = /(?<=[\p{L},] )\p{Lu}\p{Ll}+/gu;
 const ENDS_IN_NAME = /[\p{L},] \p{Lu}\p{L}+$/u;
 const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
@@ -140,9 +145,19 @@ function afterLongLine(row: Row, next: Row, short: boolean): LineEnd {
   if (isRepeated && !(next.punctuated && mayOpenRemark(word))) return "doubtful";
   if (next.punctuated) return "wrapped";
   const isWord = /^\(?\p{Ll}+[,;)]?$/u.test(word) && !readsAsCode(next.text);
-  if (!isWord || (mayOpenRemark(word) && !(row.capitalised && word !== "see"))) return "doubtful";
-  const isAtUsualWidth = !short && row.endWithNext > USUAL_WIDTH - 5 && row.end <= USUAL_WIDTH + 10;
+  if (!isWord || (mayOpenRemark(word) && !(row.capitalised && !/^(?:see|returns|check|set|please)$/.test(word))))
+    return "doubtful";
+  const isAtUsualWidth = !short && row.endWithNext > USUAL_WIDTH - 5 && row.end <= WIDEST_USUAL;
   return row.capitalised || isAtUsualWidth || LEFT_OVER.test(next.text) ? "wrapped" : "doubtful";
+}
+
+/** Whether the next line may be a remark of its own, though it has no capital and the line above no full stop. */
+function mayStartAnew(row: Row, next: Row, setting: Setting): boolean {
+  if (startsJoined(next.text)) return false;
+  if (isShort(row, setting) && QUOTES_SENTENCE.test(next.text)) return true;
+  if (!row.capitalised && OPENS_ANEW.test(next.text)) return true;
+  const endsInAside = row.isFirst && row.endWithNext <= setting.longest && ENDS_IN_ASIDE.test(row.text);
+  return endsInAside || ENDS_IN_URL.test(row.text);
 }
 
 function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
@@ -168,13 +183,14 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   if (opensSentence(next.text) || NUMBERED.test(next.text)) return "meant";
   const capitalised = PLAIN_CAPITALISED.exec(word)?.[0];
   if (capitalised) return beforeCapital(row, next, capitalised, setting);
-  if ((short && QUOTES_SENTENCE.test(next.text)) || (!row.capitalised && OPENS_ANEW.test(next.text))) return "doubtful";
+  if (mayStartAnew(row, next, setting)) return "doubtful";
   return isFarShort ? afterShortLine(row, next) : afterLongLine(row, next, short);
 }
 
 /** Whether the words themselves show that a line goes on in the next, or that it is complete. */
 function isEvident(row: Row, next: Row): boolean {
   if (endsSentence(row.text) || endsOpen(row.text) || startsJoined(next.text)) return true;
+  if (BARE_NAME.test(next.text)) return false;
   if (row.capitalised) return next.punctuated || /^\p{Ll}/u.test(next.text);
   return next.punctuated && !(mayOpenRemark(next.text) && next.text.includes(" "));
 }
