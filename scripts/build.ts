@@ -33,7 +33,7 @@ const withoutWinston: Plugin = {
   setup: (bundler) => bundler.onResolve({ filter: /\/logger$/ }, () => ({ path: join(root, "src/host/logger.ts") })),
 };
 
-async function bundle(entry: string, name: string, banner = ""): Promise<void> {
+async function bundle(entry: string, name: string): Promise<void> {
   const { outputFiles } = await build({
     entryPoints: [join(root, entry)],
     bundle: true,
@@ -45,7 +45,9 @@ async function bundle(entry: string, name: string, banner = ""): Promise<void> {
     external: ["editorconfig"],
     plugins: [withoutWinston],
   });
-  write(name, banner + (outputFiles[0]?.text ?? ""));
+  rmSync(join(dist, `${name}.bytecode`), { force: true });
+  write(`${name}.js`, outputFiles[0]?.text ?? "");
+  write(`${name}.bytecode`, bytecode(name));
 }
 
 /** Each source file's size, time and digest, from which the shim tells that the build is stale. */
@@ -60,23 +62,19 @@ function sources(): [string, number, number, string][] {
   });
 }
 
-/** The bytecode of every function in the host, and not only of those that run while it loads. */
-function bytecode(): Buffer {
+/** The bytecode of every function in a bundle, and not only of those that run while it loads. */
+function bytecode(name: string): Buffer {
   setFlagsFromString("--no-lazy");
-  const script = compile();
+  const script = compile(dist, name);
   setFlagsFromString("--lazy");
   return bytecodeOf(script);
 }
 
 async function main(): Promise<void> {
   mkdirSync(dist, { recursive: true });
-  rmSync(join(dist, "host.bytecode"), { force: true });
-  await Promise.all([
-    buildTokenizer(dist),
-    bundle("src/host/main.ts", "host.js"),
-    bundle("src/cli/main.ts", "cli.js", "#!/usr/bin/env node\n"),
-  ]);
-  write("host.bytecode", bytecode());
+  await Promise.all([buildTokenizer(dist), bundle("src/host/main.ts", "host"), bundle("src/cli/main.ts", "command")]);
+  const loader = readFileSync(join(root, "rplugin/node/galley/bundle.js"), "utf8");
+  write("cli.js", `#!/usr/bin/env node\n${loader}\nload(__dirname, "command");\n`);
   chmodSync(join(dist, "cli.js"), 0o755);
   const rows = Object.entries(COMMANDS);
   const keys = { ...DEFAULTS.keys, ...Object.fromEntries(rows.map(([name, { key }]) => [name, key])) };

@@ -59,6 +59,8 @@ export interface Context {
   ranged: boolean;
   /** Sorted. If given, a reflow takes only the whole paragraphs that touch these lines. */
   only?: LineRange[];
+  /** The caller asks only whether anything would change, so a reflow may stop at its first edits. */
+  firstEditsOnly?: boolean;
   /** A characterwise selection, or each line of a blockwise one. */
   selection?: Region[];
   cursor: Position;

@@ -33,6 +33,8 @@ test("a .txt file that Neovim does not take for text is no document", () => {
 
 test.each([
   ["page.mdx", "import { A } from './a'\nimport { B } from './b'\n\nOne and\ntwo.\n", "and\ntwo"],
+  ["book.asc", "[[pond]]\n== Pond\n\nOne and\ntwo.\n", "and\ntwo"],
+  ["key.asc", "-----BEGIN PGP SIGNATURE-----\n\niQEzBAABCAAd\nFiEE0123\n"],
   ["notes.txt", "One and\ntwo.\n", "and\ntwo"],
   ["requirements-dev.txt", "pytest>=8\nruff\n"],
   ["CMakeLists.txt", "project(pond)\nadd_subdirectory(src)\n"],

@@ -75,13 +75,14 @@ export class FileWorker {
     const settings = followsEditor ? editorconfigFor(path, bytes.includes("\t")) : {};
     const context = standaloneContext(file.lines, filetype, settings);
     const { doc } = context;
-    doc.configure({ filetype, environments: options.tex.environments });
+    if (options.tex.environments.length > 0) doc.configure({ filetype, environments: options.tex.environments });
     if (wanted && wanted.start >= Math.max(1, doc.lines.length))
       refuse(`--lines starts at ${wanted.start + 1}, after the last line (${doc.lines.length})`);
     const range = wanted ? { start: wanted.start, end: Math.min(wanted.end, doc.lines.length) } : doc.all;
     const old = path === undefined ? undefined : this.revision?.content(path);
     const only = old && changedParagraphs(doc, decodeUnlessBinary(old)?.lines ?? []);
-    return only?.length === 0 ? {} : execute({ ...context, options, range, only }, { line });
+    const firstEditsOnly = this.job.mode === "check";
+    return only?.length === 0 ? {} : execute({ ...context, options, range, only, firstEditsOnly }, { line });
   }
 
   private diff(source: string, file: TextFile, edits: readonly Edit[]): Buffer {

@@ -82,7 +82,8 @@ export function filetypeOf(path: string, lines: Lines = []): string | undefined 
   const first = lines[0] ?? "";
   const interpreter = SHEBANG.exec(first)?.[1];
   const shown = HELP_TITLE.test(first) ? HELP : interpreter && (INTERPRETERS[interpreter] ?? interpreter);
-  return byModeline(lines) ?? shown ?? named;
+  const claimed = (): string | undefined => FORMATS.map(({ claims }) => claims?.(path, lines)).find(Boolean);
+  return byModeline(lines) ?? shown ?? named ?? claimed();
 }
 
 /** How to read a buffer. Its filetype holds, unless that is Neovim's last guess and we know better. */

@@ -10,7 +10,7 @@ import type { LinkFinder, LinkPattern } from "../syntax/links";
 import type { Dialect, Heading, Paragraph, Scanner } from "../syntax/model";
 import type { Token } from "../syntax/tokens";
 import type { Edit } from "../text/edits";
-import type { LineRange, Position } from "../text/lines";
+import type { LineRange, Lines, Position } from "../text/lines";
 import type { Passage, Span } from "../text/passage";
 
 /** The settings that decide how a text is read. */
@@ -44,6 +44,8 @@ export interface FormatRecord {
   name: string;
   /** For each filetype, its file names: `*.md` in any case, or a pattern in which `*` stands for part of one name. */
   files: Record<string, string>;
+  /** The filetype of a file whose name is not enough, if its text shows that it has this format. */
+  claims?(path: string, lines: Lines): string | undefined;
   /** markup and text are documents. tags and source are code, where only comments are prose. */
   kind: "markup" | "text" | "tags" | "source";
   reader(settings: FormatSettings): Reader;

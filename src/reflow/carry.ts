@@ -101,9 +101,7 @@ export function carry(context: Context, { lines, place, memory }: Edited): { lin
   );
   const matched = new Set(matches);
   // Outside prose, a prefix on each line is text too, so the old lines must have as many of them.
-  const strays = origins.filter(
-    ({ shown, source }, index) => !matched.has(index) && sameWords(shown.join(""), source.join("")),
-  );
+  const strays = origins.filter(({ shown, source }, index) => !matched.has(index) && sameWords(shown.join(""), source));
   const restored = restoreStrays(doc, range, prose, strays);
   const fixedLines = new Set(fixed);
   const only: LineRange[] = [];

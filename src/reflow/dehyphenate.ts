@@ -1,5 +1,6 @@
 import type { Context, Outcome } from "../context";
-import { type Draft, dehyphenated, draftsIn, rewrite } from "./draft";
+import { type Draft, dehyphenated, draftsIn } from "./draft";
+import { rewrite } from "./rewrite";
 
 /** Puts the line end after the tail, and after any words that may not start a line. */
 function breakAfterTail(rest: string, { block }: Draft): string {

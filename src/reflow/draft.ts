@@ -1,15 +1,12 @@
-// The paragraphs that a reflow works on, and the way from their new text to checked edits.
+// The paragraphs that a reflow works on.
 
-import type { Context, Outcome } from "../context";
+import type { Context } from "../context";
 import type { Document } from "../syntax/document";
-import { type Inline, type Paragraph, textOf } from "../syntax/model";
+import { type Block, type Inline, type Paragraph, textOf } from "../syntax/model";
 import type { ParsedUnit } from "../syntax/parse";
 import { hasInvalidBytes } from "../text/bytes";
-import type { Edit } from "../text/edits";
-import { append, firstIndex, intersection, isBlank, type LineRange, overlaps, withoutBlankEdges } from "../text/lines";
+import { firstIndex, intersection, isBlank, type LineRange, overlaps, withoutBlankEdges } from "../text/lines";
 import type { Span } from "../text/passage";
-import { refuse } from "../text/refusal";
-import { keepingStructure, sameWords } from "./guard";
 import { brokenWords, hyphenJudge } from "./hyphens";
 import { partsOn } from "./off";
 import { withQuotedCjk } from "./quoted-cjk";
@@ -35,28 +32,33 @@ export interface Drafts {
 
 /** What some readers take for a line end, or for a blank line, though Neovim does not. */
 const DISPUTED_BREAK = /[\r\f\v]|^[^\S\n]+$/m;
+/** One search that clears most paragraphs of such breaks, of stray bytes and of CJK. */
+const MAY_BE_ODD = /[^\n -~]|^ +$/m;
 
-function draftsOf(
+function addDrafts(
+  { drafts, invalid }: Drafts,
   doc: Document,
   unit: ParsedUnit,
   block: Paragraph,
   parts: readonly LineRange[],
-  range: LineRange,
-): Draft[] {
+  isPointedAt: boolean,
+): void {
   const passage = textOf(doc.lines, block);
   const { text } = passage;
+  const isOdd = MAY_BE_ODD.test(text);
+  if (isOdd && hasInvalidBytes(text)) return void invalid.push(parts[0]?.start ?? block.start);
+  if (isOdd && DISPUTED_BREAK.test(text)) return;
   const own = block.dialect.inlines(text);
-  const isPointedAt = range.start >= block.start && range.end <= block.end;
-  const inlines = isPointedAt ? own : withQuotedCjk(doc, text, own);
-  return parts.map(({ start, end }) => {
+  const inlines = isOdd && !isPointedAt ? withQuotedCjk(doc, text, own) : own;
+  for (const { start, end } of parts) {
     const window = {
-      start: passage.offsetAt({ line: start, column: 0 }),
+      start: start === block.start ? 0 : passage.offsetAt({ line: start, column: 0 }),
       end: end === block.end ? text.length : passage.offsetAt({ line: end, column: 0 }) - 1,
     };
     const prefix = doc.line(start).slice(0, block.margins[start - block.start]);
     const suffix = end === block.end && block.tail ? doc.line(end - 1).slice(-block.tail) : "";
-    return { start, end, block, unit, text, window, inlines, prefix, suffix };
-  });
+    drafts.push({ start, end, block, unit, text, window, inlines, prefix, suffix });
+  }
 }
 
 /** Which of the paragraphs in a range are taken. */
@@ -71,40 +73,56 @@ function touches(ranges: readonly LineRange[], block: LineRange): boolean {
   return first !== undefined && first.start < block.end;
 }
 
-function isSweep(doc: Document, range: LineRange, units: readonly ParsedUnit[]): boolean {
-  const { start, end } = withoutBlankEdges(doc.lines, range);
+function isSweep(doc: Document, range: LineRange): boolean {
   const isWhole = range.start === 0 && range.end >= doc.lines.length;
-  return isWhole || units.filter((unit) => overlaps(unit, { start, end })).length > 1;
+  const inner = withoutBlankEdges(doc.lines, range);
+  return isWhole || doc.parse.unitsIn(range).filter((unit) => overlaps(unit, inner)).length > 1;
 }
 
-export function draftsIn(doc: Document, range: LineRange, { only, width }: Scope = {}): Drafts {
-  const units = doc.parse.unitsIn(range);
-  const isComment = (unit: ParsedUnit): boolean =>
-    unit.blocks.every((block) =>
-      block.kind === "paragraph" ? block.aside : block.kind === "literal" && block.role === "comment",
-    );
-  const wantsAsides = units.every((unit) => (unit.blocks.length > 0 ? isComment(unit) : isBlank(doc.line(unit.start))));
+function holdsOnlyComments(doc: Document, range: LineRange): boolean {
+  const isComment = (block: Block): boolean | undefined =>
+    block.kind === "paragraph" ? block.aside : block.kind === "literal" && block.role === "comment";
+  return doc.parse
+    .unitsIn(range)
+    .every(({ blocks, start }) => (blocks.length > 0 ? blocks.every(isComment) : isBlank(doc.line(start))));
+}
+
+/** The drafts of `range`, for about `size` lines at a time. The text is read no further than is asked for. */
+export function* draftBatches(
+  doc: Document,
+  range: LineRange,
+  { only, width }: Scope,
+  size: number,
+): Generator<Drafts> {
   const { sweepable } = doc.format;
-  const sweeps = sweepable && width !== undefined && isSweep(doc, range, units);
-  const found: Drafts = { drafts: [], invalid: [] };
-  for (const unit of units) {
-    for (const block of unit.blocks) {
-      if (block.kind !== "paragraph" || !overlaps(block, range) || (block.aside && !wantsAsides)) continue;
-      if (only && !touches(only, block)) continue;
-      const parts = (sweeps ? sweepable(doc, block, width) : [block]).filter((part) => overlaps(part, range));
-      const drafts = draftsOf(
-        doc,
-        unit,
-        block,
-        parts.flatMap((part) => partsOn(doc, intersection(part, range))),
-        range,
-      );
-      const [first] = drafts;
-      if (first && hasInvalidBytes(first.text)) found.invalid.push(first.start);
-      else if (first && !DISPUTED_BREAK.test(first.text)) append(found.drafts, drafts);
+  const sweeps = sweepable && width !== undefined && isSweep(doc, range);
+  let wantsAsides: boolean | undefined;
+  for (let at = range.start; at < range.end; ) {
+    const units = doc.parse.unitsIn({ start: at, end: Math.min(at + size, range.end) });
+    const found: Drafts = { drafts: [], invalid: [] };
+    for (const unit of units) {
+      for (const block of unit.blocks) {
+        if (block.kind !== "paragraph" || !overlaps(block, range) || (only && !touches(only, block))) continue;
+        if (block.aside) wantsAsides ??= holdsOnlyComments(doc, range);
+        if (block.aside && !wantsAsides) continue;
+        const on = (part: LineRange): LineRange[] => partsOn(doc, intersection(part, range));
+        const parts = sweeps
+          ? sweepable(doc, block, width)
+              .filter((part) => overlaps(part, range))
+              .flatMap(on)
+          : on(block);
+        const isPointedAt = range.start >= block.start && range.end <= block.end;
+        if (parts.length > 0) addDrafts(found, doc, unit, block, parts, isPointedAt);
+      }
     }
+    yield found;
+    at = units.at(-1)?.end ?? range.end;
   }
-  return found;
+}
+
+export function draftsIn(doc: Document, range: LineRange, scope: Scope = {}): Drafts {
+  const [all] = draftBatches(doc, range, scope, Infinity);
+  return all ?? { drafts: [], invalid: [] };
 }
 
 /** The drafts with broken words joined. `join` gets the text from a tail on, and may change its start. */
@@ -128,56 +146,4 @@ export function dehyphenated(
     text += draft.text.slice(draft.window.end);
     return { ...draft, text, window, inlines: draft.block.dialect.inlines(text) };
   });
-}
-
-function listLines(lines: readonly number[]): string {
-  const shown = lines.slice(0, 3).map((line) => line + 1);
-  return `line${lines.length > 1 ? "s" : ""} ${shown.join(", ")}${lines.length > 3 ? ` and ${lines.length - 3} more` : ""}`;
-}
-
-/** Turns each draft's new lines, which have no prefixes yet, into edits that keep the words and the structure. */
-export function rewrite(doc: Document, { drafts, invalid }: Drafts, rowsOf: (draft: Draft) => string[]): Outcome {
-  const edits: Edit[] = [];
-  const unsafe: number[] = [];
-  let pending: Edit[] = [];
-  for (const [index, draft] of drafts.entries()) {
-    const { start, end, window } = draft;
-    const rows = rowsOf(draft);
-    if (!sameWords(draft.text.slice(window.start, window.end), rows.join("\n"))) {
-      refuse(`the paragraph at line ${start + 1} would lose words; nothing was changed`);
-    }
-    const lines = rows.map(
-      (row, at) => (at === 0 ? draft.prefix : draft.block.hang) + row + (at === rows.length - 1 ? draft.suffix : ""),
-    );
-    if (draft.block.dialect.unsafeChange?.(draft.text, rows)) unsafe.push(start);
-    else if (lines.length !== end - start || lines.some((line, at) => line !== doc.line(start + at)))
-      pending.push({ start, end, lines });
-    if (pending.length === 0 || drafts[index + 1]?.unit === draft.unit) continue;
-    const kept = keepingStructure(doc, draft.unit, pending);
-    append(edits, kept);
-    if (kept.length < pending.length) {
-      const keptSet = new Set(kept);
-      append(
-        unsafe,
-        pending.filter((edit) => !keptSet.has(edit)).map((edit) => edit.start),
-      );
-    }
-    pending = [];
-  }
-  const vouched = (edits.length > 0 && doc.format.vouch?.(doc, edits)) || edits;
-  if (vouched.length < edits.length) {
-    const kept = new Set(vouched);
-    append(
-      unsafe,
-      edits.filter((edit) => !kept.has(edit)).map((edit) => edit.start),
-    );
-    unsafe.sort((a, b) => a - b);
-  }
-  return {
-    edits: vouched,
-    warning:
-      invalid.length > 0 ? `skipped ${listLines(invalid)}: the paragraph holds bytes that are not UTF-8` : undefined,
-    message:
-      unsafe.length > 0 ? `left ${listLines(unsafe)} alone: new line breaks would change the meaning` : undefined,
-  };
 }

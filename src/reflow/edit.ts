@@ -6,9 +6,10 @@ import { followCursor } from "../text/cursor";
 import { applyEdits, type Edit } from "../text/edits";
 import type { LineRange, Position } from "../text/lines";
 import { detect } from "./detect";
-import { type Drafts, draftsIn, rewrite } from "./draft";
+import { type Drafts, draftsIn } from "./draft";
 import { ownShape } from "./format";
 import { type Shape, typesetter } from "./reflow";
+import { rewrite } from "./rewrite";
 
 /** A paragraph as it was shown, and as the source had it. */
 export interface Origin {

@@ -6,17 +6,12 @@ import { applyEdits, type Edit, growth } from "../text/edits";
 
 const MAX_RETRIES = 20;
 
-const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9;
+const withoutSpace = (text: string): string => text.replace(/[ \n\t]+/g, "");
 
-/** Whether two texts differ only in white space. */
-export function sameWords(a: string, b: string): boolean {
-  if (a.replaceAll("\n", " ") === b.replaceAll("\n", " ")) return true;
-  for (let i = 0, j = 0; ; i++, j++) {
-    while (isSpace(a.charCodeAt(i))) i++;
-    while (isSpace(b.charCodeAt(j))) j++;
-    if (i >= a.length || j >= b.length) return i >= a.length && j >= b.length;
-    if (a.charCodeAt(i) !== b.charCodeAt(j)) return false;
-  }
+/** Whether the rows differ from the text only in white space. */
+export function sameWords(text: string, rows: readonly string[]): boolean {
+  const joined = rows.join(" ");
+  return text.replaceAll("\n", " ") === joined || withoutSpace(text) === withoutSpace(joined);
 }
 
 /** The first of the unit's blocks that the scanner would read differently after the edits. */
@@ -40,7 +35,7 @@ function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): 
 
 /** The edits to the paragraphs of `unit`, without those that would change its structure. */
 export function keepingStructure(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): Edit[] {
-  const kept = [...edits];
+  const kept = edits.slice();
   for (let retry = 0; retry < MAX_RETRIES && kept.length > 0; retry++) {
     const misread = firstMisread(doc, unit, kept);
     if (!misread) return kept;

@@ -2,8 +2,6 @@
 // making an object of each word; a paragraph that needs more than this is left to them.
 
 import type { Dialect, Inline } from "../syntax/model";
-import { firstIndex } from "../text/lines";
-import { mergeSpans, type Span } from "../text/passage";
 import type { Draft } from "./draft";
 import type { Measure, Row } from "./layout";
 
@@ -11,13 +9,30 @@ import type { Measure, Row } from "./layout";
 const NOT_PLAIN = /[^\n -~]|[ \n][ \n]|^ | $/;
 const NOT_NARROW = /[^\n -~\u00a0-\u017f\u0391-\u03c9\u0400-\u045f\u2010-\u2026\u2190-\u2193]|[ \n][ \n]|^ | $/;
 
-/** The spans that are not broken, unless one of them has rules for its line ends. */
-function heldSpans(text: string, inlines: readonly Inline[]): Span[] | undefined {
-  if (inlines.length === 0) return [];
-  if (inlines.some(({ hold, role }) => hold === "once" || role === "comment")) return undefined;
-  const kept = text.includes("\n") ? mergeSpans(inlines.filter(({ hold }) => hold === "lines")) : [];
-  if (kept.some(({ start, end }) => text.slice(start, end).includes("\n"))) return undefined;
-  return mergeSpans(inlines.filter(({ hold }) => hold !== "free"));
+/** Stands for a space that is no gap. */
+const HELD = "\0";
+
+/** `flat` with the spaces hidden at which no line may break; nothing if a span has rules for its line ends. */
+function withHeldSpaces(text: string, flat: string, inlines: readonly Inline[]): string | undefined {
+  let masked = "";
+  // Each search goes on from the one before, so nested spans cost one pass.
+  let space = -1;
+  let lineEnd = -1;
+  for (let index = 0; index < inlines.length; index++) {
+    const { start, end, hold, role } = inlines[index] as Inline;
+    if (hold === "once" || role === "comment" || start < (inlines[index - 1]?.start ?? 0)) return undefined;
+    if (hold === "free") continue;
+    if (lineEnd < start) lineEnd = after(text, "\n", start);
+    if (hold === "lines" && lineEnd < end) return undefined;
+    if (space <= start) space = after(flat, " ", start + 1);
+    for (; space < end; space = after(flat, " ", space + 1)) masked += flat.slice(masked.length, space) + HELD;
+  }
+  return masked + flat.slice(masked.length);
+}
+
+function after(text: string, char: string, from: number): number {
+  const at = text.indexOf(char, from);
+  return at < 0 ? Infinity : at;
 }
 
 function hasHardBreak({ text, block }: Draft): boolean {
@@ -27,31 +42,22 @@ function hasHardBreak({ text, block }: Draft): boolean {
   return false;
 }
 
-/** One line of text, and the spaces at which it may be broken. */
+/** One line of text, and the spaces at which it may be broken: those that are left in `gaps`. */
 class Flat {
   constructor(
     readonly text: string,
-    private readonly held: readonly Span[],
+    private readonly gaps: string,
     private readonly dialect: Dialect,
   ) {}
 
-  private heldAt(at: number): Span | undefined {
-    const { held } = this;
-    const span = held.length > 0 ? held[firstIndex(held, ({ end }) => end > at)] : undefined;
-    return span && span.start < at ? span : undefined;
-  }
-
   /** The last gap between words at or before `at`, or -1. */
   gapBefore(at: number): number {
-    let gap = this.text.lastIndexOf(" ", at);
-    for (let span = this.heldAt(gap); span; span = this.heldAt(gap)) gap = this.text.lastIndexOf(" ", span.start);
-    return gap;
+    return this.gaps.lastIndexOf(" ", at);
   }
 
   /** The first gap at or after `at`, or the end of the text. */
   gapAfter(at: number): number {
-    let gap = this.text.indexOf(" ", at);
-    for (let span = this.heldAt(gap); span; span = this.heldAt(gap)) gap = this.text.indexOf(" ", span.end);
+    const gap = this.gaps.indexOf(" ", at);
     return gap < 0 ? this.text.length : gap;
   }
 
@@ -78,9 +84,10 @@ export function quickRows(draft: Draft, sentences: ReadonlySet<number>, measure:
   const { text, window, block } = draft;
   if (window.start > 0 || window.end < text.length || block.doubleSpaced || measure.tail > 0) return undefined;
   if ((measure.metrics.ambiguousWide ? NOT_PLAIN : NOT_NARROW).test(text) || hasHardBreak(draft)) return undefined;
-  const held = heldSpans(text, draft.inlines);
-  if (!held) return undefined;
-  const flat = new Flat(text.replaceAll("\n", " "), held, block.dialect);
+  const joined = text.replaceAll("\n", " ");
+  const gaps = withHeldSpaces(text, joined, draft.inlines);
+  if (gaps === undefined) return undefined;
+  const flat = new Flat(joined, gaps, block.dialect);
   const ends: number[] = [];
   for (const start of sentences)
     if (flat.gapAfter(start - 1) === start - 1 && flat.mayBreak(start - 1)) ends.push(start - 1);

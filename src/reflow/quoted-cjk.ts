@@ -5,6 +5,7 @@ import { CJK, MAY_HAVE_CJK } from "../text/cjk";
 
 /** Letters are counted, since a reflow changes the number of lines. */
 const SAMPLE_LETTERS = 20_000;
+const LEAST_LETTERS = 1000;
 const MOST_CJK = 0.03;
 
 let run: RegExp | undefined;
@@ -17,7 +18,7 @@ function isWestern({ lines }: Document): boolean {
       if (++letters === SAMPLE_LETTERS) return wide < letters * MOST_CJK;
     }
   }
-  return wide < letters * MOST_CJK;
+  return letters >= LEAST_LETTERS && wide < letters * MOST_CJK;
 }
 
 /** The inlines of `text`, and a span for each run of CJK that is a quotation. */

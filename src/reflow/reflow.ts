@@ -5,13 +5,16 @@ import { escapeRegExp } from "../text/lines";
 import type { Span } from "../text/passage";
 import { displayWidth, type Metrics } from "../text/width";
 import { clauseStarts, piecesOf } from "./clauses";
-import { type Draft, dehyphenated, draftsIn, rewrite } from "./draft";
+import { type Draft, dehyphenated, draftBatches } from "./draft";
 import { whyIdle } from "./idle";
 import { layOutSafely, type Measure, type Row } from "./layout";
 import { quickRows } from "./quick";
+import { Rewriter } from "./rewrite";
 import { doubleSpace, glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
 
 const DEFAULT_WIDTH = 79;
+/** Drafts that are dropped soon cost the garbage collector nothing. */
+const BATCH_LINES = 16;
 const NO_SENTENCES: ReadonlySet<number> = new Set();
 
 export interface Shape {
@@ -82,7 +85,8 @@ export function wordCutter(context: Context, drafts: readonly Draft[]): (draft: 
 }
 
 export function measureOf(draft: Draft, width: number, metrics: Metrics): Measure {
-  const [first, hang] = [displayWidth(draft.prefix, metrics), displayWidth(draft.block.hang, metrics)];
+  const first = displayWidth(draft.prefix, metrics);
+  const hang = displayWidth(draft.block.hang, metrics);
   return { width, first, hang, tail: draft.suffix.length, metrics };
 }
 
@@ -108,12 +112,21 @@ export function typesetter(
 
 export function reflow(context: Context, shape: Shape): Outcome {
   const { doc, range, only, args, options } = context;
-  const found = draftsIn(doc, range, { only, width: context.ranged ? shape.width : undefined });
-  if (found.drafts.length + found.invalid.length === 0) return { edits: [], idle: whyIdle(context) };
   const joins = args.flags.has("dehyphenate") || options.dehyphenate;
-  const drafts = joins ? dehyphenated(context, found.drafts, (rest) => rest) : found.drafts;
-  const rowsOf = typesetter(context, drafts, shape);
-  return rewrite(doc, { ...found, drafts }, (draft) => rowsOf(draft).map((row) => row.text));
+  // These ask the editor or the tokenizer, which is done once for the whole range.
+  const asks = joins || options.nobreak.length > 0 || doc.format.vouch !== undefined;
+  const scope = { only, width: context.ranged ? shape.width : undefined };
+  const rewriter = new Rewriter(doc);
+  let rowsOf: ((draft: Draft) => Row[]) | undefined;
+  for (const found of draftBatches(doc, range, scope, asks ? Infinity : BATCH_LINES)) {
+    if (found.drafts.length + found.invalid.length === 0) continue;
+    const drafts = joins ? dehyphenated(context, found.drafts, (rest) => rest) : found.drafts;
+    const layOut = rowsOf ?? typesetter(context, drafts, shape);
+    rowsOf = layOut;
+    rewriter.add({ drafts, invalid: found.invalid }, (draft) => layOut(draft).map((row) => row.text));
+    if (context.firstEditsOnly && rewriter.edits.length > 0) break;
+  }
+  return rowsOf ? rewriter.outcome() : { edits: [], idle: whyIdle(context) };
 }
 
 export const fill = (context: Context): Outcome => reflow(context, shapeFor(context, "fill"));

@@ -11,6 +11,8 @@ export interface Metrics {
 export const DEFAULT_METRICS: Metrics = { tabstop: 8, ambiguousWide: false, clusters: true };
 
 const NOT_PLAIN_ASCII = /[^ -~]/;
+/** Anything but Latin letters and the lines of boxes. */
+const MAY_COMBINE = /[^ -~\u00c0-\u024f\u2500-\u259f]/;
 const MARK = /[\p{Mn}\p{Me}]/u;
 const EMOJI = /\p{Extended_Pictographic}/u;
 const SHOWN_AS_CODE = /[\u070f\u180e\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff\ufff9-\ufffb\ufffe\uffff]/;
@@ -42,7 +44,7 @@ function codeWidth(code: number, metrics: Metrics): number {
 
 /** Splits text into what a reader sees as characters. Long text goes in pieces: the segmenter is quadratic. */
 export function characters(text: string): string[] {
-  if (!NOT_PLAIN_ASCII.test(text)) return text.split("");
+  if (!MAY_COMBINE.test(text)) return text.split("");
   graphemes ??= new Intl.Segmenter();
   const found: string[] = [];
   for (let at = 0; at < text.length; ) {

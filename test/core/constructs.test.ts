@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CONSTRUCTS } from "../../src/formats/markdown/dialects";
+import { CONSTRUCTS, isSurelyProse } from "../../src/formats/markdown/dialects";
 import { run } from "../support/core";
+import { samples } from "../support/samples";
 
 test.each(CONSTRUCTS)("the example of $name matches, and is not broken", ({ example, line, span, keeps }) => {
   expect(example).toMatch(line ? new RegExp(`^(?:${line.source})`) : span);
@@ -13,6 +15,7 @@ test.each([
   "a b ^beds\nc d",
   "%%\na\nb\n\nc\nd\n%%",
   "a | b\nc",
+  "a\nb\n:",
   "{% capture x %}\nThe beds are\ndug in May.\n{% endcapture %}",
   "{{< run >}}\nmake beds\nmake shed\n{{< /run >}}",
   "**Author:** Ann\n**Date:** May",
@@ -32,6 +35,8 @@ test.each([
   ["{{< aside >}}\nWe dig the beds.\n{{< /aside >}}", "{{< aside >}}\nWe\ndig\nthe\nbeds.\n{{< /aside >}}"],
   ["> aa\n:::\nbb cc", "> aa\n:::\nbb\ncc"],
   ["aa $|x|$ bb", "aa\n$|x|$\nbb"],
+  ['<aside markdown="1">\n  aa bb\n</aside>', '<aside markdown="1">\n  aa\n  bb\n</aside>'],
+  ["- :material-cog: aa", "- :material-cog:\n  aa"],
   ["(a) bb cc", "(a) bb\n    cc"],
 ])("%j is filled to %j", (text, filled) => expect(run(text, "markdown", "fill width=1")).toBe(filled));
 
@@ -41,3 +46,21 @@ test.each([
   ["org", "a\\_\nb"],
   ["rst", "+x  all of\n+y  them"],
 ])("unfill leaves %s's %j", (filetype, text) => expect(run(text, filetype, "unfill")).toBe(text));
+
+test("no construct matches a line that the quick test takes for prose", () => {
+  const examples = CONSTRUCTS.map(({ example }) => example);
+  const word = fc.constantFrom(...examples.join(" ").split(" "), "a", "iv", "It's", "+=", ":=");
+  const lines = [
+    ...examples,
+    ...samples(fc.array(word, { minLength: 2, maxLength: 4 }), 5000).map((words) => words.join(" ")),
+  ];
+  const any = new RegExp(`^(?:${CONSTRUCTS.flatMap(({ line }) => line?.source ?? []).join("|")})`);
+  const prose = lines.filter(isSurelyProse);
+  expect(prose.length).toBeGreaterThan(500);
+  expect(prose.filter((line) => any.test(line))).toEqual([]);
+});
+
+test("what was read before does not change where imports end", () => {
+  run(`<Card title="${"long ".repeat(20)}" />`, "mdx", "unfill");
+  expect(run("import a from 'a'\n\nb\nc", "mdx", "unfill")).toBe("import a from 'a'\n\nb c");
+});

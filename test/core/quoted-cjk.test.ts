@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { run } from "../support/core";
 
-const ENGLISH = "# The pond behind the mill\n\n".repeat(40);
+const ENGLISH = "# The pond behind the mill\n\n".repeat(60);
 const QUOTED = "池塘很深。\n苍鹭在黎明时到来。水很冷。";
 
 test.each(["fill width=8", "unfill", "sentences"])("%s keeps the CJK that an English page quotes", (command) => {

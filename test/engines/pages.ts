@@ -61,6 +61,7 @@ const DIALECTS = {
       "??? tip\n    ¶4\n¶0",
       '=== "May"\n\n    - ¶6\n\n    ```\n    a\n    b\n    ```',
       "¶0\n{ .annotate }",
+      '<div class="grid" markdown>\n¶0\n</div>',
       "#Beds\n¶0",
       "*[HTML]: a long name for it\n¶0",
       `<div>\n<pre>\n${CODE}\n</pre>\n</div>`,
@@ -118,6 +119,7 @@ const DIALECTS = {
     blocks: [
       ...DEFINITIONS,
       "¶0\n{: .note }",
+      '<aside markdown="1">\n  ¶2\n  <p markdown="1">\n¶0\n  </p>\n</aside>',
       "- ¶2\n^\n- ¶2",
       `{% highlight c %}\n${CODE}\n{% endhighlight %}`,
       "{% capture a %}\nThe first line of it\nand the second\n{% endcapture %}\n<pre>{{ a }}</pre>",

@@ -7,15 +7,26 @@ local SHOWN_LINES = 12
 
 local is_running, was_offered = false, false
 
+--- Whether npm has installed since the list of packages last changed.
+---@param root string
+---@return boolean
+local function has_packages(root)
+  local record = vim.uv.fs_stat(root .. '/node_modules/.package-lock.json')
+  local list = vim.uv.fs_stat(root .. '/package-lock.json')
+  return record ~= nil and list ~= nil and record.mtime.sec >= list.mtime.sec
+end
+
 ---@param root string
 ---@return { says: string, command: string[] }[]
 local function steps(root)
   -- A developer's clone keeps its tools.
   local tools = vim.uv.fs_stat(root .. '/node_modules/vitest') and '--include=dev' or '--omit=dev'
   local npm = fn.has('win32') == 1 and 'npm.cmd' or 'npm'
+  local build = { says = 'building', command = { 'node', 'node_modules/tsx/dist/cli.mjs', 'scripts/build.ts' } }
+  if has_packages(root) then return { build } end
   return {
     { says = 'installing packages', command = { npm, 'ci', tools, '--ignore-scripts', '--no-audit', '--no-fund' } },
-    { says = 'building', command = { 'node', 'node_modules/tsx/dist/cli.mjs', 'scripts/build.ts' } },
+    build,
   }
 end
 
@@ -86,7 +97,10 @@ function M.offer(fault)
   if was_offered or #vim.api.nvim_list_uis() == 0 then return fault end
   was_offered = true
   vim.schedule(function()
+    -- Keys that were typed ahead are no answer.
+    fn.inputsave()
     local agreed = fn.confirm('galley: install its npm packages and build it now?', '&Yes\n&No', 2) == 1
+    fn.inputrestore()
     vim.cmd.redraw()
     if agreed then M.build() end
   end)

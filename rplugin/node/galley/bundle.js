@@ -1,17 +1,16 @@
 // Loads a bundle of dist/ with the bytecode that the build saved, which is much quicker than compiling it.
-// Another version of Node rejects that bytecode, and compiles as usual.
+// Another version of Node rejects that bytecode, and compiles as usual. The build copies this into dist/cli.js.
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
-const DIST = join(__dirname, "../../../dist");
-
 /**
- * @param {string} [name]
+ * @param {string} dist
+ * @param {string} name
  * @param {Buffer} [cachedData]
  */
-function compile(name = "host", cachedData = undefined) {
-  const filename = join(DIST, `${name}.js`);
+function compile(dist, name, cachedData = undefined) {
+  const filename = join(dist, `${name}.js`);
   const source = `(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
   return new Script(source, { filename, cachedData });
 }
@@ -26,10 +25,10 @@ function bytecodeOf(script) {
   return Buffer.concat([data, data]);
 }
 
-/** @param {string} name */
-function soundBytecode(name) {
+/** @param {string} path */
+function soundBytecode(path) {
   try {
-    const saved = readFileSync(join(DIST, `${name}.bytecode`));
+    const saved = readFileSync(path);
     const data = saved.subarray(0, saved.length >> 1);
     return data.equals(saved.subarray(data.length)) ? data : undefined;
   } catch {
@@ -37,10 +36,14 @@ function soundBytecode(name) {
   }
 }
 
-/** @returns {unknown} what the bundle exports */
-function load(name = "host") {
+/**
+ * @param {string} dist
+ * @param {string} name
+ * @returns {unknown} what the bundle exports
+ */
+function load(dist, name) {
   const bundle = { exports: {} };
-  compile(name, soundBytecode(name)).runInThisContext()(bundle, require, DIST);
+  compile(dist, name, soundBytecode(join(dist, `${name}.bytecode`))).runInThisContext()(bundle, require, dist);
   return bundle.exports;
 }
 

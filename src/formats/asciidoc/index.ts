@@ -13,6 +13,9 @@ import { scanAsciidoc } from "./scanner";
 export const asciidoc: FormatRecord = {
   name: "asciidoc",
   files: { asciidoc: "*.adoc *.asciidoc", asciidoctor: "" },
+  // Keys, signatures and maps end in .asc too.
+  claims: (path, lines) =>
+    path.endsWith(".asc") && lines.slice(0, 5).some((line) => /^=+ \S/.test(line)) ? "asciidoc" : undefined,
   kind: "markup",
   reader: () => documentReader(scanAsciidoc, "// %s", [QUOTED_PROSE, { kind: "comment", open: /^\/\/(?!\/)/ }]),
   dialect: asciidocDialect,

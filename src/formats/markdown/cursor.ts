@@ -35,9 +35,9 @@ export class LineCursor {
   }
 
   private findText(): void {
-    let [index, column] = [this.index, this.column];
-    for (; this.line[index] === " " || this.line[index] === "\t"; index++) {
-      column += this.line[index] === " " ? 1 : 4 - (column % 4);
+    let { index, column } = this;
+    for (let char = this.line[index]; char === " " || char === "\t"; char = this.line[++index]) {
+      column += char === " " ? 1 : 4 - (column % 4);
     }
     this.textIndex = index;
     this.textColumn = column;

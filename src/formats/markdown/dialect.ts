@@ -69,9 +69,9 @@ function read(scan: InlineScan, at: number, token: string): number | undefined {
   if (token[0] === "`") return readBackticks(scan, at, token);
   if (token === "<") return readAngle(scan, at);
   if (token === "](") {
-    const end = scan.afterBracket(at + 1);
     const target = scan.addMatch(TARGET, at + 1, "target", "lines");
-    if (!target && end) scan.add(at + 1, end, "target", "lines");
+    const end = !target && scan.afterBracket(at + 1);
+    if (end) scan.add(at + 1, end, "target", "lines");
     return target;
   }
   if (token === "][") {

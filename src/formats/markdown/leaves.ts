@@ -8,8 +8,8 @@ export interface Enclosure {
   role: LiteralRole;
   /** Matches the last line; without it, a blank line ends the block. */
   closer?: RegExp;
-  /** A fence is closed only by a later line that is not indented as code. */
-  fenced?: boolean;
+  /** The marks of a fence, which only a later line closes that is not indented as code. */
+  fence?: string;
   /** What must come before a blank line can end the block. */
   awaits?: RegExp;
 }
@@ -28,11 +28,13 @@ const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const RAW_OPENER =
   /<(pre|script|style|textarea)[\s>](?!.*<\/\1>)|<(div)\s[^>]*\b(?:mermaid|math)\b(?!.*<\/div>)|<!--(?!.*-->)/i;
 
+const closerOf = (fence: string): RegExp => new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`);
+const USUAL_CLOSER = closerOf("```");
+
 export function openFence(text: string): Enclosure | undefined {
   const fence = FENCE.exec(withoutRawTags(text))?.[0];
-  return fence
-    ? { role: "code", closer: new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`), fenced: true }
-    : undefined;
+  if (!fence) return undefined;
+  return { role: "code", closer: fence === "```" ? USUAL_CLOSER : closerOf(fence), fence };
 }
 
 /** The HTML block that `text` opens. `closed` says that it also ends there. */

@@ -21,8 +21,9 @@ const LINK_DEFINITION = new RegExp(
   String.raw`\[(?:\\[^]|[^[\]\\]){1,999}\]:\s*(?:<[^<>\n]*>|[^ \t\n]+)(?:\s+(?:${LINK_TITLE})[ \t]*(?:\n|$)|[ \t]*(?:\n|$))`,
   "y",
 );
-const TABLE_RULE = /^(?=.*[|:])(?=.*-)[-|: \t]+$|^-{2,}(?:[ \t]+-{2,})+[ \t]*$/;
-const DEFINITION_BELOW = /^([\s>]*)[:~][ \t]+\S/;
+const TABLE_RULE = /^(?=[-|: \t]+$)(?=.*[|:]).*-|^-{2,}(?:[ \t]+-{2,})+[ \t]*$/;
+const DEFINITION_BELOW = /^([\s>]*)[:~](?:[ \t]+\S|\s*$)/;
+const EMPTY_DEFINITION = /^[:~]\s*$/;
 const METADATA = /^(?:title|authors?|date|summary|description|tags|template): /i;
 
 /** How many of the paragraph's first lines are link definitions. */
@@ -59,11 +60,14 @@ function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] |
   const keep = (from: number, to: number): Fate[] => (fates ?? new Array<Fate>(texts.length)).fill("stays", from, to);
   for (let row = 0; row < texts.length; row++) {
     const text = texts[row] ?? "";
-    const [construct, match] = keptLines(text)[0] ?? [];
+    const kept = keptLines(text)[0];
+    const construct = kept?.[0];
+    // Pandoc would take the lines above it for a term, once they were one line.
+    if (construct && EMPTY_DEFINITION.test(text)) return keep(0, texts.length);
     if (construct?.keeps === "rest" || TABLE_RULE.test(texts[row + 1] ?? "")) return keep(row, texts.length);
     if (construct?.keeps === "start") {
       fates = keep(row, row);
-      fates[row] = match?.[0].length;
+      fates[row] = kept?.[1][0].length;
     } else if (construct) {
       // A line that is indented under a kept one holds its options, or is code.
       const deeper = (margins[row] ?? 0) + (construct.keeps === "options" ? 1 : 4);

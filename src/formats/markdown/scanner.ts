@@ -31,6 +31,10 @@ const FRONT_MATTER_REACH = 2000;
 /** The first characters of what may end a paragraph. */
 const MAY_INTERRUPT = /[-+*_=#>`~<$\\{[\d:!?/^]/;
 
+const ALWAYS_INTERRUPTS = new RegExp([/>/, ATX, RULE, FOOTNOTE, DEFINITION].map(({ source }) => source).join("|"), "y");
+const STARTS_WITH_LETTER = /^[A-Za-z]/;
+const SPACE = 32;
+
 class UnitReader {
   readonly blocks: Block[] = [];
   reach = 0;
@@ -53,7 +57,10 @@ class UnitReader {
   /** Takes a line, or returns false if it starts the next unit. */
   take(at: number): boolean {
     if (at < this.skipTo) return true;
-    const cursor = new LineCursor(this.lines[at] ?? "", this.isMdx ? Infinity : 4);
+    const line = this.lines[at] ?? "";
+    const taken = this.containers.length === 0 ? this.takeUnnested(line, at) : undefined;
+    if (taken !== undefined) return taken;
+    const cursor = new LineCursor(line, this.isMdx ? Infinity : 4);
     const matched = matchContainers(this.containers, cursor);
     const inside = matched === this.containers.length;
     if (this.enclosure && inside && this.takeEnclosed(this.enclosure, cursor, at)) return true;
@@ -77,14 +84,29 @@ class UnitReader {
     return true;
   }
 
+  /** The commonest lines, outside any container, need no cursor. For the others it gives nothing. */
+  private takeUnnested(line: string, at: number): boolean | undefined {
+    const { enclosure, paragraph } = this;
+    if (enclosure) return enclosure.fence && !line.includes(enclosure.fence) ? true : undefined;
+    if (line === "") {
+      this.closeLeaf(at);
+      return true;
+    }
+    if (!paragraph) return at > this.start && line.charCodeAt(0) > SPACE ? false : undefined;
+    if (!STARTS_WITH_LETTER.test(line)) return undefined;
+    paragraph.margins.push(0);
+    this.countDollars(line);
+    return true;
+  }
+
   private countDollars(line: string): void {
     if (line.includes("$$") && line.replace(/`[^`]*`/g, "").split("$$").length % 2 === 0) this.inMath = !this.inMath;
   }
 
   private takeEnclosed(enclosure: Enclosure, cursor: LineCursor, at: number): boolean {
-    const { closer, fenced, awaits } = enclosure;
+    const { closer, fence, awaits } = enclosure;
     if (closer) {
-      const text = fenced ? !cursor.isCode && withoutRawTags(cursor.rest) : cursor.rest;
+      const text = fence ? !cursor.isCode && withoutRawTags(cursor.rest) : cursor.rest;
       if (text && closer.test(text)) this.closeLeaf(at + 1, true);
     } else if (!awaits) enclosure.awaits = closerWithin(cursor.rest, this.lines[at - 1] ?? "");
     else if (awaits.test(cursor.rest)) enclosure.awaits = undefined;
@@ -117,6 +139,7 @@ class UnitReader {
     const constructs = openersOf(text);
     if (isTag || constructs.length > 0) this.reach = at + REACH;
     if (isTag) return element({ lines, at, text, match: [] });
+    if (constructs.length === 0) return undefined;
     for (const [{ opens, afterBlank }, match] of constructs) {
       const opening = inParagraph && afterBlank ? undefined : opens?.({ lines, at, text, match });
       if (opening) return opening;
@@ -127,8 +150,7 @@ class UnitReader {
   private interrupts(cursor: LineCursor, at: number, inside: boolean): boolean {
     if (cursor.isCode || !MAY_INTERRUPT.test(cursor.char) || (this.inMath && cursor.char === "$")) return false;
     const { line, textIndex, rest } = cursor;
-    if (cursor.char === ">" || [ATX, RULE, FOOTNOTE, DEFINITION].some((pattern) => matchAt(pattern, line, textIndex)))
-      return true;
+    if (matchAt(ALWAYS_INTERRUPTS, line, textIndex)) return true;
     const marker = matchAt(MARKER, line, textIndex)?.[0];
     if (marker) return !inside || (/^(?:\D|0*1\D)/.test(marker) && trimBlanks(rest) !== marker);
     return (openFence(rest) ?? this.openingAt(cursor, at, true) ?? openHtml(rest, true)) !== undefined;
@@ -137,7 +159,8 @@ class UnitReader {
   closeLeaf(end: number, closed = false): void {
     if (this.paragraph) splitParagraph(this.lines, this.paragraph, this.blocks);
     const { enclosure } = this;
-    if (enclosure) this.blocks.push(literal(enclosure.role, enclosure.start, end, closed && enclosure.fenced));
+    if (enclosure)
+      this.blocks.push(literal(enclosure.role, enclosure.start, end, closed && enclosure.fence !== undefined));
     this.paragraph = this.enclosure = undefined;
     this.inMath = false;
   }
@@ -156,7 +179,7 @@ class UnitReader {
     this.paragraph = {
       start: at,
       margins: [cursor.textIndex + task.length],
-      hang: hang + blankOut(task),
+      hang: task ? hang + blankOut(task) : hang,
       isTask: task !== "",
       inDefinition: this.containers.at(-1)?.kind === "definition",
     };
@@ -194,7 +217,10 @@ class UnitReader {
     if (matchAt(RULE, line, textIndex)) return this.blocks.push(literal("other", at, at + 1)) > 0;
     const html = cursor.char === "<" ? openHtml(rest, false) : undefined;
     const enclosure = html ?? openFence(rest);
-    if (enclosure) this.enclosure = { ...enclosure, start: at, awaits: html && closerWithin(rest, "") };
+    if (enclosure) {
+      const { role, closer, fence } = enclosure;
+      this.enclosure = { role, closer, fence, start: at, awaits: html && closerWithin(rest, "") };
+    }
     if (html?.closed) this.closeLeaf(at + 1);
     return enclosure !== undefined;
   }

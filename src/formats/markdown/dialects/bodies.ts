@@ -54,7 +54,8 @@ function endOfCode(text: string): number | undefined {
 /** The offset of the first blank line at which the brackets of `text` are all closed. */
 function endOfStatements(text: string): number | undefined {
   let depth = 0;
-  for (const { 0: token, index } of text.matchAll(CODE_TOKEN)) {
+  for (let match = matchAt(CODE_TOKEN, text, 0); match; match = CODE_TOKEN.exec(text)) {
+    const { 0: token, index } = match;
     if (token[0] === "\n" && depth <= 0) return index;
     if (token.length === 1) depth += "{([".includes(token) ? 1 : "})]".includes(token) ? -1 : 0;
   }

@@ -37,8 +37,8 @@ function columnIn(text: string): number | undefined {
 
 /** Whether two lines in a row are fields such as `Author: Ann`, are links alone, or are set in columns. */
 export function areRows(first: string, second: string): boolean {
-  if (FIELD.test(second) && FIELD.test(first)) return true;
-  if (LINK.test(second) && LINK.test(first)) return true;
+  if (second.includes(":") && FIELD.test(second) && FIELD.test(first)) return true;
+  if (second[0] === "[" && LINK.test(second) && LINK.test(first)) return true;
   const column = second.includes("   ") || second.includes("\t") ? columnIn(second) : undefined;
   return column !== undefined && column === columnIn(first);
 }

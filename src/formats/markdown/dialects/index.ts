@@ -31,13 +31,22 @@ export const CONSTRUCTS: readonly Construct[] = [
 const anyOf = (patterns: (RegExp | undefined)[]): string =>
   patterns.flatMap((pattern) => pattern?.source ?? []).join("|");
 
+const STARTS_WITH_WORD = /^(?!import |export )[A-Za-z][\w',-]* (?![-+:]?=)/;
+
+/** A quick test that no construct's line passes. */
+export function isSurelyProse(text: string): boolean {
+  return STARTS_WITH_WORD.test(text) && !text.includes("{") && !text.includes("::");
+}
+
+const NONE: readonly never[] = [];
+
 /** Gives the function that finds the constructs of a line. One joined pattern turns most lines away. */
-function lineMatcher(constructs: readonly Construct[]): (text: string) => [Construct, RegExpExecArray][] {
+function lineMatcher(constructs: readonly Construct[]): (text: string) => readonly [Construct, RegExpExecArray][] {
   const any = new RegExp(`^(?:${anyOf(constructs.map(({ line }) => line))})`);
   const each = constructs.map((construct) => [construct, new RegExp(`^(?:${construct.line?.source})`)] as const);
   return (text) => {
+    if (isSurelyProse(text) || !any.test(text)) return NONE;
     const found: [Construct, RegExpExecArray][] = [];
-    if (!any.test(text)) return found;
     for (const [construct, pattern] of each) {
       const match = pattern.exec(text);
       if (match) found.push([construct, match]);
@@ -56,8 +65,11 @@ const SPANS = CONSTRUCTS.flatMap(({ span, read }) =>
   span && read ? [[new RegExp(span.source, "y"), read] as const] : [],
 );
 
+const ANY_SPAN = new RegExp(SPAN_START, "y");
+
 /** Records the dialects' spans that start at `at`. */
 export function readSpans(scan: InlineScan, at: number): void {
+  if (!matchAt(ANY_SPAN, scan.text, at)) return;
   for (const [pattern, read] of SPANS) {
     const token = matchAt(pattern, scan.text, at)?.[0];
     if (token) read(scan, at, token);

@@ -12,6 +12,9 @@ const COMMENT_END = /#\}/;
 const KEEPS_BODY = /^(?:capture|comment|set|macro|call|filter|schema)$/;
 const CONTROLS = /^(?:if|unless|else|els?if|for|case|when|block|include\w*|assign|end\w*)$/;
 const GIVES_A_WORD = /\{%-?\s*(?:link|post_url|cite|(?:end)?raw)\b/y;
+/** Python-Markdown has this attribute too. */
+const HOLDS_MARKDOWN =
+  /<(?:div|aside|section|article|p|details|blockquote)\s(?:[^<>]*\s)?markdown(?:=["']?(?:1|block|span)["']?)?(?:\s[^<>]*)?>\s*$/;
 
 function opens(site: Site): Opening {
   const name = site.match[1] ?? "";
@@ -38,6 +41,7 @@ export const jekyll: Construct[] = [
     line: /\{::(?:comment|nomarkdown)\b(?!.*(?:\{:\/|\/\}))/,
     opens: (site) => through(site, "code", EXTENSION_END),
   },
+  { name: "element that holds Markdown", example: '<aside markdown="1">', line: HOLDS_MARKDOWN, opens: oneLine },
   { name: "attribute list", example: "{: .note }", line: /\{:/, keeps: "line" },
   { name: "end of a block", example: "^", line: /\^\s*$/, opens: oneLine },
 ];
@@ -51,6 +55,7 @@ const NO_CELLS = /(`+).{0,999}?\1|\\\||\[\[.{0,300}?\]\]|\{[{%].{0,999}?[%}]\}|<
 
 /** For kramdown, a paragraph with a bar in every line is a table. Bars in math count unless `spareMath`. */
 export function isBarTable(rows: readonly string[], spareMath = false): boolean {
+  if (rows[0]?.includes("|") === false) return false;
   const bare = (row: string): string => (spareMath ? row.replace(/\$[^$]+\$/g, "") : row).replace(NO_CELLS, "");
   return rows.every((row) => row.includes("|") && bare(row).includes("|"));
 }

@@ -23,5 +23,11 @@ export const myst: Construct[] = [
   { name: "target", example: "(beds)=", line: /\(.+\)=\s*$/, keeps: "line" },
   { name: "comment", example: "% check this", line: /%/, keeps: "options", word: /%/ },
   { name: "block break", example: '+++ {"part": "abstract"}', line: /\+ ?\+ ?\+/, keeps: "line", word: /\+{3}/ },
-  { name: "field or option", example: ":class: dropdown", line: /:[^\s:`[][^:`]*:(?!`)/, keeps: "options" },
+  {
+    name: "field or option",
+    example: ":class: dropdown",
+    // The names of MkDocs Material's icons are no fields.
+    line: /:(?!(?:material|fontawesome|octicons|simple|lucide)-)[^\s:`[][^:`]*:(?!`)/,
+    keeps: "options",
+  },
 ];
