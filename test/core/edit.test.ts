@@ -26,7 +26,8 @@ function words(text, filetype) {
     parts.fill("", block.start, block.end);
     parts[block.start] = doc.line(block.start).slice(0, block.margins[0]) + textOf(doc.lines, block).text;
   }
-  return squeezed(parts.join(""));
+  // Once a block comment loses its opener, the slashes in its text become such prefixes.
+  return squeezed(parts.join("")).replaceAll(filetype === "c" ? "//" : "", "");
 }
 
 const paragraphsOf = (lines, filetype) => {
