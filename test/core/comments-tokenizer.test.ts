@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { changesBetween } from "../../src/formats/code/tokenizer/changes";
 import { readEdits } from "../../src/formats/code/tokenizer/client";
 import { applyEdits } from "../../src/text/edits";
@@ -30,6 +30,12 @@ test("a text that was edited reads as a fresh one does", () => {
     },
     50,
   );
+});
+
+test("a wait that is woken early is not taken for a line that never ends", () => {
+  const wait = vi.spyOn(Atomics, "wait").mockReturnValueOnce("ok");
+  onTestFinished(() => wait.mockRestore());
+  expect(run("-- Counts the\n-- ducks.", "lua", "fill")).toBe("-- Counts the ducks.");
 });
 
 test("an edit that would end a comment early is refused", () => {

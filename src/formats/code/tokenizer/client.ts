@@ -54,9 +54,10 @@ function ask({ port, progress }: Thread, request: Request): Reply {
   Atomics.store(progress, 0, 0);
   port.postMessage(request);
   for (let seen = 0; seen !== ANSWERED; ) {
-    Atomics.wait(progress, 0, seen, STUCK_AFTER_MS);
+    // The signal of the previous answer may come late, and wake this wait.
+    const timedOut = Atomics.wait(progress, 0, seen, STUCK_AFTER_MS) === "timed-out";
     const now = Atomics.load(progress, 0);
-    if (now === seen) return { error: "a line takes too long to read" };
+    if (timedOut && now === seen) return { error: "a line takes too long to read" };
     seen = now;
   }
   return receiveMessageOnPort(port)?.message;
