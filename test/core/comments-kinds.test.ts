@@ -197,6 +197,8 @@ test.each([
   "HACK around https://example.com/issues/1\nfind the ducks and sort them by their length first",
   "It is a float (e.g. 0.4 for 40%)\nmin and max can be a single value or a list of them.",
   "NOTE: This is too much for most\npond.yaml is a better choice.",
+  "Check the pond for ducks\ntakes a list of them",
+  "count-ducks ;; Counts the ducks on the pond, and it is slow",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });
@@ -307,6 +309,15 @@ test.each([
   ["a sentence cut in two", "sh", '# It is what we\n# do to "a.b" "c.d"\n# we pass it, in this\n# case.', 72],
   ["a code element", "java", "// It is <code>a b</code> now.", 22, "// It is\n// <code>a b</code>\n// now."],
   ["code that ends in a space", "sh", "# It is after `got: ` now.", 20, "# It is after\n# `got: ` now."],
+  ["Haddock's code", "haskell", "-- |@IO@ version of the pond.", 22, "-- |@IO@ version of\n-- the pond."],
+  [
+    "a label's text",
+    "sh",
+    "# TODO speed:skip it if the pond is dry.",
+    26,
+    "# TODO speed:skip it if\n# the pond is dry.",
+  ],
+  ["a letter as a bullet", "sh", "# So.\n#   o It counts the ducks.", 20, "# So.\n#   o It counts the\n#     ducks."],
 ])("a sweep respects %s", (_, filetype, text, width, filled = text) => {
   expect(run(text, filetype, `fill width=${width}`)).toBe(filled);
 });

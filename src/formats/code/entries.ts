@@ -3,7 +3,8 @@ import { endsOpen, endsSentence } from "../plain/evidence";
 import type { Entry, Surroundings } from "../plain/scanner";
 
 const HANG = "    ";
-const TAG = /^(?:@!?[\w.-]+|\\(?!(?:em|ref|link|endlink|cite)\b)[a-z]{2,}(?=\s|$|\[(?:in|out)))(?:\[[\w, ]+\])?/;
+const TAG =
+  /^(?:@(?!\w+@)!?[\w.-]+|\\(?!(?:em|ref|link|endlink|cite)\b)[a-z]{2,}(?=\s|$|\[(?:in|out)))(?:\[[\w, ]+\])?/;
 /** The text of any other tag is for a tool, and keeps its line. */
 const PROSE_TAG =
   /^.(?:brief|details|desc|description|doc|summary|remarks?|notes?|pre|post|attention|notice|dev|warning|todo|deprecated|apiNote|implNote|implSpec|title|abstract|discussion|fileoverview|file)$/;
@@ -71,6 +72,7 @@ export function entryOf(text: string, around: Surroundings): Entry | undefined {
   const head = tagHead(text) ?? RST_FIELD.exec(text)?.[0].length;
   if (head) return head < text.length ? { head, hang: HANG } : undefined;
   if (HTML_BLOCK.test(text)) return { head: 0, hang: "" };
+  if (around.indent > 0 && text.startsWith("o ") && !endsOpen(around.above)) return { head: 2, hang: "  " };
   const label = LABEL.exec(text)?.[0];
   const dashed = label ? undefined : DASHED.exec(text)?.[0];
   const isListed = around.above.endsWith(":") || around.besideEntry || DASHED.test(around.below);

@@ -128,7 +128,11 @@ const CODE: KeptLine[] = [
   kept("an assignment", "n = 1", /^[$@%]?[\w.[\]>-]+ ?(?:[-+*/|:]?=|<-) ?[^\s=]/),
   kept("a call", "count(ducks, geese)", /^[\w.:>-]+\((?:[^)]*[(,]|(?!.*\)[:,]? \w+ ).*\),?)?\s*$/),
   kept("a call with an open string", 'warn("The pond is', /^[\w.:>-]+\("[^"]*$/),
-  kept("code and its remark", "open(pond) // at noon", /^(?:\S+ ){0,4}\S*(?:[):{,"\]] +(?:\/\/|#)|; +(?:\/\/|#|--)) /),
+  kept(
+    "code and its remark",
+    "open(pond) // at noon",
+    /^(?:\S+ ){0,4}\S*(?:[):{,"\]] +(?:\/\/|#)|; +(?:\/\/|#|--)| +;;+) /,
+  ),
   kept("a condition", "if (late)", /^(?:if|for|while|switch) ?\(/),
   kept(
     "an import",

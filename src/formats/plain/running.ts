@@ -132,9 +132,7 @@ function afterShortLine(row: Row, next: Row): LineEnd {
   if (isTitle) return "doubtful";
   if (startsJoined(next.text)) return "wrapped";
   if (CAPITALISED.test(word) || word === firstWord(row.text)) return "meant";
-  if (next.punctuated) return row.capitalised || /^[\p{Ll}`(]/u.test(word) ? "wrapped" : "meant";
-  // Whoever gives one remark a capital would give the next one too.
-  return CAPITALISED.test(row.text) && !mayOpenRemark(word) && readsAsSentence(next.text) ? "wrapped" : "meant";
+  return next.punctuated && (row.capitalised || /^[\p{Ll}`(]/u.test(word)) ? "wrapped" : "meant";
 }
 
 /** After a line that does not stop far short, where the next starts with no plain capital. */

@@ -68,6 +68,11 @@ function rowAt(lines: Lines, at: number): Row {
 export function plainScanner(rules: PlainRules): Scanner {
   const unsafeLine = (text: string): boolean => LAID_OUT.test(text) || isLikeCode(text) || !!rules.ownLine?.(text, "");
   const dialect = { ...rules.dialect, unsafeLine };
+  /** What follows a bullet or a label does not start its line, so no tool takes it for a directive. */
+  const dialectAfterHead = (opening: string): Dialect => {
+    if (!rules.ownLine?.(opening, "")) return dialect;
+    return { ...dialect, unsafeLine: (text) => !opening.startsWith(text) && unsafeLine(text) };
+  };
   const markerOf = (row: Row): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
 
   const entryAt = (lines: Lines, at: number, { text, indent }: Row, besideEntry: boolean): Entry | undefined => {
@@ -121,7 +126,8 @@ export function plainScanner(rules: PlainRules): Scanner {
       margins.push(row.margin);
     }
     const blocks: Block[] = marker ? [item(start, first.margin, marker[1] ?? "")] : [];
-    blocks.push(paragraph(start, margins, hang, dialect));
+    const opening = (lines[start] ?? "").slice(margins[0]);
+    blocks.push(paragraph(start, margins, hang, marker || entry ? dialectAfterHead(opening) : dialect));
     return { end: start + margins.length, blocks, state };
   };
 
