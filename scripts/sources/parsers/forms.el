@@ -1,5 +1,5 @@
 ;;; Writes each file's forms, with the white space of their docstrings evened out.  -*- lexical-binding: t -*-
-(dolist (library '(cl-lib cl-macs cl-generic derived easy-mmode ert inline)) (require library))
+(dolist (library '(cl cl-lib cl-macs cl-generic derived easy-mmode ert inline)) (require library))
 
 (defun even-out (form)
   "Squeeze each string in FORM that stands where Emacs expects documentation."
