@@ -13,7 +13,18 @@ function scattered(size: number, make: (number: number) => string): string {
 const EXTRACT = String.raw`Galley extract /\d\+/
   let g:found = line('$') | close | call append(0, g:found)`;
 
+/** The wait lets in the work that the folds put off until the command has ended. */
+const underFolds = (command: string): string =>
+  `setlocal foldlevel=9 foldmethod=expr foldexpr=v:lua.require'galley'.foldexpr()
+  silent ${command}
+  lua vim.wait(1)`;
+
+const section = (number: number): string => `## Row ${number}\n\nSow it in May, and water it well.\ndrop\n\n`;
+
 const ROWS: [what: string, filetype: string, command: string, make: (number: number) => string][] = [
+  ["`:g` deleting lines under `foldexpr`, 1 MB", "markdown", underFolds("g/^drop/delete _"), section],
+  ["`:g` changing headings under `foldexpr`, 1 MB", "markdown", underFolds("g/^## /s/^#//"), section],
+  ["`:g` typing under `foldexpr`, 1 MB", "markdown", underFolds("g/^drop/normal! As"), section],
   ["`implode`, a 1 MB list", "markdown", "Galley implode", (number) => `- Sow row ${number} in May.\n`],
   ["`explode`, a 1 MB paragraph", "markdown", "Galley explode", (number) => `Sow row ${number} in May.\n`],
   ["`extract`, one 1 MB line", "text", EXTRACT, (number) => `Säe die Reihe ${number} im Mai. `],

@@ -84,3 +84,10 @@ test("headings all finds buffers that are not loaded yet", async () => {
   const found = await nvim.eval("map(getqflist(), 'bufname(v:val.bufnr)')");
   expect([found, await nvim.eval("bufloaded('d.py')")]).toEqual([["a.md", "b.tex", "c.mdx"], 0]);
 });
+
+test("a heading that was typed has its fold as soon as Insert mode ends", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("# Top\n\ntext", "markdown");
+  await nvim.type(`:${FOLDS}<CR>Go## New<CR>more<Esc>zc`);
+  expect(await nvim.eval("[foldclosed(3), foldclosed(5)]")).toEqual([-1, 4]);
+});

@@ -99,7 +99,8 @@ test("on_save reflows what was edited since the last write, keeps the cursor, an
   expect([textOf(nvim.folder, "a.md"), await nvim.cursor(), await nvim.eval("&modified")]).toEqual([WANTED, [4, 9], 0]);
   await nvim.type("u");
   expect(await textIn(nvim)).toBe(EDITED);
-  await nvim.type("u:noautocmd write<CR>:edit<CR>:write<CR>");
+  // Undoing Neovim's own ftplugin may leave a silenced error.
+  await nvim.type("u:noautocmd write<CR>:edit | let v:errmsg = ''<CR>:write<CR>");
   expect([textOf(nvim.folder, "a.md"), await nvim.complaints()]).toEqual([OLD, ""]);
 });
 

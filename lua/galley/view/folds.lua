@@ -39,10 +39,11 @@ local function fetch(buffer)
   return folds
 end
 
+---@return boolean
+local function is_ours() return vim.wo.foldmethod == 'expr' and vim.wo.foldexpr:find('galley', 1, true) ~= nil end
+
 local function compute_again()
-  local ours = vim.wo.foldmethod == 'expr' and vim.wo.foldexpr:find('galley', 1, true)
-  if ours then vim.wo[0][0].foldmethod = 'expr' end
-  return ours
+  if is_ours() then vim.wo[0][0].foldmethod = 'expr' end
 end
 
 local function command_ended()
@@ -55,6 +56,17 @@ local function command_ended()
       api.nvim_win_call(window, compute_again)
     end
   end
+end
+
+--- Counts one more question about the buffer, and says whether the running command can afford it.
+---@param buffer integer
+---@return boolean
+local function may_ask(buffer)
+  if not next(turns) then vim.schedule(command_ended) end
+  turns[buffer] = (turns[buffer] or 0) + 1
+  local most = math.max(LEAST_TURNS, BUDGET / math.max(LEAST_COST, api.nvim_buf_line_count(buffer)))
+  guessed[buffer] = turns[buffer] > most or nil
+  return not guessed[buffer]
 end
 
 local group = api.nvim_create_augroup('galley.folds', {})
@@ -74,8 +86,10 @@ api.nvim_create_autocmd('CmdlineLeave', {
 -- Neovim does not compute folds for what is typed in Insert mode, nor afterwards.
 api.nvim_create_autocmd('InsertLeave', {
   group = group,
-  callback = function()
-    if not compute_again() then return end
+  callback = function(event)
+    if not (is_ours() and may_ask(event.buf)) then return end
+    known[event.buf] = fetch(event.buf)
+    compute_again()
     while fn.foldclosed('.') ~= -1 do
       vim.cmd('.foldopen')
     end
@@ -89,11 +103,7 @@ function M.level(line)
   local folds = known[buffer]
   local current = folds and folds.tick == api.nvim_buf_get_changedtick(buffer)
   if current and (line > 1 or folds.filetype == vim.bo.filetype) then return folds.levels[line] or '0' end
-  if not next(turns) then vim.schedule(command_ended) end
-  local turn = (turns[buffer] or 0) + 1
-  turns[buffer] = turn
-  if folds and turn > math.max(LEAST_TURNS, BUDGET / math.max(LEAST_COST, api.nvim_buf_line_count(buffer))) then
-    guessed[buffer] = true
+  if not may_ask(buffer) and folds then
     local above = line > 1 and fn.foldlevel(line - 1) or 0
     return folds.headings[fn.getline(line)] or (above < 0 and '=' or tostring(above))
   end
