@@ -53,8 +53,8 @@ export interface Command {
   bang?: boolean;
   /** An action that takes the selected lines. */
   visual?: true;
-  /** An operator that has a live preview: of its pattern's matches, or with `!` of its edits. */
-  previews?: true;
+  /** An operator's live preview: of its pattern's matches (with `!`, of its edits), or that of another command line. */
+  previews?: true | string;
   /** Whether `:'<,'>` from a characterwise selection takes just the characters. */
   characters?: boolean;
   /** The key after the prefix, and the motion that it supplies to the operator. */
@@ -79,11 +79,19 @@ function toggle(feature: string, help: string): Command {
   return { kind: "switch", help, run, args: { words: 1, choices: ["on", "off"] } };
 }
 
+/** Gives the reason for changing nothing, where the command has no closer one. */
+function orElse(run: Command["run"], idle: string): Command["run"] {
+  return (context) => {
+    const outcome = run(context);
+    return { ...outcome, idle: outcome.idle ?? idle };
+  };
+}
+
 export const COMMANDS: Readonly<Record<string, Command>> = {
   fill: {
     kind: "transform",
     help: "Fill to the width",
-    run: (context) => refillBox(context) ?? fill(context),
+    run: orElse((context) => refillBox(context) ?? fill(context), "already filled"),
     range: "prose",
     args: REFLOW,
     key: "f",
@@ -91,22 +99,41 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   unfill: {
     kind: "transform",
     help: "One line a paragraph",
-    run: unfill,
+    run: orElse(unfill, "already one line a paragraph"),
     range: "prose",
     args: { flags: ["dehyphenate"] },
     key: "u",
   },
-  sentences: { kind: "transform", help: "One sentence a line", run: sentences, range: "prose", args: REFLOW, key: "s" },
-  clauses: { kind: "transform", help: "Break lines at clauses", run: clauses, range: "prose", args: REFLOW, key: "c" },
+  sentences: {
+    kind: "transform",
+    help: "One sentence a line",
+    run: orElse(sentences, "already one sentence a line"),
+    range: "prose",
+    args: REFLOW,
+    key: "s",
+  },
+  clauses: {
+    kind: "transform",
+    help: "Break lines at clauses",
+    run: orElse(clauses, "already broken at its clauses"),
+    range: "prose",
+    args: REFLOW,
+    key: "c",
+  },
   format: {
     kind: "transform",
     help: "Reflow in the document's style",
-    run: format,
+    run: orElse(format, "already in the document's style"),
     range: "prose",
     args: { ...REFLOW, flags: ["changed", "dehyphenate"] },
     key: "q",
   },
-  dehyphenate: { kind: "transform", help: "Rejoin broken words", run: dehyphenate, range: "prose" },
+  dehyphenate: {
+    kind: "transform",
+    help: "Rejoin broken words",
+    run: orElse(dehyphenate, "no word of prose is broken here"),
+    range: "prose",
+  },
   explode: {
     kind: "transform",
     help: "One bullet a sentence",
@@ -118,7 +145,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   implode: { kind: "transform", help: "Make a list one paragraph", run: implode },
   read: { kind: "operator", help: "Read a sentence a line", run: read, range: "paragraph" },
-  edit: { kind: "operator", help: "Edit a sentence a line", run: edit, range: "buffer", key: "E" },
+  edit: {
+    kind: "operator",
+    help: "Edit a sentence a line",
+    run: edit,
+    previews: `sentences width=${MAX_WIDTH}`,
+    range: "buffer",
+    key: "E",
+  },
   auto: {
     kind: "switch",
     help: "Break lines while typing",
@@ -129,7 +163,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   box: {
     kind: "transform",
     help: "Frame in a box",
-    run: box,
+    run: orElse(box, "the box already fits"),
     range: "paragraph",
     args: { values: { style: "text", width: WIDTH, pad: { min: 0, max: 100 }, title: "text" }, bare: "width" },
     key: "b",
@@ -142,7 +176,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   underline: {
     kind: "transform",
     help: "Underline the line",
-    run: underline,
+    run: orElse(underline, "already underlined"),
     args: { words: 1, flags: ["over"] },
     key: "=",
     motion: "_",
@@ -159,8 +193,20 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     hints: completeWrap,
   },
   unwrap: { kind: "transform", help: "Remove the markup around", run: unwrap },
-  escape: { kind: "transform", help: "Make markup literal", run: escapeMarkup, range: "paragraph", characters: true },
-  unescape: { kind: "transform", help: "Undo escape", run: unescapeMarkup, range: "paragraph", characters: true },
+  escape: {
+    kind: "transform",
+    help: "Make markup literal",
+    run: orElse(escapeMarkup, "no markup to escape"),
+    range: "paragraph",
+    characters: true,
+  },
+  unescape: {
+    kind: "transform",
+    help: "Undo escape",
+    run: orElse(unescapeMarkup, "nothing is escaped"),
+    range: "paragraph",
+    characters: true,
+  },
   list: {
     kind: "transform",
     help: "Make items or headings",
@@ -169,12 +215,17 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     prompt: "List of: ",
   },
   "comment-above": { kind: "transform", help: "Comment all lines above", run: commentAbove, bang: true },
-  "indent-comments": { kind: "transform", help: "Indent comments like code", run: indentComments, range: "buffer" },
+  "indent-comments": {
+    kind: "transform",
+    help: "Indent comments like code",
+    run: orElse(indentComments, "no comment is out of line"),
+    range: "buffer",
+  },
 
   sort: {
     kind: "transform",
     help: "Sort entries",
-    run: sort,
+    run: orElse(sort, "already in order"),
     args: { flags: ["numeric", "natural", "collate", "icase", "unique"], values: { key: "pattern" } },
     bang: true,
     key: "o",
@@ -206,7 +257,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   squeeze: {
     kind: "transform",
     help: "Drop blank lines",
-    run: squeeze,
+    run: orElse(squeeze, "no blank line to drop"),
     range: "buffer",
     args: { values: { keep: { min: 0, max: 1e6 } } },
   },

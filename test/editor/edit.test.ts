@@ -80,6 +80,11 @@ test("a source that changed is not overwritten; :w FILE saves the edits, and :e!
   expect([file(), await nvim.eval("&modified")]).toEqual([`${SAVED}Mine.\n`, 0]);
 });
 
+test(":saveas makes it an ordinary buffer, and leaves the source alone", async () => {
+  const { nvim, file } = await editing("2Gdd:saveas copy.md<CR>GAx<Esc>:wq<CR>");
+  expect([file("copy.md"), file(), await nvim.complaints()]).toEqual([`${EDITED}x\n`, SOURCE, ""]);
+});
+
 test("a source that was only written, or unloaded, has not changed", async () => {
   const { nvim, file } = await editing("2Gdd<C-w>p:w<CR><C-w>p:bunload 1<CR>:w<CR>");
   expect([file(), await nvim.eval("&modified")]).toEqual([SAVED, 0]);

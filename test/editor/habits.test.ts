@@ -31,7 +31,8 @@ test("a typed command says why it left the text alone, and :global, each and mac
   const { told } = await listening("```\ncode\n```\n\ntext");
   expect(await told("j:Galley fill<CR>")).toContain("in a code block");
   expect(await told("<Leader>tf_")).toContain("in a code block");
-  expect(await told("G:Galley squeeze keep=1<CR>")).toMatch(/^galley: ./);
+  expect(await told("G:Galley squeeze keep=1<CR>")).toBe("galley: left alone: no blank line to drop");
+  expect(await told(":Galley fill<CR>")).toBe("galley: left alone: already filled");
   for (const keys of [":g/./Galley fill<CR>", ":Galley each /./ Galley fill<CR>", ':let @q = ":Galley fill\\r"<CR>@q'])
     expect(await told(keys), keys).toBe("");
 });
@@ -58,6 +59,21 @@ test("the menu of subcommands previews nothing until one is chosen", async () =>
   expect(await nvim.screen()).toMatch(/^one two\n/);
   await nvim.type(" ");
   await expect.poll(() => nvim.screen()).toContain("eno one");
+});
+
+test.each([
+  ["format", "One is here, as\never. Two is.\n"],
+  ["clauses", "One is here,\nas ever.\nTwo is.\n"],
+  ["edit", "One is here, as ever.\nTwo is.\n"],
+])("%s shows its result while it is typed", async (name, wanted) => {
+  const { nvim } = await listening("One is\nhere, as ever. Two is.");
+  await nvim.type(`:let b:galley = #{width: 16}<CR>:Galley ${name}`);
+  await expect.poll(() => nvim.screen()).toContain(wanted);
+  await nvim.type("<Esc>");
+  expect([await nvim.text(), await nvim.eval("[&modified, winnr('$')]")]).toEqual([
+    "One is\nhere, as ever. Two is.",
+    [0, 1],
+  ]);
 });
 
 test.each(["/\\d\\+", "/\\d\\+/"])("extract %s marks its matches while it is typed", async (pattern) => {

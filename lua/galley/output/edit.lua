@@ -185,6 +185,14 @@ local function dress(buffer, source)
   options.formatoptions = options.formatoptions:gsub('[tca]', '')
 end
 
+--- Under another name, as after `:saveas`, it is an ordinary buffer that writes its own file.
+---@param buffer integer
+local function set_free(buffer)
+  views[buffer] = nil
+  api.nvim_clear_autocmds({ group = group, buffer = buffer })
+  vim.bo[buffer].buftype, vim.bo[buffer].bufhidden, vim.bo[buffer].swapfile = '', '', vim.go.swapfile
+end
+
 ---@param opened galley.Opened
 ---@param request galley.Request
 function M.open(opened, request)
@@ -207,6 +215,7 @@ function M.open(opened, request)
   end
   on('QuitPre', function() guard_quit(buffer) end)
   on('BufWinLeave', function() leave(buffer, view) end)
+  on('BufFilePost', function() set_free(buffer) end)
   on('BufWipeout', function() views[buffer] = nil end)
   on('BufReadCmd', function()
     report.guard(reload, buffer, view)
