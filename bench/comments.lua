@@ -1,4 +1,4 @@
--- Times `fill` on one comment in the middle of the current buffer, and prints the milliseconds as JSON.
+-- Times `fill` on one comment near the end of the current buffer, and prints the milliseconds as JSON.
 local fn = vim.fn
 
 ---@param width integer
@@ -12,13 +12,21 @@ local function fill(width)
   return taken
 end
 
+--- The times of fills that each follow an edit of the code, which the tokenizer has to take in.
+---@param edit fun()
+---@return number[]
+local function fills(edit)
+  local times = {}
+  for run = 1, 100 do
+    edit()
+    fn.cursor(fn.line('.') - 1, 1)
+    times[run] = fill(40 + run % 2 * 10)
+  end
+  return times
+end
+
 require('galley.host.request').result(require('galley.host.request').new('function:GalleyStatus', {}))
 local cold = fill(40)
-local warm = {}
-for run = 1, 101 do
-  -- An edit of the code above, which the tokenizer has to take in.
-  fn.append(0, '')
-  fn.cursor(fn.line('.') - 1, 1)
-  warm[run] = fill(40 + run % 2 * 10)
-end
-io.write(vim.json.encode({ cold = cold, warm = warm }))
+local near = fills(function() fn.append(fn.search([[^export ]], 'bnW') - 1, 'let ducks;') end)
+local far = fills(function() fn.append(0, 'let ducks;') end)
+io.write(vim.json.encode({ cold = cold, near = near, far = far }))

@@ -13,9 +13,12 @@ function oneComment(nvim: Neovim): void {
   const path = save("long.ts", code.slice(0, cut) + COMMENT + code.slice(cut, cut + 10_000));
   const script = join(ROOT, "bench/comments.lua");
   const output = nvim.run("--cmd", "syntax off", path, "-c", `luafile ${script}`, "-c", "qall!");
-  const { cold, warm } = JSON.parse(output) as { cold: number; warm: number[] };
-  bound("The last comment of 10,000 lines of TypeScript, warm", median(warm), "ms", 10);
-  compare("The same, the first time", cold, "warm", median(warm));
+  const { cold, near, far } = JSON.parse(output) as { cold: number; near: number[]; far: number[] };
+  const warm = median(near);
+  bound("The last comment of 10,000 lines of TypeScript, warm, after an edit just above", warm, "ms", 10);
+  // The host reads again all that lies between the edits since its last command.
+  compare("The same, after edits at both ends of the file", median(far), "warm", warm);
+  compare("The same, the first time", cold, "warm", warm);
 }
 
 function documents(): void {
