@@ -206,6 +206,8 @@ test.each([
 test.each([
   ["Last row\nSkip the footer", "Last row Skip the footer"],
   ["Licensed under\nthe MIT licence.", "Licensed under the MIT licence."],
+  ["Copyright 2020 Ann. It is under the\nMIT licence.", "Copyright 2020 Ann. It is under the MIT licence."],
+  ["Copyright 2020 Ann. All rights reserved.\nIt is free.", "Copyright 2020 Ann. All rights reserved.\nIt is free."],
 ])("a pointed command reflows %j", (text, joined) => {
   const at = { cursor: { line: 0, column: 0 }, range: { start: 0, end: 1 } };
   expect(run(commented("#", text), "sh", "fill", at)).toBe(commented("#", joined));

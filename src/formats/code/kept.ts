@@ -108,7 +108,11 @@ const DIRECTIVES: KeptLine[] = [
   ),
   kept("a chunk", "<<setup>>=", /^<<.*>>|^(?:tag|end)::|^\[\[.*\]\]\s*$/),
   kept("an editor's settings", "-*- coding: utf-8 -*-", /-\*-|\svim?: ?(?:set? |\w+=)|^\S+\.\w+ --- /),
-  kept("a claim", "Copyright 2020 A. Person", /^(?:Copyright\b|\([cC]\) \d|©|SPDX-|Code generated\b)/),
+  kept(
+    "a claim",
+    "Copyright 2020 A. Person",
+    /^(?:Copyright\b(?!.*\. [A-Z][a-z]+(?: [a-z]+){2} )|\([cC]\) \d|©|SPDX-|Code generated\b)/,
+  ),
 ];
 
 const MARKUP: KeptLine[] = [
