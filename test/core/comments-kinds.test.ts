@@ -82,6 +82,7 @@ test.each([
   ["s = `\n", "\n`"],
   ["s = [[\n", "\n]]"],
   ["s = {\n", "\n}", true],
+  ["set s {\n", "\n}"],
   ["cat <<end\n", "\nend"],
 ])("with no grammar, %j may open a string", (open, close, isCode = false) => {
   const text = open + HASH + close;

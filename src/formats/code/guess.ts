@@ -1,7 +1,7 @@
 // A language that is known only by 'comments' and 'commentstring'.
 import { commentstringTokens } from "../../syntax/comments";
 import { escapeRegExp } from "../../text/lines";
-import { atom, type CodeSyntax, heredoc, long, raw, syntax, type TokenRule } from "./rules";
+import { atom, type CodeSyntax, delimited, heredoc, long, raw, syntax, type TokenRule } from "./rules";
 
 /** What Neovim sets 'comments' to when no filetype says otherwise; it tells nothing about the language. */
 const STOCK_COMMENTS = /^s1:\/\*,mb:\*,ex:\*\/,:\/\/,b:#,:%,:XCOMM,n:>,fb:-/;
@@ -16,6 +16,8 @@ const STRINGS = [
   atom(/"(?:\\.|[^"\\])*"|`[^`]*`|''(?=\s*\S)|'(?:\\.|[^'\\])+'/),
   raw(/''/, "''"),
   raw(/\[(=*)\[(?!.*\])/, (opener) => `]${opener[1]}]`),
+  // In Tcl, braces quote a value.
+  delimited(/\{(?<=^\s*(?:set|array set|l?append|variable|puts) [^{]{0,80}\{)/),
   long('"'),
   raw(/`(?<=[\s=(]`)(?![\w(])/, "`"),
   raw(/'(?<=(?:[=(,]\s?|^\s*\w+\s+)')(?![\w(])/, "'"),
