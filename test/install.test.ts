@@ -1,10 +1,10 @@
 // Installs the working tree the ways that users do. Packages come from npm's cache where they can.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { NVIM, ROOT, startNeovim, temporaryFolder } from "./support/neovim";
+import { NVIM, pause, ROOT, startNeovim, temporaryFolder } from "./support/neovim";
 
 const SLOW = 300_000;
 const QUIET = ["--prefer-offline", "--no-audit", "--no-fund"];
@@ -59,6 +59,38 @@ test("npm start sets up a clone in a path with spaces, which then loads as a pac
     readdirSync(clone).find((name) => name.endsWith(".tgz")),
   );
   await expectWorkingPackage(tarball);
+});
+
+test("build.lua builds a clone without the developers' packages", { timeout: SLOW }, async () => {
+  const clone = freshCopy();
+  const env = { ...process.env, npm_config_prefer_offline: "true" };
+  execFileSync(NVIM, ["--clean", "-l", join(clone, "build.lua")], { env, stdio: "pipe" });
+  expect(existsSync(join(clone, "node_modules/vitest"))).toBe(false);
+  await expectWorkingPlugin({ plugin: clone });
+});
+
+test("the first command offers to build, and keys typed ahead do not agree to it", { timeout: SLOW }, async () => {
+  const clone = freshCopy();
+  const nvim = await startNeovim({ plugin: clone, env: { npm_config_prefer_offline: "true" } });
+  await nvim.open("One. Two.");
+  await nvim.press(":Galley sentences<CR>yy");
+  await pause(500);
+  expect(existsSync(join(clone, "node_modules"))).toBe(false);
+  await nvim.answer("y");
+  const operator = () => nvim.eval("maparg('<Plug>(galley-sentences)', 'n')");
+  await expect.poll(operator, { timeout: SLOW, interval: 500 }).not.toBe("");
+  await nvim.type("<Leader>tsip");
+  expect(await nvim.text()).toBe("One.\nTwo.");
+});
+
+test("a build that fails says which step did, and why", { timeout: SLOW }, async () => {
+  const clone = freshCopy();
+  writeFileSync(join(clone, "package.json"), "{");
+  const nvim = await startNeovim({ plugin: clone });
+  await nvim.press(":Galley sentences<CR>");
+  await nvim.answer("y");
+  const told = expect.poll(() => nvim.complaints(), { timeout: SLOW, interval: 500 });
+  await told.toMatch(/the build failed: "npm ci .*failed in .*npm error/s);
 });
 
 test("loaded on the first :Galley, as plugin managers do", async () => {

@@ -177,20 +177,24 @@ function copyOfPlugin(...parts) {
   return folder;
 }
 
-test.each([":Galley fill<CR>", "<Leader>t"])("without a build, %s says what to run", async (keys) => {
+test.each([":Galley fill<CR>", "\\t"])("without a build, %s offers one, and then says what to run", async (keys) => {
   const nvim = await startNeovim({ plugin: copyOfPlugin() });
+  await nvim.press(keys);
+  await nvim.answer("n");
+  expect(await nvim.complaints()).toMatch(/^galley: the build is missing$/m);
   await nvim.type(keys);
-  expect(await nvim.complaints()).toMatch(/^galley: the build is missing; run "npm ci" in .*$/);
+  expect(await nvim.complaints()).toMatch(/^galley: the build is missing; run "npm ci --omit=dev" in .*$/);
 });
 
-test("a stale build says what to run, and a copied one is not stale", async () => {
+test("a stale build is refused, and a copied one is not stale", async () => {
   const plugin = copyOfPlugin("src", "dist");
   const nvim = await startNeovim({ plugin });
   await nvim.type(":Galley fill<CR>");
   expect(await nvim.complaints()).toBe("");
   appendFileSync(join(plugin, "src/commands.ts"), "\n");
-  await nvim.type(":lua require('galley.host').stop()<CR>:Galley fill<CR>");
-  expect(await nvim.complaints()).toMatch(/^galley: the build is stale; run "npm ci" in .*$/);
+  await nvim.press(":lua require('galley.host').stop()<CR>:Galley fill<CR>");
+  await nvim.answer("n");
+  expect(await nvim.complaints()).toMatch(/^galley: the build is stale$/m);
 });
 
 test.each([

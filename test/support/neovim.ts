@@ -60,6 +60,16 @@ class Editor {
     }
   }
 
+  /** Waits for a question of `confirm()`, and answers it. */
+  async answer(key) {
+    for (;;) {
+      const { mode } = await this.client.request("nvim_get_mode", []);
+      // From Neovim 0.11 on, the question is a command line.
+      if (mode === "r?" || (mode === "c" && (await this.eval("getcmdtype()")) !== ":")) return this.type(key);
+      await pause(20);
+    }
+  }
+
   async open(lines, filetype = "text") {
     await this.lua(
       "local lines, filetype = ...; _G.open(lines, filetype)",

@@ -1,4 +1,4 @@
--- What `npm ci` has built.
+-- What scripts/build.ts has made, and whether it is current.
 local M = {}
 
 ---@alias galley.Command { kind: string, help: string, motion?: string, visual?: true, previews?: true }
@@ -32,7 +32,7 @@ function M.is_operator(command) return command.kind == 'transform' or command.ki
 
 ---@param state 'missing'|'stale'
 ---@return string
-function M.advice(state) return ('the build is %s; run "npm ci" in %s'):format(state, M.root) end
+function M.advice(state) return ('the build is %s; run "npm ci --omit=dev" in %s'):format(state, M.root) end
 
 --- A package has no sources, and so is never stale.
 ---@return boolean

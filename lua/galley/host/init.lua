@@ -40,9 +40,7 @@ end
 ---@return galley.Host
 local function start()
   if not vim.uv.fs_stat(build.root .. '/dist/host.js') then error(build.advice('missing'), 0) end
-  if vim.fn.executable('node') == 0 then
-    error('node is not on PATH; install Node 20 or later, then run "npm ci" in ' .. build.root, 0)
-  end
+  if vim.fn.executable('node') == 0 then error('node is not on PATH; install Node 20 or later', 0) end
   local host = { stderr = '', waiting = {} }
   local command = { 'node', '--max-semi-space-size=16', build.root .. '/rplugin/node/galley/index.js' }
   host.channel = vim.fn.jobstart(command, {

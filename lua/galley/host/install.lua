@@ -102,9 +102,11 @@ function M.offer(fault)
     local agreed = fn.confirm('galley: install its npm packages and build it now?', '&Yes\n&No', 2) == 1
     fn.inputrestore()
     vim.cmd.redraw()
-    if agreed then M.build() end
+    if agreed then return M.build() end
+    require('galley.output.report').notify(fault, vim.log.levels.INFO)
   end)
-  return fault
+  -- A long message would have to be dismissed before the question shows.
+  return (fault:gsub(';.*', ''))
 end
 
 return M
