@@ -56,8 +56,9 @@ local function show(options, namespace)
   local choosing = fn.wildmenumode() == 1 and not options.args:find('%s')
   if choosing or not (named.kind == 'transform' or named.previews) then error(false) end
   local call = call_of(options, fn.getcmdline())
-  if type(named.previews) == 'string' then
-    call.line, call.range = named.previews, call.range or { 1, fn.line('$') }
+  local stand_in = named.previews --[[@as true|string?]]
+  if type(stand_in) == 'string' then
+    call.line, call.range = stand_in, call.range or { 1, fn.line('$') }
   end
   call.visible = { math.max(1, fn.line('w0')), math.min(fn.line('$'), fn.line('w$') + PREVIEW_MARGIN) }
   local request = command.request(call)
