@@ -200,6 +200,10 @@ test.each([
   "NOTE: This is too much for most\npond.yaml is a better choice.",
   "Check the pond for ducks\ntakes a list of them",
   "count-ducks ;; Counts the ducks on the pond, and it is slow",
+  "Some ponds would exceed this\nHowever, there is no limit.",
+  "[Read all about the ducks here](https://example.com/ducks)",
+  "Find the duck whose key is this,\nk. If there is none, it is the first of the geese.",
+  "Write it so: \\preformatted{\nit is the\ncode.\n}",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });
@@ -296,6 +300,7 @@ test.each([
   ["haskell", "-- | It opens the pond for all,\n-- | and closes it."],
   ["c", "/**\n * |[\n * it is the whole of the code.\n * ]|\n */"],
   ["python", '"""\n.. code-block:: sh\n\n   echo the pond is very full.\n"""'],
+  ["lisp", ";; (lambda (c) (if it is the same c))."],
 ])("%s keeps %j at a narrow width", (filetype, text) => expect(run(text, filetype, "fill width=20")).toBe(text));
 
 test.each([

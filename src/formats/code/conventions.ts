@@ -35,7 +35,7 @@ export const MAKE_HELP: Conventions = { kept: /^[a-z][\w%./-]* ?: / };
 export const LISPDOC: Conventions = {
   docstrings: lisp,
   // Emacs reads a docstring's last line `(fn ARGS)` as the signature.
-  kept: /^\(fn\b|^\S+\.el ends here/,
+  kept: /^\\?\((?:fn|lambda|setq|defun|add-hook)\b|^\S+\.el ends here/,
   spans: /`[^\s`'][^`'\n]{0,60}'/g,
 };
 

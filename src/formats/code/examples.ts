@@ -26,6 +26,7 @@ const EXAMPLES: Example[] = [
   between(/^\s*\{\{\{\s*$/, /\}\}\}/),
   between(/^\s*#\+begin_/i, /#\+end_/i),
   between(/^\s*\\(?:preformatted|dontrun|donttest|examples|deqn|tabular)\{(?!.*\}\s*$)/, /^\s*\}/),
+  between(/\\preformatted\{\s*$/, /^\s*\}/),
   between(/^\s*(?:\$\$|\\\[)\s*$/, /\$\$|\\\]/),
   // A session at a prompt, with its output.
   { opens: /^\s*(?:>>>|(?:iex|julia|ghci|prop|irb|pry|user=|sage|scala|php |PS )\S{0,12}[>:]) /, closes: BLANK },

@@ -63,6 +63,12 @@ function isHeaderField(doc: Document, comment: LineRange, { start, end }: LineRa
 
 const startsItem = (doc: Document, line: number): boolean => doc.blocksAt(line)[0]?.kind === "item";
 
+/** Whether a paragraph follows a letter such as `k.` that is in no list, and so may end the sentence above. */
+function followsLoneLetter(blocks: Block[], { start }: Paragraph): boolean {
+  const items = blocks.filter((block) => block.kind === "item");
+  return items.length === 1 && items[0]?.start === start && /^[b-z]\.$/.test(items[0].marker);
+}
+
 /** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
 function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
   const last = doc.line(paragraph.end - 1).trimEnd();
@@ -101,7 +107,7 @@ export function sweepable(doc: Document, paragraph: Paragraph, width: number): L
   if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph)) return [];
   // What is quoted in a comment is often a command or its output.
   if (paragraph.hang.includes(">") || belongsToNeighbour(doc, comment, paragraph)) return [];
-  if (isCramped(paragraph, width)) return [];
+  if (isCramped(paragraph, width) || followsLoneLetter(comment.blocks, paragraph)) return [];
   // The file puts two spaces after sentences, and this comment does not show that it does.
   const bySentence = !paragraph.doubleSpaced && width < Infinity && doc.cached(mostlyDoubleSpaces);
   const parts = runningProse(doc.lines, paragraph, width, bySentence);

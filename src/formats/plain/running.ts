@@ -52,7 +52,8 @@ const HEAD = /[\w•]|\s[-+*] +$/;
 const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|::|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
 /** A step's number, or an issue's. */
 const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[\w{1,3}\]|(?:Step|Case) \d\S*) /;
-const ADDRESS = /^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
+const ADDRESS =
+  /^\[[^\]]+\]\(\S+\)$|^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
 const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:!]?$)/u;
 const QUOTES_SENTENCE = /^["“]\p{Lu}\p{Ll}+ \S+ \S+ /u;
@@ -174,7 +175,7 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   const isParallel = word === firstWord(row.text) || lastWord(next.text) === lastWord(row.text);
   const isListed = isFarShort && !next.punctuated && (isParallel || !setting.isSentence);
   if (isListed || (/[,;]$/.test(row.text) && (NUMBERED.test(next.text) || isCode))) return "meant";
-  if (/ (?:only|also|too)$/.test(row.text) && opensSentence(next.text)) return "meant";
+  if (/ (?:only|also|too|this|both)$/.test(row.text) && opensSentence(next.text)) return "meant";
   if (endsOpen(row.text)) return isFarShort && readsAsCode(next.text) && !next.punctuated ? "meant" : "wrapped";
   if (isUnclosed) return "wrapped";
   if (isCode) return startsJoined(next.text) ? "doubtful" : "meant";
