@@ -1,11 +1,7 @@
 // The engines of Markdown's dialects. What a site's theme or plugins would supply has a stand-in.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createProcessor } from "@mdx-js/mdx";
 import MarkdownIt from "markdown-it";
-import directive from "remark-directive";
-import frontmatter from "remark-frontmatter";
-import gfm from "remark-gfm";
 import { type Engine, inFolder, oneByOne, output, piped, REJECTED } from "./run";
 
 const body = (text: string): string => text.replace(/^---\n[\s\S]*?\n---\n/, "");
@@ -95,7 +91,14 @@ function mdxTree({ type, children = [], ...facts }: MdxNode): string {
   return `<${type}><pre>${exact.replaceAll("<", "&lt;")}</pre>${children.map(mdxTree).join("")}</${type}>`;
 }
 
-const mdx = createProcessor({ remarkPlugins: [gfm, directive, frontmatter] });
+/** These packages are ES modules only, which tsx cannot require. */
+async function mdx(texts: string[]): Promise<string[]> {
+  const plugins = await Promise.all([import("remark-gfm"), import("remark-directive"), import("remark-frontmatter")]);
+  const { createProcessor } = await import("@mdx-js/mdx");
+  const processor = createProcessor({ remarkPlugins: plugins.map((plugin) => plugin.default) });
+  return oneByOne((text) => mdxTree(processor.parse(text)))(texts);
+}
+
 const vitepress = new MarkdownIt({ html: true });
 for (const name of ["tip", "info", "warning", "danger", "details", "code-group"]) {
   const render = (tokens: { info: string }[], at: number): string => `<div><pre>${tokens[at]?.info}</pre>`;
@@ -103,7 +106,7 @@ for (const name of ["tip", "info", "warning", "danger", "details", "code-group"]
 }
 
 export const SITES: Record<string, Engine> = {
-  mdx: { filetype: "mdx", render: oneByOne((text) => mdxTree(mdx.parse(text))) },
+  mdx: { filetype: "mdx", render: mdx },
   vitepress: {
     filetype: "markdown",
     render: oneByOne((text) => vitepress.render(body(text).replace(/^<<< .*/gm, "~~~\n$&\n~~~"))),

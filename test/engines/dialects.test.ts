@@ -14,14 +14,14 @@ describe.each([...Object.keys(SITES), "docutils"])("%s", (name) => {
   const { probe, render, filetype } = ENGINES[name];
   const missing = probe && lacks(`the ${name} engine`, ...probe);
 
-  test.skipIf(missing)("renders a page the same after a reflow, and a second one changes nothing", () => {
+  test.skipIf(missing)("renders a page the same after a reflow, and a second one changes nothing", async () => {
     const pages = samples(fc.tuple(pageFor(name), reflows), 120).map(([before, command]) => ({
       before,
       command,
       after: run(before, filetype, command),
     }));
     const changed = pages.filter(({ before, after }) => before !== after);
-    const html = render(changed.flatMap(({ before, after }) => [before, after])).map(shown);
+    const html = (await render(changed.flatMap(({ before, after }) => [before, after]))).map(shown);
     const faults = changed
       .map((page, index) => ({ ...page, was: html[2 * index], is: html[2 * index + 1] }))
       .filter(({ was, is, after, command }) => was !== is || run(after, filetype, command) !== after);
@@ -30,8 +30,8 @@ describe.each([...Object.keys(SITES), "docutils"])("%s", (name) => {
     expect(changed.length).toBeGreaterThan(pages.length / 2);
   });
 
-  test.skipIf(missing)("tells a damaged page from a whole one", () => {
-    const [whole, damaged] = render(["a\n\n- b\n- c\n", "a\n\n- b - c\n"]).map(shown);
+  test.skipIf(missing)("tells a damaged page from a whole one", async () => {
+    const [whole, damaged] = (await render(["a\n\n- b\n- c\n", "a\n\n- b - c\n"])).map(shown);
     expect(damaged).not.toBe(whole);
   });
 });
