@@ -7,6 +7,9 @@ local LISTS = { netrw = true, oil = true, qf = true }
 --- For each list that has a preview, what to do when its cursor moves.
 M.followers = {} ---@type table<integer, fun()>
 
+--- Whether the last thing typed in Normal or Visual mode, a mapping say, was typed at a selection.
+M.began_visual = false
+
 local searched = false
 local command_line ---@type string?
 
@@ -21,10 +24,13 @@ end
 -- No event says that `n` was pressed, and mapping it would collide with the user's own mapping.
 vim.on_key(function(key, typed)
   command_line = nil
-  if SEARCH_KEYS[key] then
-    if vim.fn.mode():find('^[nvV\22]') then after_search() end
-  elseif typed ~= '' then
+  if typed == '' and not SEARCH_KEYS[key] then return end
+  local mode = vim.api.nvim_get_mode().mode:match('^[nvV\22]')
+  if mode and typed ~= '' then M.began_visual = mode ~= 'n' and typed ~= '\27' end
+  if not SEARCH_KEYS[key] then
     searched = false
+  elseif mode then
+    after_search()
   end
 end, vim.api.nvim_create_namespace('galley.events'))
 

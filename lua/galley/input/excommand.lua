@@ -3,6 +3,7 @@ local api, fn = vim.api, vim.fn
 local apply = require('galley.output.apply')
 local build = require('galley.host.build')
 local command = require('galley.input.command')
+local events = require('galley.input.events')
 local report = require('galley.output.report')
 local requests = require('galley.host.request')
 local selections = require('galley.input.selection')
@@ -13,12 +14,14 @@ local PREVIEW_PATIENCE = 1000
 local PREVIEW_MARGIN = 100
 
 --- Neovim gives a command only line numbers, so whether they came from a selection is read from the command line.
+--- A script shows none, and is taken to mean the selection that it was started on.
 ---@param options table
 ---@param typed string
 ---@return boolean
 local function is_visual_range(options, typed)
   local marked = options.range == 2 and options.line1 == fn.line("'<") and options.line2 == fn.line("'>")
-  return marked and (typed:find("'<,'>", 1, true) or typed:find('^[%s:]*%*')) ~= nil
+  if not marked or typed:find("'<,'>", 1, true) or typed:find('^[%s:]*%*') then return marked end
+  return events.began_visual and not typed:find('Gal') and not selections.is_active()
 end
 
 ---@param options table as a user command gets them
@@ -33,7 +36,7 @@ end
 
 ---@param options table
 local function run(options)
-  local typed = require('galley.input.events').take_command_line()
+  local typed = events.take_command_line()
   local call = call_of(options, typed)
   local named = command.named(call.line) or {}
   -- A <Cmd> mapping runs with Visual mode still active.

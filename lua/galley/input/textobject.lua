@@ -53,7 +53,11 @@ local function select_found(found)
   if selections.is_active() then selections.leave() end
   local from, to = found.from or { found.lines[1], 0 }, found.to or { found.lines[2], 0 }
   api.nvim_win_set_cursor(0, from)
+  -- In a closed fold, Visual mode would start at the fold's first line.
+  local folds = vim.wo.foldenable
+  vim.cmd('noautocmd setlocal nofoldenable')
   vim.cmd('normal! ' .. (found.lines and 'V' or 'v'))
+  if folds then vim.cmd('noautocmd setlocal foldenable') end
   if found.lines or vim.o.selection == 'exclusive' then return api.nvim_win_set_cursor(0, to) end
   api.nvim_win_set_cursor(0, to[2] > 0 and { to[1], to[2] - 1 } or { to[1] - 1, #fn.getline(to[1] - 1) })
 end
