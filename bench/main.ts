@@ -3,13 +3,18 @@ import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "prettier";
 import { findNeovim } from "../scripts/neovim.mjs";
-import { bound, compare, gather, MB, median, Neovim, printHeader, ROOT, repeated, save } from "./tools";
+import { commandLine } from "./cli";
+import { comments } from "./comments";
+import { commandScaling } from "./scaling";
+import { bound, compare, gather, MB, median, Neovim, printHeader, ROOT, repeated, save, textsIn } from "./tools";
 
 const nvim = new Neovim(findNeovim());
 const [documents] = process.argv.slice(2);
-const markdown = documents
-  ? gather(join(documents, "markdown"), /./)
-  : gather(join(ROOT, "node_modules"), /README\.md$/);
+const pages = documents
+  ? textsIn(join(documents, "markdown"), /./)
+  : textsIn(join(ROOT, "node_modules"), /README\.md$/);
+const markdown = pages.join("\n\n");
+const body = (source: string): string => source.replace(/^.*?\\begin\{document\}|\\end\{document\}.*/gs, "");
 
 function fill(
   text: string,
@@ -23,18 +28,17 @@ function fill(
 async function wholeFiles(): Promise<void> {
   const text = repeated(markdown, MB);
   const { time } = fill(text);
-  compare("`:%Galley fill`, 1 MB of Markdown", time, "`gggqG`", fill(text, "markdown", 3, "normal! gggqG").time, 1.5);
+  compare("`:%Galley fill`, 1 MB of Markdown", time, "`gggqG`", fill(text, "markdown", 3, "normal! gggqG").time, 0.5);
   const start = performance.now();
   await format(text, { parser: "markdown", proseWrap: "always", printWidth: 60 });
   compare("The same", time, "Prettier", performance.now() - start);
-  const body = (source: string): string => source.replace(/^.*?\\begin\{document\}|\\end\{document\}.*/gs, "");
   for (const filetype of documents ? ["org", "tex", "rst"] : []) {
     const source = gather(join(documents ?? "", filetype), /./, filetype === "tex" ? body : undefined);
-    compare(`1 MB of ${filetype}`, fill(repeated(source, MB), filetype).time, "Markdown", time, 1);
+    compare(`1 MB of ${filetype}`, fill(repeated(source, MB), filetype).time, "Markdown", time);
   }
   const large = fill(repeated(markdown, 10 * MB), "markdown", 3);
   compare("10 MB of Markdown", large.time, "1 MB", time, 13);
-  bound("The host's peak memory for it", large.megabytes, "MB", 1000);
+  bound("The host's peak memory for it", large.megabytes, "MB", 200);
 }
 
 function extremes(): void {
@@ -111,8 +115,11 @@ async function main(): Promise<void> {
   console.log(`${nvim.run("--version").split("\n")[0]}, Node ${process.version}\n`);
   printHeader();
   await wholeFiles();
+  commandLine(pages, documents && gather(join(documents, "tex"), /./, body));
   extremes();
+  commandScaling(nvim);
   latency();
+  comments(nvim);
   outlineAndView();
 }
 

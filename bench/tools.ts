@@ -21,13 +21,15 @@ export function repeated(text: string, size: number): string {
   return long.slice(0, long.lastIndexOf("\n", size) + 1);
 }
 
-/** The files under `path` whose names match, joined. */
-export function gather(path: string, names: RegExp, keep: (text: string) => string = (text) => text): string {
+/** The text of each file under `path` whose name matches. */
+export function textsIn(path: string, names: RegExp): string[] {
   const files = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => names.test(name));
-  return files
-    .sort()
-    .map((name) => keep(readFileSync(join(path, name), "utf8").replaceAll("\r", "")))
-    .join("\n\n");
+  return files.sort().map((name) => readFileSync(join(path, name), "utf8").replaceAll("\r", ""));
+}
+
+/** The same, joined. */
+export function gather(path: string, names: RegExp, keep: (text: string) => string = (text) => text): string {
+  return textsIn(path, names).map(keep).join("\n\n");
 }
 
 export function median(values: number[]): number {

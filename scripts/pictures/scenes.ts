@@ -67,7 +67,7 @@ export const SCENES: Record<string, Scene> = {
       ["dd", 0.8],
       ["kP", 1.5],
       [":wq", 0.8, ":w saves it in the file's own style"],
-      ["<CR>", 1.5],
+      ["<CR>zz", 1.5],
       [":terminal git --no-pager diff<CR>", 4, "The diff holds that paragraph and nothing else"],
     ],
   },
