@@ -37,6 +37,7 @@ test.each([
   ["aa $|x|$ bb", "aa\n$|x|$\nbb"],
   ['<aside markdown="1">\n  aa bb\n</aside>', '<aside markdown="1">\n  aa\n  bb\n</aside>'],
   ["- :material-cog: aa", "- :material-cog:\n  aa"],
+  ["[a](b) [c](d) ee", "[a](b)\n[c](d)\nee"],
   ["(a) bb cc", "(a) bb\n    cc"],
 ])("%j is filled to %j", (text, filled) => expect(run(text, "markdown", "fill width=1")).toBe(filled));
 

@@ -4,7 +4,7 @@ import type { Lines } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
 import { LINK_TITLE, markdownDialect } from "./dialect";
 import { keptLines } from "./dialects";
-import { areRows } from "./dialects/doubt";
+import { areRows, linkListStart } from "./dialects/doubt";
 import { isBarTable } from "./dialects/jekyll";
 import { TASK_DATE } from "./dialects/obsidian";
 
@@ -76,7 +76,8 @@ function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] |
       fates = keep(first, row + 1);
     } else if (row > 0 && areRows(texts[row - 1] ?? "", text)) fates = keep(row - 1, row + 1);
   }
-  return fates;
+  const links = linkListStart(texts);
+  return links < texts.length ? keep(links, texts.length) : fates;
 }
 
 /** Where code or a tag runs over the edge of a piece, the piece could not tell it from prose, so its lines stay. */

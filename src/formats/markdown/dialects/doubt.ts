@@ -35,10 +35,16 @@ function columnIn(text: string): number | undefined {
   return gap ? (gap[0].includes("\t") ? -1 : gap.index + gap[0].length) : undefined;
 }
 
-/** Whether two lines in a row are fields such as `Author: Ann`, are links alone, or are set in columns. */
+/** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
 export function areRows(first: string, second: string): boolean {
   if (second.includes(":") && FIELD.test(second) && FIELD.test(first)) return true;
-  if (second[0] === "[" && LINK.test(second) && LINK.test(first)) return true;
   const column = second.includes("   ") || second.includes("\t") ? columnIn(second) : undefined;
   return column !== undefined && column === columnIn(first);
+}
+
+/** The row from which a paragraph is a list of bare links. Long links amid running text also fill their lines. */
+export function linkListStart(texts: readonly string[]): number {
+  let start = texts.length;
+  while (texts[start - 1]?.[0] === "[" && LINK.test(texts[start - 1] ?? "")) start--;
+  return start < texts.length - 1 ? start : texts.length;
 }
