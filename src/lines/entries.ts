@@ -5,7 +5,7 @@ import { bracketPairs, type Lexed, lex } from "../syntax/tokens";
 import { isBlank, type LineRange, skipBlanks, trimBlanks, trimBlanksEnd } from "../text/lines";
 import { Passage } from "../text/passage";
 import { refuse } from "../text/refusal";
-import { continuationTest } from "./continuations";
+import { continuationTest, isQualifier } from "./continuations";
 
 export interface Entry extends LineRange {
   /** What it is sorted by. */
@@ -104,11 +104,17 @@ export function bracketEntries(doc: Document, range: LineRange): Entry[] {
       if (before !== undefined) own[0] = before + own[0]?.slice(part.before.length);
       return own;
     };
-    const text = [...lines.slice(part.start, part.last), lines[part.last]?.slice(0, part.cut)].join("\n");
+    const rows = [...lines.slice(part.start, part.last), lines[part.last]?.slice(0, part.cut)];
+    // A decorator or an attribute counts last.
+    const named = Math.max(
+      0,
+      code.slice(part.start, part.last + 1).findIndex((line) => !isQualifier(line)),
+    );
+    const text = [...rows.slice(named), ...rows.slice(0, named)].join("\n");
     return {
       start: range.start + part.top,
       end: range.start + part.end,
-      text: trimBlanks(text.slice(commaFirst ? part.before.length : skipBlanks(code[part.start] ?? ""))),
+      text: trimBlanks(text.slice(commaFirst ? part.before.length : skipBlanks(code[part.start + named] ?? ""))),
       comments: lines.slice(part.top, part.start),
       render(slot, count) {
         const after = !separated ? part.after : slot === count - 1 ? (parts.at(-1)?.after ?? "") : ",";

@@ -5,19 +5,20 @@ import { linesAround } from "../syntax/neighbours";
 import { codeIn } from "../syntax/tokens";
 import { replaceLines } from "../text/edits";
 import { append, indentWidth, isBlank, type LineRange, withoutBlankEdges } from "../text/lines";
-import { isLabelled } from "./continuations";
+import { isLabelled, isOneSection } from "./continuations";
 import { bracketEntries, type Entry, listItemEntries } from "./entries";
 import { ordered } from "./order";
 import { sortInline } from "./sort-inline";
 
 const TABLE_RULE = /^(?=.*\|)(?=.*--)[\s|:+-]+$/;
 
-/** A table's head stays above its rows, and its frame around them. */
+/** A table's head stays above its rows, and its frame around them; so does a section's header. */
 function withoutTableHead(doc: Document, lines: LineRange): LineRange {
+  if (doc.format.kind === "source") return { ...lines, start: lines.start + Number(isOneSection(doc.slice(lines))) };
   const isRule = (at: number): boolean => at < lines.end && TABLE_RULE.test(doc.line(at));
   const top = lines.start + Number(isRule(lines.start));
   const end = lines.end - Number(lines.end > top + 2 && isRule(lines.end - 1));
-  return doc.format.kind === "source" ? lines : { start: isRule(top + 1) ? top + 2 : top, end };
+  return { start: isRule(top + 1) ? top + 2 : top, end };
 }
 
 /** Whether the list that starts at `first` is what the lines hold, and not part of one of several entries. */
