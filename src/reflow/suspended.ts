@@ -2,11 +2,14 @@
 
 const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join("|")})$`, "i");
 
-/** These count whatever 'spelllang' says, since few people set it. */
+/** These count while 'spelllang' is English, since few people set it. */
 const CONJUNCTION = anyOf("and or nor to through versus vs und oder bzw bis sowie et ou y o");
 const CONJUNCTIONS_BY_LANGUAGE: Readonly<Record<string, RegExp>> = {
   cs: anyOf("a i nebo až"),
   da: anyOf("og eller"),
+  de: anyOf("und oder bzw bis sowie"),
+  es: anyOf("y o"),
+  fr: anyOf("et ou"),
   it: anyOf("e ed"),
   nb: anyOf("og eller"),
   nl: anyOf("en of tot"),
@@ -47,7 +50,10 @@ export function isSuspended(
   if (/\p{N}$/u.test(head)) return true;
   const compoundFollows = COMPOUND_FOLLOWS.test(after);
   const standsAlone = USUAL_HEAD.test(head) || (head.length > 3 && isWord(head) === true);
-  const needsSign = COMMON_ENDING.test(tail) && language.startsWith("en");
+  const isEnglish = language.startsWith("en");
+  // "to" ends many Italian words, and joins only in a phrase that is plainly English.
+  if (!isEnglish && !own?.test(tail)) return compoundFollows && USUAL_HEAD.test(head);
+  const needsSign = COMMON_ENDING.test(tail) && isEnglish;
   const whole = isWord(head + tail) ?? USUAL_WORD.test(head + tail);
   if (whole) return compoundFollows && standsAlone && !needsSign;
   return !needsSign || compoundFollows || standsAlone;
