@@ -1,4 +1,4 @@
-// The end of a tag whose attributes hold code in braces, as in JSX, Svelte and MDX.
+// Code in braces, in and between tags, as in JSX, Svelte and MDX.
 import { matchAt } from "../../text/passage";
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|(?<!\w)'(?:\\.|[^'\\\n])*'|\x60(?:\\.|[^\x60\\]){0,5000}\x60`;
@@ -7,6 +7,13 @@ const IN_CODE = new RegExp(`[{}]|${STRING}|${COMMENT}`, "g");
 const IN_TAG = new RegExp(String.raw`\s+|[\p{L}\p{N}_$:.@#|=-]+|"[^"]{0,2000}"|'[^']{0,2000}'|${COMMENT}`, "uy");
 const TYPE_ARGUMENTS = /<(?:[^<>\n]|<[^<>\n]*>){1,200}>/y;
 const TAG_END = /\/?>/y;
+
+/** Takes the `<` out of the strings and comments of such code, except where it holds the offset `at`. */
+export function withoutQuotedTags(text: string, at: number): string {
+  return text.replace(/\{[^{}]*\}/g, (code, start: number) =>
+    start < at && at < start + code.length ? code : code.replace(IN_CODE, (token) => token.replaceAll("<", " ")),
+  );
+}
 
 /** Gives the function that finds, from the end of a tag's name, the end of the tag. */
 export function tagEndFinder(text: string): (from: number) => number | undefined {

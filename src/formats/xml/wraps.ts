@@ -4,6 +4,7 @@ import { dedent } from "../../text/indent";
 import { isBlank } from "../../text/lines";
 import type { Passage } from "../../text/passage";
 import type { Blocks, Wrapper, Wrapping } from "../format";
+import { withoutQuotedTags } from "./expressions";
 import { findTags, pairTags, type Tag } from "./tags";
 
 const KEEPS_SPACE = /^(?:pre|textarea)$/i;
@@ -32,7 +33,8 @@ function pairsIn(text: string, html: boolean, at: number, origin = 0): [Tag, Tag
 }
 
 export function tagWrappers({ doc, cursor }: Context, passage: Passage): Wrapper[] {
-  return pairsIn(passage.text, doc.filetype !== "xml", passage.offsetAt(cursor)).map(([open, close]) => ({
+  const at = passage.offsetAt(cursor);
+  return pairsIn(withoutQuotedTags(passage.text, at), doc.filetype !== "xml", at).map(([open, close]) => ({
     open,
     close,
     inside: KEEPS_SPACE.test(open.name) ? undefined : dedent,
