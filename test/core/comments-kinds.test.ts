@@ -204,6 +204,7 @@ test.each([
   "[Read all about the ducks here](https://example.com/ducks)",
   "Find the duck whose key is this,\nk. If there is none, it is the first of the geese.",
   "Write it so: \\preformatted{\nit is the\ncode.\n}",
+  "Ponds to use\navailable ponds:\nhttps://example.com/ponds",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });

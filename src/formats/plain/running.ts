@@ -133,6 +133,8 @@ function afterShortLine(row: Row, next: Row): LineEnd {
   if (isTitle) return "doubtful";
   if (startsJoined(next.text)) return "wrapped";
   if (CAPITALISED.test(word) || word === firstWord(row.text)) return "meant";
+  // A label, such as one for a link, is no end of the line above.
+  if (row.isFirst && next.text.endsWith(":") && !readsAsSentence(next.text)) return "meant";
   return next.punctuated && (row.capitalised || /^[\p{Ll}`(]/u.test(word)) ? "wrapped" : "meant";
 }
 
