@@ -2,6 +2,7 @@
 // making an object of each word; a paragraph that needs more than this is left to them.
 
 import type { Dialect, Inline } from "../syntax/model";
+import { indexAfter } from "../text/passage";
 import type { Draft } from "./draft";
 import type { Measure, Row } from "./layout";
 
@@ -22,17 +23,12 @@ function withHeldSpaces(text: string, flat: string, inlines: readonly Inline[]):
     const { start, end, hold, role } = inlines[index] as Inline;
     if (hold === "once" || role === "comment" || start < (inlines[index - 1]?.start ?? 0)) return undefined;
     if (hold === "free") continue;
-    if (lineEnd < start) lineEnd = after(text, "\n", start);
+    if (lineEnd < start) lineEnd = indexAfter(text, "\n", start);
     if (hold === "lines" && lineEnd < end) return undefined;
-    if (space <= start) space = after(flat, " ", start + 1);
-    for (; space < end; space = after(flat, " ", space + 1)) masked += flat.slice(masked.length, space) + HELD;
+    if (space <= start) space = indexAfter(flat, " ", start + 1);
+    for (; space < end; space = indexAfter(flat, " ", space + 1)) masked += flat.slice(masked.length, space) + HELD;
   }
   return masked + flat.slice(masked.length);
-}
-
-function after(text: string, char: string, from: number): number {
-  const at = text.indexOf(char, from);
-  return at < 0 ? Infinity : at;
 }
 
 function hasHardBreak({ text, block }: Draft): boolean {

@@ -77,3 +77,9 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
+
+/** Like `indexOf`, but what is missing lies infinitely far on. */
+export function indexAfter(text: string, needle: string, from: number): number {
+  const at = text.indexOf(needle, from);
+  return at < 0 ? Infinity : at;
+}

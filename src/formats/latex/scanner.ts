@@ -12,7 +12,7 @@ import {
 import { NOWEB_CHUNK } from "../../syntax/noweb";
 import { blankLines } from "../../syntax/parse";
 import { findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
-import { matchAt } from "../../text/passage";
+import { indexAfter, matchAt } from "../../text/passage";
 import { scanLineComments } from "../code/comments";
 import { type Declarations, declarationsIn, declare, dialectFor } from "./declarations";
 import { codeOf } from "./dialect";
@@ -92,16 +92,18 @@ class LatexReader {
       const { opener, closer, role }: Opened = open;
       const nests = opener.startsWith("\\begin") && !names.VERBATIM_ENVIRONMENT.test(opener);
       let from: number = open.from;
+      // Each search holds until it is passed, or many openers on one line would repeat it.
+      let [close, inner] = [-1, -1];
       for (let depth = 1; depth > 0; ) {
         const text = role === "math" ? this.code(at) : this.lines[at];
         if (at >= this.lines.length || text === undefined) return this.lines.length;
         // TeX allows no blank line in display math, so one that is left open ends there.
         if (opener.length === 2 && isBlank(this.lines[at])) return at;
-        const close = text.indexOf(closer, from);
-        const inner = nests ? text.indexOf(opener, from) : -1;
-        if (inner >= 0 && (close < 0 || inner < close)) [depth, from] = [depth + 1, inner + opener.length];
-        else if (close >= 0) [depth, from] = [depth - 1, close + closer.length];
-        else [at, from] = [at + 1, 0];
+        if (close < from) close = indexAfter(text, closer, from);
+        if (inner < from) inner = nests ? indexAfter(text, opener, from) : Infinity;
+        if (inner < close) [depth, from] = [depth + 1, inner + opener.length];
+        else if (close < Infinity) [depth, from] = [depth - 1, close + closer.length];
+        else [at, from, close, inner] = [at + 1, 0, -1, -1];
       }
       open = this.opened(this.code(at), from);
     }
