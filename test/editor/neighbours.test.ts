@@ -1,6 +1,7 @@
 // Galley beside other plugins.
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { startNeovim } from "../support/neovim";
+import { startNeovim, temporaryFolder } from "../support/neovim";
 
 /** Another plugin, which appends to a buffer of its own whenever it gets a turn. */
 const APPENDER = `local log = vim.api.nvim_create_buf(false, true)
@@ -44,6 +45,17 @@ test.each([
   await expect.poll(() => nvim.lua("return vim.fn.jobpid(require('galley.host').get().channel)")).not.toBe(pid);
   await nvim.type(":Galley unfill<CR>");
   expect(await nvim.text()).toBe("a b");
+});
+
+test("typing waits for a host that is slow to start", async () => {
+  const slow = join(
+    temporaryFolder({ "slow.js": "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100)" }),
+    "slow.js",
+  );
+  const nvim = await startNeovim({ env: { NODE_OPTIONS: `--require "${slow}"` } });
+  await nvim.open("> one two", "markdown");
+  await nvim.type(":setlocal textwidth=12 formatexpr=v:lua.require'galley'.formatexpr()<CR>A three<Esc>");
+  expect(await nvim.text()).toBe("> one two\n> three");
 });
 
 test.each([

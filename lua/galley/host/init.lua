@@ -7,6 +7,7 @@ local M = {}
 ---@field channel integer
 ---@field stderr string
 ---@field waiting table<integer, fun(reply: table)>
+---@field is_up? boolean it has answered once
 ---@field silent_since? number when a call that is still unanswered was given up
 
 local current ---@type galley.Host?
@@ -99,7 +100,7 @@ end
 function M.receive(id, json)
   local callback = current and current.waiting[id]
   if not (current and callback) then return end
-  current.waiting[id], current.silent_since = nil, nil
+  current.waiting[id], current.silent_since, current.is_up = nil, nil, true
   callback(vim.json.decode(json))
 end
 
@@ -126,6 +127,8 @@ function M.call(host, method, request, patience)
   local late = { error = 'the host did not answer in time' }
   -- Each key typed at a frozen host would otherwise wait afresh.
   if patience and host.silent_since and patience < GRACE then return late end
+  -- On a busy machine, starting takes longer than any answer.
+  if patience and not host.is_up then patience = math.max(patience, GRACE) end
   local reply
   M.send(host, method, request, function(received) reply = received end)
   waits = waits + 1

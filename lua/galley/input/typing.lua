@@ -6,7 +6,7 @@ local requests = require('galley.host.request')
 
 local M = {}
 
-local PATIENCE = 500
+local PATIENCE = 2000
 
 local group = api.nvim_create_augroup('galley.typing', {})
 
