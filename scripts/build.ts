@@ -1,11 +1,10 @@
 // Builds dist/: the host, the command line, and the manifest that the shim defines everything from.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { build, type Plugin } from "esbuild";
 import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
-import { bytecodeOf, compile } from "../rplugin/node/galley/bundle.js";
 import { COMMANDS } from "../src/commands";
 import { register } from "../src/host/plugin";
 import { DEFAULTS, optionSchema } from "../src/options";
@@ -13,6 +12,9 @@ import { buildTokenizer } from "./grammars";
 
 const root = resolve(__dirname, "..");
 const dist = join(root, "dist");
+
+/** With V8's defaults, the heap grows to several times what is in use. */
+const HOST_FLAGS = ["--max-semi-space-size=4", "--heap-growing-percent=20"];
 
 function toLua(value: unknown): string {
   if (Array.isArray(value)) return `{${value.map(toLua).join(",")}}`;
@@ -33,7 +35,7 @@ const withoutWinston: Plugin = {
   setup: (bundler) => bundler.onResolve({ filter: /\/logger$/ }, () => ({ path: join(root, "src/host/logger.ts") })),
 };
 
-async function bundle(entry: string, name: string): Promise<void> {
+async function bundle(entry: string, name: string, flags: string[] = []): Promise<void> {
   const { outputFiles } = await build({
     entryPoints: [join(root, entry)],
     bundle: true,
@@ -47,7 +49,8 @@ async function bundle(entry: string, name: string): Promise<void> {
   });
   rmSync(join(dist, `${name}.bytecode`), { force: true });
   write(`${name}.js`, outputFiles[0]?.text ?? "");
-  write(`${name}.bytecode`, bytecode(name));
+  const words = [...flags, join(__dirname, "bytecode.js"), dist, name];
+  write(`${name}.bytecode`, execFileSync(process.execPath, words, { maxBuffer: Infinity }));
 }
 
 /** Each source file's size, time and digest, from which the shim tells that the build is stale. */
@@ -62,17 +65,13 @@ function sources(): [string, number, number, string][] {
   });
 }
 
-/** The bytecode of every function in a bundle, and not only of those that run while it loads. */
-function bytecode(name: string): Buffer {
-  setFlagsFromString("--no-lazy");
-  const script = compile(dist, name);
-  setFlagsFromString("--lazy");
-  return bytecodeOf(script);
-}
-
 async function main(): Promise<void> {
   mkdirSync(dist, { recursive: true });
-  await Promise.all([buildTokenizer(dist), bundle("src/host/main.ts", "host"), bundle("src/cli/main.ts", "command")]);
+  await Promise.all([
+    buildTokenizer(dist),
+    bundle("src/host/main.ts", "host", HOST_FLAGS),
+    bundle("src/cli/main.ts", "command"),
+  ]);
   const loader = readFileSync(join(root, "rplugin/node/galley/bundle.js"), "utf8");
   write("cli.js", `#!/usr/bin/env node\n${loader}\nload(__dirname, "command");\n`);
   chmodSync(join(dist, "cli.js"), 0o755);
@@ -82,7 +81,10 @@ async function main(): Promise<void> {
     rows.map(([name, { kind, help, motion, visual, previews }]) => [name, { kind, help, motion, visual, previews }]),
   );
   const { specs } = new NvimPlugin("galley", register, undefined as never);
-  write("manifest.lua", `return ${toLua({ commands, keys, textobjects: DEFAULTS.textobjects })}\n`);
+  write(
+    "manifest.lua",
+    `return ${toLua({ commands, keys, textobjects: DEFAULTS.textobjects, host_flags: HOST_FLAGS })}\n`,
+  );
   write("specs.lua", `return ${toLua(specs)}\n`);
   write(
     "options.lua",

@@ -2,15 +2,23 @@
 import type { OpenBuffer } from "../context";
 import type { Options } from "../options";
 import { Document } from "../syntax/document";
+import { append } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { type BufferInfo, decodeText } from "./protocol";
 
 const documents = new Map<number, Document>();
 
+let arriving: string[] = [];
+
+/** Lines come in chunks, ahead of the message that says where they go. */
+export function receiveLines(chunk: string): void {
+  append(arriving, decodeText(chunk).split("\n"));
+}
+
 /** Replaces all but the first `head` and the last `tail` lines. */
-export function syncBuffer(id: number, head: number, tail: number, chunks: readonly string[]): void {
-  const lines: string[] = [];
-  for (const chunk of chunks) for (const line of decodeText(chunk).split("\n")) lines.push(line);
+export function syncBuffer(id: number, head: number, tail: number): void {
+  const lines = arriving;
+  arriving = [];
   const doc = documents.get(id);
   if (doc) doc.apply({ start: head, end: doc.lines.length - tail, lines });
   else documents.set(id, new Document(lines));

@@ -13,7 +13,7 @@ import { constantMarks } from "../view/constants";
 import { hiddenMarks } from "../view/hide";
 import { signatureAt } from "../view/peek";
 import { unspelledMarks } from "../view/spell";
-import { forgetBuffer, heldBuffers, syncBuffer } from "./buffers";
+import { forgetBuffer, heldBuffers, receiveLines, syncBuffer } from "./buffers";
 import { Unanswered } from "./editor";
 import { describeProject, reflowOnSave, withProject } from "./project";
 import { decodeText, encodeReply, type LinePair, type Reply, type Request } from "./protocol";
@@ -21,6 +21,8 @@ import { contextOf, packOutcome, rangeOf } from "./request";
 
 /** After these events, what is drawn in a buffer may be out of date. */
 const REDRAW_EVENTS = ["TextChanged", "TextChangedI", "TextChangedP", "WinScrolled", "BufWinEnter", "FileType"];
+
+const EDITS_AT_ONCE = 500;
 
 function run(request: Request & Omit<Invocation, "visible"> & { visible?: LinePair }): object {
   const context = contextOf(request);
@@ -94,13 +96,16 @@ function replyTo(payload: string, handle: (request: never) => unknown): Reply {
 export function register(plugin: NvimPlugin): void {
   // Every call is a notification with an id, and so is its reply: CTRL-C can end that wait, but not a request's.
   const serve = (handle: (request: never) => unknown) => (id: number, payload: string) => {
-    plugin.nvim.notify("nvim_exec_lua", [
-      "require('galley.host').receive(...)",
-      [id, encodeReply(replyTo(payload, handle))],
-    ]);
+    const send = (name: string, content: object): void =>
+      plugin.nvim.notify("nvim_exec_lua", [`require('galley.host').${name}(...)`, [id, encodeReply(content)]]);
+    const reply = replyTo(payload, handle);
+    const { edits = [] } = (("result" in reply && reply.result) || {}) as { edits?: unknown[] };
+    while (edits.length > EDITS_AT_ONCE) send("receive_edits", edits.splice(0, EDITS_AT_ONCE));
+    send("receive", reply);
   };
   plugin.registerCommand("Galley", serve(run), { nargs: "*", range: "" });
   for (const [name, handle] of Object.entries(FUNCTIONS)) plugin.registerFunction(name, serve(handle));
+  plugin.registerFunction("GalleyLines", receiveLines);
   plugin.registerFunction("GalleySync", syncBuffer);
   plugin.registerFunction("GalleyForget", forgetBuffer);
   for (const event of REDRAW_EVENTS) plugin.registerAutocmd(event, serve(decorate), { pattern: "*" });

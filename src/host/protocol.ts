@@ -41,7 +41,7 @@ export function decodeText(base64: string): string {
   return decodeBytes(Buffer.from(base64, "base64"));
 }
 
-export function encodeReply(reply: Reply): Buffer {
+export function encodeReply(reply: object): Buffer {
   const json = JSON.stringify(reply);
   if (!json.includes("\\ud")) return Buffer.from(json);
   return encodeBytes(

@@ -16,6 +16,7 @@ test.each([
   "%%\na\nb\n\nc\nd\n%%",
   "a | b\nc",
   "a\nb\n:",
+  "{%\n  highlight ruby\n%}\nputs a\nend\n{%\n  endhighlight\n%}",
   "{% capture x %}\nThe beds are\ndug in May.\n{% endcapture %}",
   "{{< run >}}\nmake beds\nmake shed\n{{< /run >}}",
   "**Author:** Ann\n**Date:** May",

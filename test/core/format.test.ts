@@ -49,7 +49,7 @@ describe("format", () => {
   });
 
   test("with too little to go on, fills to a width that is set, or says so", () => {
-    expect(execute(standaloneContext(RAGGED.split("\n"), "text"), { line: "format" })).toEqual({ message: NO_STYLE });
+    expect(execute(standaloneContext(RAGGED.split("\n"), "text"), { line: "format" }).message).toBe(NO_STYLE);
     const filled = run(RAGGED, "text", "fill width=30");
     expect(run(RAGGED, "text", "format", { settings: { textwidth: 30 } })).toBe(filled);
     expect(run(RAGGED, "text", "format", withOptions({ width: 30 }))).toBe(filled);

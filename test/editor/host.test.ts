@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -47,7 +48,8 @@ test("a host that died is replaced", async () => {
   await nvim.open("a\nb");
   const { pid } = await nvim.status();
   process.kill(pid, "SIGKILL");
-  await expect.poll(() => isRunning(pid)).toBe(false);
+  // Until Neovim has reaped it, a process that is dying still takes signals.
+  await expect.poll(() => nvim.lua("return vim.uv.kill(..., 0) == 0", pid)).toBe(false);
   await nvim.type(":Galley unfill<CR>");
   expect([await nvim.text(), await nvim.complaints()]).toEqual(["a b", ""]);
 });
@@ -195,6 +197,24 @@ test("a stale build is refused, and a copied one is not stale", async () => {
   await nvim.press(":lua require('galley.host').stop()<CR>:Galley fill<CR>");
   await nvim.answer("n");
   expect(await nvim.complaints()).toMatch(/^galley: the build is stale$/m);
+});
+
+test("the host's bytecode suits the flags that it runs with", async () => {
+  const nvim = await startNeovim();
+  const [, ...words] = await nvim.lua("return vim.api.nvim_get_chan_info(require('galley.host').get().channel).argv");
+  const check = `const saved = fs.readFileSync("dist/host.bytecode");
+    require("./rplugin/node/galley/bundle.js").compile("dist", "host", saved.subarray(0, saved.length / 2)).cachedDataRejected`;
+  expect(execFileSync("node", [...words.slice(0, -1), "--print", check], { cwd: ROOT, encoding: "utf8" })).toMatch(
+    "false",
+  );
+});
+
+test("thousands of edits all arrive, in order", async () => {
+  const paragraphs = Array.from({ length: 1700 }, (_, index) => `Row\n${index}`);
+  const nvim = await startNeovim();
+  await nvim.open(paragraphs.join("\n\n"));
+  await nvim.type(":%Galley unfill<CR>");
+  expect(await nvim.text()).toBe(paragraphs.map((text) => text.replace("\n", " ")).join("\n\n"));
 });
 
 test.each([

@@ -7,6 +7,7 @@ local M = {}
 ---@field commands table<string, galley.Command>
 ---@field keys table<string, string>
 ---@field textobjects table<string, string>
+---@field host_flags? string[] for Node; an older build has none
 
 M.root = debug.getinfo(1, 'S').source:sub(2, -#'/lua/galley/host/build.lua' - 1)
 if M.root:sub(1, 1) == '.' then M.root = vim.fn.fnamemodify(M.root, ':p') end

@@ -8,6 +8,7 @@ local M = {}
 ---@field stderr string
 ---@field waiting table<integer, fun(reply: table)>
 ---@field is_up? boolean it has answered once
+---@field edits table[] those that came ahead of the next reply
 ---@field silent_since? number when a call that is still unanswered was given up
 
 local current ---@type galley.Host?
@@ -42,8 +43,9 @@ end
 local function start()
   if not vim.uv.fs_stat(build.root .. '/dist/host.js') then error(build.advice('missing'), 0) end
   if vim.fn.executable('node') == 0 then error('node is not on PATH; install Node 20 or later', 0) end
-  local host = { stderr = '', waiting = {} }
-  local command = { 'node', '--max-semi-space-size=16', build.root .. '/rplugin/node/galley/index.js' }
+  local host = { stderr = '', waiting = {}, edits = {} }
+  local command = { 'node', unpack((build.load('manifest') or {}).host_flags or {}) }
+  command[#command + 1] = build.root .. '/rplugin/node/galley/index.js'
   host.channel = vim.fn.jobstart(command, {
     rpc = true,
     -- The host makes no connection, and reading certificates is half of Node's start.
@@ -94,14 +96,23 @@ function M.notify(host, method, ...)
   if not pcall(vim.rpcnotify, host.channel, PLUGIN .. method, ...) then abandon(host, 'the host stopped') end
 end
 
+--- Called by the host, which sends a long list of edits in parts, so that neither side holds all of it as JSON.
+---@param id integer
+---@param json string
+function M.receive_edits(id, json)
+  if current and current.waiting[id] then vim.list_extend(current.edits, vim.json.decode(json)) end
+end
+
 --- Called by the host.
 ---@param id integer
 ---@param json string
 function M.receive(id, json)
   local callback = current and current.waiting[id]
   if not (current and callback) then return end
-  current.waiting[id], current.silent_since, current.is_up = nil, nil, true
-  callback(vim.json.decode(json))
+  local reply = vim.json.decode(json)
+  if #current.edits > 0 then reply.result.edits = vim.list_extend(current.edits, reply.result.edits) end
+  current.waiting[id], current.silent_since, current.is_up, current.edits = nil, nil, true, {}
+  callback(reply)
 end
 
 --- `callback` gets a table with a result, a question or an error.

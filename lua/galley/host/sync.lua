@@ -57,12 +57,11 @@ function M.send(host, buffer)
   local partial = told and state.host == host and not state.blind and state.count == count
   local head = partial and math.min(state.head, count) or 0
   local tail = partial and math.max(0, math.min(state.tail, count - head)) or 0
-  local chunks = {}
   for first = head, count - tail - 1, CHUNK_LINES do
     local lines = api.nvim_buf_get_lines(buffer, first, math.min(first + CHUNK_LINES, count - tail), true)
-    chunks[#chunks + 1] = vim.base64.encode(table.concat(lines, '\n'))
+    hosts.notify(host, 'function:GalleyLines', vim.base64.encode(table.concat(lines, '\n')))
   end
-  hosts.notify(host, 'function:GalleySync', buffer, head, tail, chunks)
+  hosts.notify(host, 'function:GalleySync', buffer, head, tail)
   state.host, state.sent, state.blind = host, tick, not told
   state.head, state.tail, state.count = count, count, count
 end

@@ -2,7 +2,7 @@
 
 import type { InlineScan } from "../../../syntax/inline";
 import { matchAt } from "../../../text/passage";
-import { HOLDS_CODE, oneLine, through } from "./bodies";
+import { HOLDS_CODE, oneLine, through, untilBlank } from "./bodies";
 import type { Construct, Opening, Site } from "./construct";
 import { holdWithNeighbours, templateBlock } from "./templates";
 
@@ -18,6 +18,8 @@ const HOLDS_MARKDOWN =
 
 function opens(site: Site): Opening {
   const name = site.match[1] ?? "";
+  // Its name is on a later line, so what it encloses is in doubt.
+  if (name === "" && !site.text.includes("%}")) return untilBlank(site, "code");
   const closes = new RegExp(String.raw`\{%-?\s*(?:end|\/)${name}\b`);
   return templateBlock(site, KEEPS_BODY.test(name) || HOLDS_CODE.test(name), !CONTROLS.test(name), END_TAG, closes);
 }
