@@ -205,6 +205,10 @@ test.each([
   "Find the duck whose key is this,\nk. If there is none, it is the first of the geese.",
   "Write it so: \\preformatted{\nit is the\ncode.\n}",
   "Ponds to use\navailable ponds:\nhttps://example.com/ponds",
+  "It is the depth of the pond at noon, and not at\nThe ducks are counted later.",
+  "depth,\nthe ponds have no other key",
+  "Count the ducks that are on the pond by noon today\npond_size is not known yet",
+  "It was fed (bread, seeds, peas...)\nWith the fix it is not",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });

@@ -45,7 +45,6 @@ type LineEnd = "wrapped" | "meant" | "doubtful";
 /** Nobody wraps at less, so shorter lines say nothing of the writer's width. */
 const NARROWEST = 50;
 const USUAL_WIDTH = 72;
-const WIDEST_USUAL = 80;
 /** The share of a width below which a line stops far short of it. */
 const FAR_SHORT = 0.7;
 const HEAD = /[\w•]|\s[-+*] +$/;
@@ -56,18 +55,15 @@ const ADDRESS =
   /^\[[^\]]+\]\(\S+\)$|^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
 const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:!]?$)/u;
-const QUOTES_SENTENCE = /^["“]\p{Lu}\p{Ll}+ \S+ \S+ /u;
-/** How a new remark starts where nothing has a capital. */
-const OPENS_ANEW = /^(?:this (?:is|will|means|should|\w+s) |(?:returns|assumes|note|once|otherwise)\b)/;
+const PLAIN_WORD = /^\p{Ll}[\p{Ll}'-]*[.,;:)]*$/u;
+const OPENS_QUOTE = /^[`(]/;
+const LEFT_OVER = /^(?:\S+ )?\S+\.$/;
 const ENDS_IN_ASIDE = / \([^()]+\)$/;
 const ENDS_IN_URL = /:\/\/\S+$/;
-/** Such as a file's name or a call, outside backticks. */
-const BARE_NAME = /^[\w-]+(?:\.\w|::|\()/;
 const NAME_IN_SENTENCE = /(?<=[\p{L},] )\p{Lu}\p{Ll}+/gu;
 const ENDS_IN_NAME = /[\p{L},] \p{Lu}\p{L}+$/u;
 const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
-const UNCLOSED = /\([^()]*$|^[^`]*`[^`']*$/;
-const LEFT_OVER = /^(?:\S+ ){0,2}\S+$|^\(/;
+const UNCLOSED = /\([^()]*$|\{@[^}]*$|^[^`]*`[^`']*$/;
 const ALIGNED = /[^\s.!?:;)"'] {2}\S/;
 const ALIGNED_ENTRY = /^\S{0,40}[^\s.!?] {2}\S/;
 /** A space after this would split a word. */
@@ -118,82 +114,59 @@ function isShort({ endWithNext }: Row, { width, longest, isNarrower }: Setting):
   return (!isNarrower && endWithNext <= width) || endWithNext + 10 <= longest;
 }
 
-function beforeCapital(row: Row, next: Row, word: string, setting: Setting): LineEnd {
-  const isName = setting.names.has(word) || word === "I" || ENDS_IN_NAME.test(row.text);
-  if (!next.punctuated || (mayOpenRemark(word) && !isName)) return "meant";
-  if (isShort(row, setting)) return row.end >= NARROWEST && isName ? "doubtful" : "meant";
-  // A summary often lacks its full stop.
-  return isName || (!row.isFirst && /\p{L}$/u.test(row.text)) ? "wrapped" : "doubtful";
+const isFarShort = (row: Row, setting: Setting): boolean =>
+  isShort(row, setting) && row.end < FAR_SHORT * Math.min(setting.width, Math.max(setting.longest, USUAL_WIDTH));
+
+/** Whether two lines may be code, or entries of a list. */
+function mayBeListed(row: Row, next: Row, { isSentence }: Setting): boolean {
+  if (readsAsCode(row.text) && !(endsOpen(row.text) && /\p{L}$/u.test(row.text))) return true;
+  const isParallel = firstWord(next.text) === firstWord(row.text) || lastWord(next.text) === lastWord(row.text);
+  const isItem = row.text.endsWith(",") && !startsJoined(next.text);
+  return !next.punctuated && (isParallel || isItem || !isSentence || readsAsCode(next.text));
 }
 
-/** After a line that stops far short, where the next starts with no plain capital. */
-function afterShortLine(row: Row, next: Row): LineEnd {
+/** Whether the next line starts with a capital that no name explains. */
+function startsAnew(row: Row, next: Row, { names }: Setting): boolean {
+  const word = PLAIN_CAPITALISED.exec(firstWord(next.text))?.[0];
+  return !!word && (opensSentence(next.text) || !(names.has(word) || word === "I" || ENDS_IN_NAME.test(row.text)));
+}
+
+/** Whether a sentence goes on over a line end that no joining word spans. */
+function isMidSentence(row: Row, next: Row, setting: Setting): boolean {
   const word = firstWord(next.text);
-  const isTitle = row.isFirst && !row.capitalised && next.end >= NARROWEST && row.endWithNext < FAR_SHORT * next.end;
-  if (isTitle) return "doubtful";
-  if (startsJoined(next.text)) return "wrapped";
-  if (CAPITALISED.test(word) || word === firstWord(row.text)) return "meant";
-  // A label, such as one for a link, is no end of the line above.
-  if (row.isFirst && next.text.endsWith(":") && !readsAsSentence(next.text)) return "meant";
-  return next.punctuated && (row.capitalised || /^[\p{Ll}`(]/u.test(word)) ? "wrapped" : "meant";
+  const isWhole = row.capitalised && next.punctuated;
+  const isFull = !isShort(row, setting);
+  const isLabel = !isFull && next.text.endsWith(":") && !readsAsSentence(next.text);
+  const isComplete = row.isFirst && (isLabel || word === firstWord(row.text) || ENDS_IN_ASIDE.test(row.text));
+  if (isComplete || ENDS_IN_URL.test(row.text)) return false;
+  if (!PLAIN_WORD.test(word)) return isWhole && (isFull || OPENS_QUOTE.test(word));
+  if (LEFT_OVER.test(next.text)) return true;
+  if (mayOpenRemark(word)) return isWhole && isFull;
+  if (isWhole) return true;
+  // With only one of a sentence's ends to go by, the layout must agree.
+  if (readsAsCode(next.text)) return false;
+  if (next.punctuated) return isFull || row.endWithNext > next.end;
+  return isFull && (word === next.text || (row.capitalised && setting.longest > setting.width));
 }
 
-/** After a line that does not stop far short, where the next starts with no plain capital. */
-function afterLongLine(row: Row, next: Row, short: boolean): LineEnd {
-  if (startsJoined(next.text)) return "wrapped";
-  const word = firstWord(next.text);
-  const isRepeated = word === firstWord(row.text) && (row.isFirst || !row.capitalised || !next.punctuated);
-  if (isRepeated && !(next.punctuated && mayOpenRemark(word))) return "doubtful";
-  if (next.punctuated) return "wrapped";
-  const isWord = /^\(?\p{Ll}+[,;)]?$/u.test(word) && !readsAsCode(next.text);
-  if (!isWord || (mayOpenRemark(word) && !(row.capitalised && !/^(?:see|returns|check|set|please)$/.test(word))))
-    return "doubtful";
-  const isAtUsualWidth = !short && row.endWithNext > USUAL_WIDTH - 5 && row.end <= WIDEST_USUAL;
-  return row.capitalised || isAtUsualWidth || LEFT_OVER.test(next.text) ? "wrapped" : "doubtful";
-}
-
-/** Whether the next line may be a remark of its own, though it has no capital and the line above no full stop. */
-function mayStartAnew(row: Row, next: Row, setting: Setting): boolean {
-  if (startsJoined(next.text)) return false;
-  if (isShort(row, setting) && QUOTES_SENTENCE.test(next.text)) return true;
-  if (!row.capitalised && OPENS_ANEW.test(next.text)) return true;
-  const endsInAside = row.isFirst && row.endWithNext <= setting.longest && ENDS_IN_ASIDE.test(row.text);
-  return endsInAside || ENDS_IN_URL.test(row.text);
-}
-
+/** A line end is taken for a wrap, or for the end of a remark, only on evidence. */
 function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
-  const short = isShort(row, setting);
-  const word = firstWord(next.text);
   const isUnclosed = UNCLOSED.test(row.text.slice(-200));
   if (row.text.endsWith(":") && !isUnclosed) return "meant";
   if (endsSentence(row.text)) {
+    if (/^\p{Ll}/u.test(next.text) && !/[\p{L}\d`)][.!?]$/u.test(row.text)) return "doubtful";
     // What follows a sentence and is none may be for a tool.
-    const isApart = !(next.punctuated || readsAsSentence(next.text)) || readsAsCode(next.text);
-    return short || isApart || NUMBERED.test(next.text) ? "meant" : "wrapped";
+    const isApart = !next.punctuated || readsAsCode(next.text) || NUMBERED.test(next.text);
+    return isApart || isShort(row, setting) ? "meant" : "wrapped";
   }
-  if (BROKEN_WORD.test(row.text.slice(-3))) return "doubtful";
-  const isFarShort = short && row.end < FAR_SHORT * Math.min(setting.width, Math.max(setting.longest, USUAL_WIDTH));
-  const isCode = isFarShort && readsAsCode(row.text);
-  const isParallel = word === firstWord(row.text) || lastWord(next.text) === lastWord(row.text);
-  const isListed = isFarShort && !next.punctuated && (isParallel || !setting.isSentence);
-  if (isListed || (/[,;]$/.test(row.text) && (NUMBERED.test(next.text) || isCode))) return "meant";
-  if (/ (?:only|also|too|this|both)$/.test(row.text) && opensSentence(next.text)) return "meant";
-  if (endsOpen(row.text)) return isFarShort && readsAsCode(next.text) && !next.punctuated ? "meant" : "wrapped";
-  if (isUnclosed) return "wrapped";
-  if (isCode) return startsJoined(next.text) ? "doubtful" : "meant";
-  if (opensSentence(next.text) || NUMBERED.test(next.text)) return "meant";
-  const capitalised = PLAIN_CAPITALISED.exec(word)?.[0];
-  if (capitalised) return beforeCapital(row, next, capitalised, setting);
-  if (mayStartAnew(row, next, setting)) return "doubtful";
-  return isFarShort ? afterShortLine(row, next) : afterLongLine(row, next, short);
-}
-
-/** Whether the words themselves show that a line goes on in the next, or that it is complete. */
-function isEvident(row: Row, next: Row): boolean {
-  if (endsSentence(row.text) || endsOpen(row.text) || startsJoined(next.text)) return true;
-  if (BARE_NAME.test(next.text)) return false;
-  if (row.capitalised) return next.punctuated || /^\p{Ll}/u.test(next.text);
-  return next.punctuated && !(mayOpenRemark(next.text) && next.text.includes(" "));
+  if (BROKEN_WORD.test(row.text.slice(-3)) || NUMBERED.test(next.text)) return "doubtful";
+  if (isFarShort(row, setting) && mayBeListed(row, next, setting)) return "doubtful";
+  if (startsAnew(row, next, setting) && !isUnclosed) {
+    if (endsOpen(row.text)) return opensSentence(next.text) || /[,;]$/.test(row.text) ? "doubtful" : "wrapped";
+    return mayOpenRemark(next.text) ? "meant" : "doubtful";
+  }
+  const goesOn = isUnclosed || endsOpen(row.text) || startsJoined(next.text) || isMidSentence(row, next, setting);
+  return goesOn ? "wrapped" : "doubtful";
 }
 
 /** Lines that fit gain little from a refill, so they get one only if nothing about them is in doubt. */
@@ -208,7 +181,7 @@ function isWorthRefilling(rows: readonly Row[], start: number, end: number, widt
   return (
     isFinished(rows[start - 1]) &&
     (end === rows.length || isFinished(rows[end - 1])) &&
-    run.every((row, at) => !ALIGNED.test(row.text) && (at === run.length - 1 || isEvident(row, run[at + 1] as Row)))
+    run.every((row) => !ALIGNED.test(row.text))
   );
 }
 
