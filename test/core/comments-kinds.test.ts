@@ -209,6 +209,10 @@ test.each([
   "depth,\nthe ponds have no other key",
   "Count the ducks that are on the pond by noon today\npond_size is not known yet",
   "It was fed (bread, seeds, peas...)\nWith the fix it is not",
+  "Before the pond was dug, it was the same as the depth\n= 0",
+  "(1) It counts all of the ducks that are on the pond.\nThis is not done at night.",
+  'It needs the pond of version\n1.65. On older ones it is only there if the keeper has\n"ducks" turned on.',
+  "<li><code>Cannot count the ducks: the pond is dry today</code></li>",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });

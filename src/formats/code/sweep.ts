@@ -3,7 +3,7 @@ import type { Document } from "../../syntax/document";
 import { type Block, type Paragraph, textOf } from "../../syntax/model";
 import { type LineRange, overlaps } from "../../text/lines";
 import { displayWidth } from "../../text/width";
-import { endsSentence, firstWord, mayOpenRemark, readsAsCode } from "../plain/evidence";
+import { endsSentence, firstWord, readsAsCode } from "../plain/evidence";
 import { runningProse } from "../plain/running";
 import { isDoubleSpaced } from "./comments";
 
@@ -69,15 +69,20 @@ function followsLoneLetter(blocks: Block[], { start }: Paragraph): boolean {
   return items.length === 1 && items[0]?.start === start && /^[b-z]\.$/.test(items[0].marker);
 }
 
-/** Whether the last sentence goes on in a line that is not part of the paragraph. Refilling would strand its words. */
+/** The text of a comment's line, unless a tag or a sign other than an opening one starts it. */
+const LINE_TEXT = /^\s*(?:[^\s\w]+\s+){0,2}?([`"(]?\p{L}.*|= .*)/u;
+const LABELLED = /^\S+(?: \(.*\))?(?::| --?) /;
+
+/** Whether the text goes on in a line that is not part of the paragraph. Refilling would strand its words. */
 function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
   const last = doc.line(paragraph.end - 1).trimEnd();
   const sameToken = !paragraph.tail && firstWord(doc.line(paragraph.end).trimStart()) === firstWord(last.trimStart());
-  if ((paragraph.end >= comment.end && !sameToken) || endsSentence(last) || last.endsWith(":")) return false;
-  const next = /^\s*(?:[^\s\w]+\s+){0,2}(`?\p{L}.*)/u.exec(doc.line(paragraph.end))?.[1];
-  if (!next || startsItem(doc, paragraph.end) || /^\S+(?: \(.*\))?(?::| --?) /.test(next)) return false;
+  if ((paragraph.end >= comment.end && !sameToken) || last.endsWith(":")) return false;
+  const next = LINE_TEXT.exec(doc.line(paragraph.end))?.[1];
+  if (!next || startsItem(doc, paragraph.end) || LABELLED.test(next)) return false;
   // An item's later lines need not hang.
-  return /^\p{Ll}/u.test(next) ? !readsAsCode(next) : startsItem(doc, paragraph.start) && !mayOpenRemark(next);
+  if (startsItem(doc, paragraph.start)) return true;
+  return !endsSentence(last) && (/^["(=]/.test(next) || (/^\p{Ll}/u.test(next) && !readsAsCode(next)));
 }
 
 const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;
