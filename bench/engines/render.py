@@ -35,7 +35,7 @@ def myst(texts: list[str]) -> list[str]:
         (site / "page.html").write_text("{{ body }}")
         (site / "conf.py").write_text("\n".join(f"{name} = {value!r}" for name, value in settings.items()))
         for index, text in enumerate(texts):
-            (site / f"{index}.md").write_text(text)
+            (site / f"{index}.md").write_text(text.replace(":glob:", ""))  # Or the pages would list each other.
         app = Sphinx(site, site, site / "out", site / "trees", "html", status=None, warning=io.StringIO())
         app.build()
         pages = [(site / f"out/{index}.html").read_text() for index in range(len(texts))]

@@ -46,6 +46,7 @@ test.each([
   ["org", "* H\nscheduled: <2024-01-02 Tue>\na"],
   ["org", "a <%%(diary-float t\n4 2)> b"],
   ["org", "a\\_\nb"],
+  ["rmd", "```{theorem}\na\nb\n```"],
   ["rst", "+x  all of\n+y  them"],
 ])("unfill leaves %s's %j", (filetype, text) => expect(run(text, filetype, "unfill")).toBe(text));
 

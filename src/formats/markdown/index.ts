@@ -21,7 +21,10 @@ export const markdown: FormatRecord = {
     gfm: "",
   },
   kind: "markup",
-  reader: ({ filetype }) => documentReader(markdownScanner(filetype === "mdx"), "<!-- %s -->"),
+  reader({ filetype }) {
+    const flavour = { isMdx: filetype === "mdx", hasCells: filetype === "rmd" || filetype === "quarto" };
+    return documentReader(markdownScanner(flavour), "<!-- %s -->");
+  },
   dialect: markdownDialect,
   headings: hashHeadings,
   outline: {},

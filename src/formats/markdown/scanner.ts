@@ -35,6 +35,14 @@ const ALWAYS_INTERRUPTS = new RegExp([/>/, ATX, RULE, FOOTNOTE, DEFINITION].map(
 const STARTS_WITH_LETTER = /^[A-Za-z]/;
 const SPACE = 32;
 
+/** What a filetype tells of the dialect. */
+export interface Flavour {
+  /** An indent makes no code, and every tag is JSX. */
+  isMdx: boolean;
+  /** A fence with a name in braces is a cell to run, and no directive. */
+  hasCells: boolean;
+}
+
 class UnitReader {
   readonly blocks: Block[] = [];
   reach = 0;
@@ -46,11 +54,11 @@ class UnitReader {
   /** Whether the paragraph has opened display math, so that the next `$$` closes it. */
   private inMath = false;
 
-  /** In MDX an indent makes no code, and every tag is JSX. `openTags` counts those that enclose this line. */
+  /** `openTags` counts the JSX tags that enclose this line. */
   constructor(
     private readonly lines: Lines,
     private readonly start: number,
-    private readonly isMdx: boolean,
+    private readonly flavour: Flavour,
     public openTags: number,
   ) {}
 
@@ -60,7 +68,7 @@ class UnitReader {
     const line = this.lines[at] ?? "";
     const taken = this.containers.length === 0 ? this.takeUnnested(line, at) : undefined;
     if (taken !== undefined) return taken;
-    const cursor = new LineCursor(line, this.isMdx ? Infinity : 4);
+    const cursor = new LineCursor(line, this.flavour.isMdx ? Infinity : 4);
     const matched = matchContainers(this.containers, cursor);
     const inside = matched === this.containers.length;
     if (this.enclosure && inside && this.takeEnclosed(this.enclosure, cursor, at)) return true;
@@ -135,7 +143,7 @@ class UnitReader {
   private openingAt(cursor: LineCursor, at: number, inParagraph: boolean): Opening | undefined {
     const { lines } = this;
     const text = cursor.rest;
-    const isTag = this.isMdx && /^<\/?[a-z][\w-]*(?:[\s/>]|$)/.test(text);
+    const isTag = this.flavour.isMdx && /^<\/?[a-z][\w-]*(?:[\s/>]|$)/.test(text);
     const constructs = openersOf(text);
     if (isTag || constructs.length > 0) this.reach = at + REACH;
     if (isTag) return element({ lines, at, text, match: [] });
@@ -190,7 +198,7 @@ class UnitReader {
     if ("role" in opening) {
       this.blocks.push(literal(opening.role, at, opening.end));
       this.skipTo = opening.end;
-      if (this.isMdx && cursor.char === "<")
+      if (this.flavour.isMdx && cursor.char === "<")
         this.openTags = Math.max(0, this.openTags + tagBalance(this.lines.slice(at, opening.end)));
       return;
     }
@@ -211,7 +219,8 @@ class UnitReader {
       this.addHeading(at, at + 1, hashes.length, trimBlanks(title));
       return true;
     }
-    const opening = cursor.char === "{" && openFence(rest) ? undefined : this.openingAt(cursor, at, false);
+    const isFence = (cursor.char === "{" || this.flavour.hasCells) && openFence(rest);
+    const opening = isFence ? undefined : this.openingAt(cursor, at, false);
     if (opening) this.openDialectBlock(opening, cursor, at);
     if (opening || !MAY_INTERRUPT.test(cursor.char)) return opening !== undefined;
     if (matchAt(RULE, line, textIndex)) return this.blocks.push(literal("other", at, at + 1)) > 0;
@@ -234,14 +243,14 @@ function frontMatterEnd(lines: Lines): number | undefined {
 }
 
 /** The state is the number of open JSX tags. */
-export function markdownScanner(isMdx: boolean): Scanner {
+export function markdownScanner(flavour: Flavour): Scanner {
   return (lines, start, state) => {
     const blank = blankLines(lines, start, state);
     if (blank) return blank;
     const mayBeFrontMatter = start === 0 && /^\ufeff?(?:---\w*|\+\+\+)\s*$/.test(lines[0] ?? "");
     const matterEnd = mayBeFrontMatter ? frontMatterEnd(lines) : undefined;
     if (matterEnd) return { end: matterEnd, blocks: [literal("markup", 0, matterEnd)], state };
-    const reader = new UnitReader(lines, start, isMdx, Number(state));
+    const reader = new UnitReader(lines, start, flavour, Number(state));
     let end = start;
     while (
       end < lines.length &&
