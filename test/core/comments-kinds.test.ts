@@ -213,6 +213,11 @@ test.each([
   "(1) It counts all of the ducks that are on the pond.\nThis is not done at night.",
   'It needs the pond of version\n1.65. On older ones it is only there if the keeper has\n"ducks" turned on.',
   "<li><code>Cannot count the ducks: the pond is dry today</code></li>",
+  "// it is the count of the ducks that were on the pond\ncount(ducks)",
+  "It is sent when the keeper fails in the middle of calling\n  `count` or `feed`.",
+  "NB: its value is the key\n    false values skip it",
+  "it does not drain the pond\ngoal is to keep the ducks\nwhere they are.",
+  'All of the others get an error (\n"No such pond").',
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });

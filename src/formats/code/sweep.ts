@@ -82,7 +82,7 @@ function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolea
   if (!next || startsItem(doc, paragraph.end) || LABELLED.test(next)) return false;
   // An item's later lines need not hang.
   if (startsItem(doc, paragraph.start)) return true;
-  return !endsSentence(last) && (/^["(=]/.test(next) || (/^\p{Ll}/u.test(next) && !readsAsCode(next)));
+  return !endsSentence(last) && (/^[`"(=]/.test(next) || (/^\p{Ll}/u.test(next) && !readsAsCode(next)));
 }
 
 const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;

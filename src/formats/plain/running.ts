@@ -48,6 +48,8 @@ const USUAL_WIDTH = 72;
 /** The share of a width below which a line stops far short of it. */
 const FAR_SHORT = 0.7;
 const HEAD = /[\w•]|\s[-+*] +$/;
+/** Several remarks may hang under one of these. */
+const REMARK_LABEL = /^\W*(?:NB|NOTE|Note|TODO|FIXME|XXX)\b/;
 const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|::|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
 /** A step's number, or an issue's. */
 const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[\w{1,3}\]|(?:Step|Case) \d\S*) /;
@@ -66,8 +68,10 @@ const SENTENCE_GAP = /[\p{Ll})`][.!?] +\p{Lu}/u;
 const UNCLOSED = /\([^()]*$|\{@[^}]*$|^[^`]*`[^`']*$/;
 const ALIGNED = /[^\s.!?:;)"'] {2}\S/;
 const ALIGNED_ENTRY = /^\S{0,40}[^\s.!?] {2}\S/;
-/** A space after this would split a word. */
-const BROKEN_WORD = /[\p{L}`)][-/]$/u;
+/** A space after this would split a word, or follow a bracket. */
+const BROKEN_WORD = /[\p{L}`)][-/]$|[([]$/u;
+/** A comment within commented-out code. */
+const NESTED = /^(?:\/[/*]|;;|-- )/;
 
 function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
   const texts = textOf(lines, paragraph).text.split("\n");
@@ -80,8 +84,8 @@ function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
     return { text: raw.trimEnd(), end, endWithNext, punctuated: false, capitalised, isFirst };
   });
   // What hangs under a tag or a bullet goes on from it, with or without a full stop.
-  const hangs =
-    HEAD.test(lines[paragraph.start]?.slice(0, paragraph.margins[0]) ?? "") && /(?: {2}|\t *)$/.test(paragraph.hang);
+  const head = lines[paragraph.start]?.slice(0, paragraph.margins[0]) ?? "";
+  const hangs = HEAD.test(head) && !REMARK_LABEL.test(head) && /(?: {2}|\t *)$/.test(paragraph.hang);
   for (let at = rows.length - 1; at >= 0; at--) {
     const [row, next] = [rows[at] as Row, rows[at + 1]];
     const goesOn = !!next?.punctuated && !opensSentence(next.text);
@@ -145,8 +149,8 @@ function isMidSentence(row: Row, next: Row, setting: Setting): boolean {
   if (isWhole) return true;
   // With only one of a sentence's ends to go by, the layout must agree.
   if (readsAsCode(next.text)) return false;
-  if (next.punctuated) return isFull || row.endWithNext > next.end;
-  return isFull && (word === next.text || (row.capitalised && setting.longest > setting.width));
+  if (endsSentence(next.text) && row.endWithNext > next.end) return true;
+  return isFull && (word === next.text || ((row.capitalised || next.punctuated) && setting.longest > setting.width));
 }
 
 /** A line end is taken for a wrap, or for the end of a remark, only on evidence. */
@@ -156,7 +160,8 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   if (endsSentence(row.text)) {
     if (/^\p{Ll}/u.test(next.text) && !/[\p{L}\d`)][.!?]$/u.test(row.text)) return "doubtful";
     // What follows a sentence and is none may be for a tool.
-    const isApart = !next.punctuated || readsAsCode(next.text) || NUMBERED.test(next.text);
+    const isApart =
+      !next.punctuated || readsAsCode(next.text) || NUMBERED.test(next.text) || ENTRY.test(next.text.slice(0, 100));
     return isApart || isShort(row, setting) ? "meant" : "wrapped";
   }
   if (BROKEN_WORD.test(row.text.slice(-3)) || NUMBERED.test(next.text)) return "doubtful";
@@ -205,7 +210,8 @@ export function runningProse(lines: Lines, paragraph: Paragraph, width: number, 
     isDoubtful ||= kind === "doubtful";
     if (kind !== "meant") continue;
     const texts = rows.slice(start, end).map(({ text }) => text);
-    const isProse = !isDoubtful && !standsAlone(start) && !readsAsCode(texts.join(" "));
+    const isProse =
+      !isDoubtful && !standsAlone(start) && !texts.some((text) => NESTED.test(text)) && !readsAsCode(texts.join(" "));
     if (isProse && isWorthRefilling(rows, start, end, width)) {
       parts.push({ start: paragraph.start + start, end: paragraph.start + end });
     }
