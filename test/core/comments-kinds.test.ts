@@ -329,6 +329,13 @@ test.each([
   ["a column too narrow", "c", `${" ".repeat(50)}// Counts all of the ducks on the pond.`, 72],
   ["entries", "python", '"""\nRaises:\n    A: if it is\n    B: if not\n    c, d: the rest\n"""', 72],
   ["a sentence cut in two", "sh", '# It is what we\n# do to "a.b" "c.d"\n# we pass it, in this\n# case.', 72],
+  [
+    "a template's name and bound",
+    "typescript",
+    "/**\n * @template T - The kind of duck.\n * @template U of the Pond\n */",
+    24,
+    "/**\n * @template T - The\n *     kind of duck.\n * @template U of the Pond\n */",
+  ],
   ["a code element", "java", "// It is <code>a b</code> now.", 22, "// It is\n// <code>a b</code>\n// now."],
   ["code that ends in a space", "sh", "# It is after `got: ` now.", 20, "# It is after\n# `got: ` now."],
   ["Haddock's code", "haskell", "-- |@IO@ version of the pond.", 22, "-- |@IO@ version of\n-- the pond."],

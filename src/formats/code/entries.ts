@@ -11,6 +11,8 @@ const PROSE_TAG =
 const TYPED_TAG = /^.(?:returns?|yields?|yieldreturn|result)$/;
 const NAMED_TAG =
   /^.(?:t?param|typeParam|arg|argument|var|prop|property|field|option|yieldparam|throws?|raises?|exception|retval)(?:\[|$)/;
+/** Without the dash, what follows the name may be a bound. */
+const DESCRIBED_TEMPLATE = /^@template \w+ - /;
 const OPENS_TYPE = /^[{[]/;
 const NAMES_VARIABLE = /^[&.]*\$\w/;
 const RST_FIELD = /^:\w[^:`]{0,60}:\s+(?=\S)/;
@@ -45,6 +47,7 @@ function tagHead(text: string): number | undefined {
   if (text[tag.length] === ":" || PROSE_TAG.test(tag)) return first;
   const second = afterWord(text, first);
   const typed = OPENS_TYPE.test(text.slice(first)) || NAMES_VARIABLE.test(text.slice(second));
+  if (DESCRIBED_TEMPLATE.test(text)) return second;
   if (NAMED_TAG.test(tag)) return typed || text[second] === "[" ? afterWord(text, second) : second;
   if (!TYPED_TAG.test(tag)) return text.length;
   return typed || /[<|({]/.test(text.slice(first, second)) ? second : first;
