@@ -218,6 +218,10 @@ test.each([
   "NB: its value is the key\n    false values skip it",
   "it does not drain the pond\ngoal is to keep the ducks\nwhere they are.",
   'All of the others get an error (\n"No such pond").',
+  "with a net the count is wrong\nkeepers use a list, we don't.",
+  "wait until all of the ducks have come to the pond today\nonce they have, the rest go through!",
+  "check that the ducks are fed -\n[] count them",
+  "0 to leave the ducks on the pond;\n1 to take them to the barn",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });
@@ -236,6 +240,7 @@ test.each([
   ["sh", "# There is one\n# rule: be kind.", "# There is one rule: be kind."],
   ["sh", "# Zählt die Enten\n# auf dem Teich.", "# Zählt die Enten auf dem Teich."],
   ["sh", "# Counts the ducks\n# on the pond", "# Counts the ducks on the pond"],
+  ["sh", "# The pond holds\n# 12 ducks.", "# The pond holds 12 ducks."],
   ["sh", "# Asks the\n# Ministry.", "# Asks the Ministry."],
   ["haskell", "{-| Adds\ntwo numbers.\n-}", "{-| Adds two numbers.\n-}"],
   ["haskell", "f :: Int\n  -- ^ The count\n  -- of ducks.", "f :: Int\n  -- ^ The count of ducks."],

@@ -95,7 +95,7 @@ function cannotFit(doc: Document, { start, end }: LineRange, { hang }: Paragraph
 }
 
 /** Prose that is indented beyond this, and has less room than this, would be a few words a line. */
-const NARROWEST_COLUMN = 28;
+const NARROWEST_COLUMN = 32;
 
 function isCramped({ hang }: Paragraph, width: number): boolean {
   const indent = displayWidth(hang);

@@ -23,7 +23,7 @@ const OPENING_WORDS = wordSet(`the this these that it we you they there if when 
 const REMARK_WORDS = wordSet(`should must always never first next finally else no not try call create update remove
   delete skip handle ensure avoid allow find keep ignore reset clear run test verify parse read write send wait start
   stop convert build copy move put save load store let assume fix todo need needed used calculate compute initialize
-  change please later`);
+  change please later once assumes takes`);
 
 const COMMANDS = wordSet(`sudo apt apt-get yum dnf brew pip pip3 npm npx yarn pnpm cargo gem bundle git docker kubectl
   curl wget ssh scp cd cp mv rm ln ls mkdir chmod chown cat echo printf export source grep sed awk tar gcc cmake

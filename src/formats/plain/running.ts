@@ -51,14 +51,15 @@ const HEAD = /[\w•]|\s[-+*] +$/;
 /** Several remarks may hang under one of these. */
 const REMARK_LABEL = /^\W*(?:NB|NOTE|Note|TODO|FIXME|XXX)\b/;
 const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|::|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
-/** A step's number, or an issue's. */
-const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[\w{1,3}\]|(?:Step|Case) \d\S*) /;
+/** A step's number, an issue's, or a box to tick. */
+const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[[\w ]{0,3}\]|(?:Step|Case) \d\S*) /;
 const ADDRESS =
   /^\[[^\]]+\]\(\S+\)$|^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
 const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:!]?$)/u;
 const PLAIN_WORD = /^\p{Ll}[\p{Ll}'-]*[.,;:)]*$/u;
-const OPENS_QUOTE = /^[`(]/;
+/** Marked-up code, an aside or a number. */
+const INLINE = /^(?:[`(]|\{@|<(?:code|tt|i|b|em)>|\d+ \p{Ll})/u;
 const LEFT_OVER = /^(?:\S+ )?\S+\.$/;
 const ENDS_IN_ASIDE = / \([^()]+\)$/;
 const ENDS_IN_URL = /:\/\/\S+$/;
@@ -143,13 +144,13 @@ function isMidSentence(row: Row, next: Row, setting: Setting): boolean {
   const isLabel = !isFull && next.text.endsWith(":") && !readsAsSentence(next.text);
   const isComplete = row.isFirst && (isLabel || word === firstWord(row.text) || ENDS_IN_ASIDE.test(row.text));
   if (isComplete || ENDS_IN_URL.test(row.text)) return false;
-  if (!PLAIN_WORD.test(word)) return isWhole && (isFull || OPENS_QUOTE.test(word));
+  if (!PLAIN_WORD.test(word)) return isWhole && (isFull || INLINE.test(next.text));
   if (LEFT_OVER.test(next.text)) return true;
   if (mayOpenRemark(word)) return isWhole && isFull;
   if (isWhole) return true;
   // With only one of a sentence's ends to go by, the layout must agree.
   if (readsAsCode(next.text)) return false;
-  if (endsSentence(next.text) && row.endWithNext > next.end) return true;
+  if (endsSentence(next.text) && next.end < FAR_SHORT * row.end) return true;
   return isFull && (word === next.text || ((row.capitalised || next.punctuated) && setting.longest > setting.width));
 }
 
@@ -168,9 +169,13 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
   if (isFarShort(row, setting) && mayBeListed(row, next, setting)) return "doubtful";
   if (startsAnew(row, next, setting) && !isUnclosed) {
     if (endsOpen(row.text)) return opensSentence(next.text) || /[,;]$/.test(row.text) ? "doubtful" : "wrapped";
-    return mayOpenRemark(next.text) ? "meant" : "doubtful";
+    return mayOpenRemark(next.text) || !next.punctuated ? "meant" : "doubtful";
   }
-  const goesOn = isUnclosed || endsOpen(row.text) || startsJoined(next.text) || isMidSentence(row, next, setting);
+  const goesOn =
+    isUnclosed ||
+    (endsOpen(row.text) && (next.punctuated || !row.text.endsWith(";"))) ||
+    startsJoined(next.text) ||
+    isMidSentence(row, next, setting);
   return goesOn ? "wrapped" : "doubtful";
 }
 
