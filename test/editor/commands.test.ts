@@ -202,3 +202,14 @@ test("location also yanks to the clipboard", async () => {
   await nvim.type("<Leader>ty");
   expect(await nvim.eval("g:copied")).toBe(`${nvim.folder}/sample:1`);
 });
+
+test("a script's '<,'> takes the characters, and a Lua mapping's numeric range the lines", async () => {
+  const nvim = await startNeovim();
+  await nvim.open("one two");
+  await nvim.type("viw<Esc>");
+  await nvim.command("'<,'>Galley wrap with [ ]");
+  expect(await nvim.text()).toBe("[one] two");
+  await nvim.lua("vim.keymap.set('n', 'Q', function() vim.cmd('1,1Galley wrap with ( )') end)");
+  await nvim.type("uviw<Esc>Q");
+  expect(await nvim.text()).toBe("(one two)");
+});

@@ -10,6 +10,12 @@ M.followers = {} ---@type table<integer, fun()>
 --- Whether the last thing typed in Normal or Visual mode, a mapping say, was typed at a selection.
 M.began_visual = false
 
+--- Whether a mapping's <Cmd> or Lua function is running.
+M.in_mapping = false
+
+-- The second is the key that stands for a Lua function.
+local RUNS_CODE = { [vim.keycode('<Cmd>')] = true, ['\128\253g'] = true }
+
 local searched = false
 local command_line ---@type string?
 
@@ -24,6 +30,8 @@ end
 -- No event says that `n` was pressed, and mapping it would collide with the user's own mapping.
 vim.on_key(function(key, typed)
   command_line = nil
+  M.in_mapping = RUNS_CODE[key] == true
+  if M.in_mapping then vim.schedule(function() M.in_mapping = false end) end
   if typed == '' and not SEARCH_KEYS[key] then return end
   local mode = vim.api.nvim_get_mode().mode:match('^[nvV\22]')
   if mode and typed ~= '' then M.began_visual = mode ~= 'n' and typed ~= '\27' end

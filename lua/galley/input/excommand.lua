@@ -14,14 +14,14 @@ local PREVIEW_PATIENCE = 1000
 local PREVIEW_MARGIN = 100
 
 --- Neovim gives a command only line numbers, so whether they came from a selection is read from the command line.
---- A script shows none, and is taken to mean the selection that it was started on.
+--- A script shows none, and is taken to mean the selection, unless it is a mapping that was not typed at one.
 ---@param options table
 ---@param typed string
 ---@return boolean
 local function is_visual_range(options, typed)
   local marked = options.range == 2 and options.line1 == fn.line("'<") and options.line2 == fn.line("'>")
   if not marked or typed:find("'<,'>", 1, true) or typed:find('^[%s:]*%*') then return marked end
-  return events.began_visual and not typed:find('Gal') and not selections.is_active()
+  return (events.began_visual or not events.in_mapping) and not typed:find('Gal') and not selections.is_active()
 end
 
 ---@param options table as a user command gets them
