@@ -222,6 +222,10 @@ test.each([
   "wait until all of the ducks have come to the pond today\nonce they have, the rest go through!",
   "check that the ducks are fed -\n[] count them",
   "0 to leave the ducks on the pond;\n1 to take them to the barn",
+  "Tell if the pond can be used to fill in the last count\nhappens for ducks and for geese",
+  "FIX: the pond\n     again",
+  "- It counts the ducks and writes them to two files\n(`a.txt` and `b.txt`).",
+  "It is `ducks\n* geese`. All of them are\ncounted at noon.",
 ])("a sweep leaves %j", (text) => {
   expect(run(commented("#", text), "sh", "fill width=50")).toBe(commented("#", text));
 });
@@ -341,6 +345,8 @@ test.each([
     24,
     "/**\n * @template T - The\n *     kind of duck.\n * @template U of the Pond\n */",
   ],
+  ["grouped digits", "sh", "# The pond holds 6 144 ducks.", 20, "# The pond holds\n# 6 144 ducks."],
+  ["a short object", "sh", "# It is not {pond: none}.", 20, "# It is not\n# {pond: none}."],
   ["a code element", "java", "// It is <code>a b</code> now.", 22, "// It is\n// <code>a b</code>\n// now."],
   ["code that ends in a space", "sh", "# It is after `got: ` now.", 20, "# It is after\n# `got: ` now."],
   ["Haddock's code", "haskell", "-- |@IO@ version of the pond.", 22, "-- |@IO@ version of\n-- the pond."],

@@ -29,8 +29,9 @@ const LAST_WORD = /^[a-z]+:$/;
 const BARE_FIELD = /^:(?:param|arg|returns?|raises?|yields?|[ic]?var)\b[^:]*:$/;
 const UNDERLINE = /^\s*-{3,}\s*$/;
 const UNSAFE_START = /^(?:[@\\*#]|:\w[^`]*$|[\w.-]+(?:\(.*\))?:$|(?:TODO|FIXME|XXX|Copyright)$)/;
-/** A tag with attributes, a code element, and the words that linters look for anywhere in a comment. */
-const SPANS = /<[a-zA-Z]+ [\w-]+=[^<>\n]{1,200}>|<(code|tt|c)>[^<\n]{1,120}<\/\1>|\b[Ff]alls? through\b/g;
+/** A tag with attributes, a code element, the words that linters look for, a short object, and grouped digits. */
+const SPANS =
+  /<[a-zA-Z]+ [\w-]+=[^<>\n]{1,200}>|<(code|tt|c)>[^<\n]{1,120}<\/\1>|\b[Ff]alls? through\b|\{\w+: [^{}\n]{1,30}\}|\b\d{1,3}(?: \d{3})+\b/g;
 /** Markdown makes code of what is indented this much more than the text above. */
 const CODE_INDENT = 4;
 

@@ -69,8 +69,12 @@ function followsLoneLetter(blocks: Block[], { start }: Paragraph): boolean {
   return items.length === 1 && items[0]?.start === start && /^[b-z]\.$/.test(items[0].marker);
 }
 
+/** Whether what looks like a bullet is an operator in code that the line above opens. */
+const isInCodeSpan = (doc: Document, { start }: Paragraph): boolean =>
+  startsItem(doc, start) && /^[^`]*(?:`[^`]+`[^`]*)*`[^`']+$/.test(doc.line(start - 1).slice(0, 200));
+
 /** The text of a comment's line, unless a tag or a sign other than an opening one starts it. */
-const LINE_TEXT = /^\s*(?:[^\s\w]+\s+){0,2}?([`"(]?\p{L}.*|= .*)/u;
+const LINE_TEXT = /^\s*(?:[^\s\w]+\s+){0,2}?([`"(]{0,2}[\p{L}\d].*|= .*)/u;
 const LABELLED = /^\S+(?: \(.*\))?(?::| --?) /;
 
 /** Whether the text goes on in a line that is not part of the paragraph. Refilling would strand its words. */
@@ -82,7 +86,7 @@ function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolea
   if (!next || startsItem(doc, paragraph.end) || LABELLED.test(next)) return false;
   // An item's later lines need not hang.
   if (startsItem(doc, paragraph.start)) return true;
-  return !endsSentence(last) && (/^[`"(=]/.test(next) || (/^\p{Ll}/u.test(next) && !readsAsCode(next)));
+  return !endsSentence(last) && (/^[`"(=\d]/.test(next) || (/^\p{Ll}/u.test(next) && !readsAsCode(next)));
 }
 
 const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;
@@ -112,6 +116,7 @@ export function sweepable(doc: Document, paragraph: Paragraph, width: number): L
   if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph)) return [];
   // What is quoted in a comment is often a command or its output.
   if (paragraph.hang.includes(">") || belongsToNeighbour(doc, comment, paragraph)) return [];
+  if (isInCodeSpan(doc, paragraph)) return [];
   if (isCramped(paragraph, width) || followsLoneLetter(comment.blocks, paragraph)) return [];
   // The file puts two spaces after sentences, and this comment does not show that it does.
   const bySentence = !paragraph.doubleSpaced && width < Infinity && doc.cached(mostlyDoubleSpaces);

@@ -49,7 +49,7 @@ const USUAL_WIDTH = 72;
 const FAR_SHORT = 0.7;
 const HEAD = /[\w•]|\s[-+*] +$/;
 /** Several remarks may hang under one of these. */
-const REMARK_LABEL = /^\W*(?:NB|NOTE|Note|TODO|FIXME|XXX)\b/;
+const REMARK_LABEL = /^\W*(?:[A-Z]{2,}|Note)\b/;
 const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|::|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
 /** A step's number, an issue's, or a box to tick. */
 const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[[\w ]{0,3}\]|(?:Step|Case) \d\S*) /;
@@ -60,6 +60,8 @@ const PLAIN_CAPITALISED = /^\p{Lu}[\p{Ll}']*(?=[,:!]?$)/u;
 const PLAIN_WORD = /^\p{Ll}[\p{Ll}'-]*[.,;:)]*$/u;
 /** Marked-up code, an aside or a number. */
 const INLINE = /^(?:[`(]|\{@|<(?:code|tt|i|b|em)>|\d+ \p{Ll})/u;
+/** A remark often drops its subject, as in "happens at night". */
+const MAY_BE_VERB = /^\p{Ll}+[^su]s /u;
 const LEFT_OVER = /^(?:\S+ )?\S+\.$/;
 const ENDS_IN_ASIDE = / \([^()]+\)$/;
 const ENDS_IN_URL = /:\/\/\S+$/;
@@ -149,7 +151,7 @@ function isMidSentence(row: Row, next: Row, setting: Setting): boolean {
   if (mayOpenRemark(word)) return isWhole && isFull;
   if (isWhole) return true;
   // With only one of a sentence's ends to go by, the layout must agree.
-  if (readsAsCode(next.text)) return false;
+  if (readsAsCode(next.text) || (row.isFirst && !next.punctuated && MAY_BE_VERB.test(next.text))) return false;
   if (endsSentence(next.text) && next.end < FAR_SHORT * row.end) return true;
   return isFull && (word === next.text || ((row.capitalised || next.punctuated) && setting.longest > setting.width));
 }
