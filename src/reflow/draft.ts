@@ -2,11 +2,11 @@
 
 import type { Context } from "../context";
 import type { Document } from "../syntax/document";
-import { type Block, type Inline, type Paragraph, textOf } from "../syntax/model";
+import { type Block, type Inline, type Paragraph, proseOf, textOf } from "../syntax/model";
 import type { ParsedUnit } from "../syntax/parse";
 import { hasInvalidBytes } from "../text/bytes";
 import { firstIndex, intersection, isBlank, type LineRange, overlaps, withoutBlankEdges } from "../text/lines";
-import type { Span } from "../text/passage";
+import type { Passage, Span } from "../text/passage";
 import { brokenWords, hyphenJudge } from "./hyphens";
 import { partsOn } from "./off";
 import { withQuotedCjk } from "./quoted-cjk";
@@ -43,17 +43,18 @@ function addDrafts(
   parts: readonly LineRange[],
   isPointedAt: boolean,
 ): void {
-  const passage = textOf(doc.lines, block);
-  const { text } = passage;
+  const text = proseOf(doc.lines, block);
   const isOdd = MAY_BE_ODD.test(text);
   if (isOdd && hasInvalidBytes(text)) return void invalid.push(parts[0]?.start ?? block.start);
   if (isOdd && DISPUTED_BREAK.test(text)) return;
   const own = block.dialect.inlines(text);
   const inlines = isOdd && !isPointedAt ? withQuotedCjk(doc, text, own) : own;
+  let passage: Passage | undefined;
   for (const { start, end } of parts) {
+    if (start > block.start || end < block.end) passage ??= textOf(doc.lines, block);
     const window = {
-      start: start === block.start ? 0 : passage.offsetAt({ line: start, column: 0 }),
-      end: end === block.end ? text.length : passage.offsetAt({ line: end, column: 0 }) - 1,
+      start: passage ? passage.offsetAt({ line: start, column: 0 }) : 0,
+      end: passage && end < block.end ? passage.offsetAt({ line: end, column: 0 }) - 1 : text.length,
     };
     const prefix = doc.line(start).slice(0, block.margins[start - block.start]);
     const suffix = end === block.end && block.tail ? doc.line(end - 1).slice(-block.tail) : "";

@@ -21,16 +21,17 @@ function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): 
   const { blocks } = doc.parse.scanner(lines, unit.start - origin, unit.before);
   let shift = -origin;
   let next = 0;
-  const misread = unit.blocks.find((block, index) => {
-    for (let edit = edits[next]; edit && edit.end <= block.start; edit = edits[++next]) shift += growth(edit);
-    let end = block.end + shift;
-    for (let own = next; block.kind === "paragraph" && (edits[own]?.start ?? Infinity) < block.end; own++)
-      end += growth(edits[own] as Edit);
+  for (let index = 0; index < unit.blocks.length; index++) {
+    const block = unit.blocks[index] as Block;
     const read = blocks[index];
-    if (read?.kind === "paragraph" && block.kind === "paragraph" && read.margins[0] !== block.margins[0]) return true;
-    return read?.kind !== block.kind || read.start !== block.start + shift || read.end !== end;
-  });
-  return misread ?? (blocks.length > unit.blocks.length ? unit.blocks.at(-1) : undefined);
+    if (read?.kind !== block.kind || read.start !== block.start + shift) return block;
+    if (read.kind === "paragraph" && block.kind === "paragraph") {
+      for (let edit = edits[next]; edit && edit.start < block.end; edit = edits[++next]) shift += growth(edit);
+      if (read.margins[0] !== block.margins[0]) return block;
+    }
+    if (read.end !== block.end + shift) return block;
+  }
+  return blocks.length > unit.blocks.length ? unit.blocks.at(-1) : undefined;
 }
 
 /** The edits to the paragraphs of `unit`, without those that would change its structure. */

@@ -116,6 +116,15 @@ export function textOf(lines: Lines, block: Block): Passage {
   return block.kind === "paragraph" ? new Passage(lines, block, block.margins, block.tail) : new Passage(lines, block);
 }
 
+/** The same as a plain string, which is cheaper. */
+export function proseOf(lines: Lines, block: Paragraph): string {
+  const { start, end, margins, tail } = block;
+  if (tail) return textOf(lines, block).text;
+  const parts = lines.slice(start, end);
+  for (let row = 0; row < parts.length; row++) if (margins[row]) parts[row] = parts[row]?.slice(margins[row]) ?? "";
+  return parts.join("\n");
+}
+
 /** The parts of a text that are no prose: code, math, references and the like. */
 export function markupSpans(inlines: readonly Inline[]): Inline[] {
   return mergeSpans(inlines.filter(({ role, hold }) => role !== "phrase" && hold !== "free"));

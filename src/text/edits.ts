@@ -46,7 +46,8 @@ export function replaceRegions(lines: Lines, changes: readonly (Region & { text:
 export function applyEdits(lines: Lines, edits: readonly Edit[], range = { start: 0, end: lines.length }): string[] {
   const result: string[] = [];
   let at = range.start;
-  for (const edit of edits) {
+  for (let index = 0; index < edits.length; index++) {
+    const edit = edits[index] as Edit;
     while (at < edit.start) result.push(lines[at++] ?? "");
     append(result, edit.lines);
     at = edit.end;

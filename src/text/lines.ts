@@ -112,14 +112,17 @@ export function firstIndex<T>(list: readonly T[], test: (element: T) => boolean)
   return low;
 }
 
+const MOST_ARGUMENTS = 5000;
+
 /** Like `push(...more)`, which overflows the stack on a long list. */
 export function append<T>(list: T[], more: readonly T[]): void {
-  for (const element of more) list.push(element);
+  if (more.length <= MOST_ARGUMENTS) list.push(...more);
+  else for (const element of more) list.push(element);
 }
 
 /** Like `splice(start, count, ...inserted)`, for any number of elements. */
 export function spliced<T>(list: T[], start: number, count: number, inserted: readonly T[]): T[] {
-  if (inserted.length > 5000) return list.slice(0, start).concat(inserted, list.slice(start + count));
+  if (inserted.length > MOST_ARGUMENTS) return list.slice(0, start).concat(inserted, list.slice(start + count));
   list.splice(start, count, ...inserted);
   return list;
 }

@@ -3,8 +3,8 @@ import { type Block, literal, markupSpans, paragraph } from "../../syntax/model"
 import type { Lines } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
 import { LINK_TITLE, markdownDialect } from "./dialect";
-import { keptLines } from "./dialects";
-import { areRows, linkListStart } from "./dialects/doubt";
+import { isSurelyProse, keptLines } from "./dialects";
+import { areRows, linkListStart, MAY_HAVE_ROWS } from "./dialects/doubt";
 import { isBarTable } from "./dialects/jekyll";
 import { TASK_DATE } from "./dialects/obsidian";
 
@@ -44,7 +44,7 @@ export function definitionLines(lines: Lines, { start, margins }: OpenParagraph)
 /** Whether the paragraph is the term of the definition below it. Each of its lines is then a term. */
 function isTerm(lines: Lines, { start, margins, hang, inDefinition }: OpenParagraph): boolean {
   const end = start + margins.length;
-  const isApart = /^[\s>]*$/.test(lines[end] ?? "");
+  const isApart = !lines[end] || /^[\s>]*$/.test(lines[end]);
   const column = DEFINITION_BELOW.exec(lines[isApart ? end + 1 : end] ?? "")?.[1]?.length;
   if (column === undefined) return false;
   if (column + 1 >= hang.length) return true;
@@ -56,6 +56,8 @@ function isTerm(lines: Lines, { start, margins, hang, inDefinition }: OpenParagr
 type Fate = "stays" | number | undefined;
 
 function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] | undefined {
+  const joined = texts.join("\n");
+  if (isSurelyProse(joined) && !MAY_HAVE_ROWS.test(joined)) return undefined;
   let fates: Fate[] | undefined;
   const keep = (from: number, to: number): Fate[] => (fates ?? new Array<Fate>(texts.length)).fill("stays", from, to);
   for (let row = 0; row < texts.length; row++) {
@@ -97,7 +99,8 @@ export function splitParagraph(lines: Lines, open: OpenParagraph, blocks: Block[
   const margins = skipped > 0 ? open.margins.slice(skipped) : open.margins;
   if (skipped > 0) blocks.push(literal("markup", open.start, start));
   if (margins.length === 0) return;
-  const texts = margins.map((margin, row) => (lines[start + row] ?? "").slice(margin));
+  const texts = lines.slice(start, start + margins.length);
+  for (let row = 0; row < texts.length; row++) if (margins[row]) texts[row] = texts[row]?.slice(margins[row]) ?? "";
   const isTable = isBarTable(texts, true);
   const isData = (start === 0 && METADATA.test(lines[0] ?? "")) || (open.isTask && TASK_DATE.test(texts.join(" ")));
   if (isTable || isData || isTerm(lines, open)) {

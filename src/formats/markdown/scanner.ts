@@ -22,6 +22,7 @@ import { withoutRawTags } from "./dialects/jekyll";
 import { element, tagBalance } from "./dialects/mdx";
 import { closerWithin, type Enclosure, openFence, openHtml } from "./leaves";
 import { definitionLines, type OpenParagraph, splitParagraph } from "./pieces";
+import { simpleUnit } from "./simple";
 
 const TASK = /\[[ xX]\][ \t]+(?=\S)/y;
 const SETEXT = /(?:=+|-+)[ \t]*$/y;
@@ -32,7 +33,6 @@ const FRONT_MATTER_REACH = 2000;
 const MAY_INTERRUPT = /[-+*_=#>`~<$\\{[\d:!?/^]/;
 
 const ALWAYS_INTERRUPTS = new RegExp([/>/, ATX, RULE, FOOTNOTE, DEFINITION].map(({ source }) => source).join("|"), "y");
-const STARTS_WITH_LETTER = /^[A-Za-z]/;
 const SPACE = 32;
 
 /** What a filetype tells of the dialect. */
@@ -49,8 +49,8 @@ class UnitReader {
   private readonly containers: Container[] = [];
   private paragraph?: OpenParagraph;
   private enclosure?: Enclosure & { start: number };
-  /** The line after the block of a dialect that is being passed over. */
-  private skipTo = 0;
+  /** The lines before this one, in a fence or a dialect's block, are passed over. */
+  skipTo = 0;
   /** Whether the paragraph has opened display math, so that the next `$$` closes it. */
   private inMath = false;
 
@@ -64,7 +64,6 @@ class UnitReader {
 
   /** Takes a line, or returns false if it starts the next unit. */
   take(at: number): boolean {
-    if (at < this.skipTo) return true;
     const line = this.lines[at] ?? "";
     const taken = this.containers.length === 0 ? this.takeUnnested(line, at) : undefined;
     if (taken !== undefined) return taken;
@@ -95,16 +94,12 @@ class UnitReader {
   /** The commonest lines, outside any container, need no cursor. For the others it gives nothing. */
   private takeUnnested(line: string, at: number): boolean | undefined {
     const { enclosure, paragraph } = this;
-    if (enclosure) return enclosure.fence && !line.includes(enclosure.fence) ? true : undefined;
+    if (enclosure) return undefined;
     if (line === "") {
       this.closeLeaf(at);
       return true;
     }
-    if (!paragraph) return at > this.start && line.charCodeAt(0) > SPACE ? false : undefined;
-    if (!STARTS_WITH_LETTER.test(line)) return undefined;
-    paragraph.margins.push(0);
-    this.countDollars(line);
-    return true;
+    return !paragraph && at > this.start && line.charCodeAt(0) > SPACE ? false : undefined;
   }
 
   private countDollars(line: string): void {
@@ -229,10 +224,22 @@ class UnitReader {
     if (enclosure) {
       const { role, closer, fence } = enclosure;
       this.enclosure = { role, closer, fence, start: at, awaits: html && closerWithin(rest, "") };
+      if (fence && this.containers.length === 0) this.skipTo = lineWith(this.lines, at + 1, fence);
     }
     if (html?.closed) this.closeLeaf(at + 1);
     return enclosure !== undefined;
   }
+}
+
+/** A third empty line in a row changes nothing, however many containers are open. */
+function isDeepInGap(lines: Lines, at: number): boolean {
+  return lines[at] === "" && lines[at - 1] === "" && lines[at - 2] === "";
+}
+
+function lineWith(lines: Lines, from: number, text: string): number {
+  let at = from;
+  while (lines[at]?.includes(text) === false) at++;
+  return at;
 }
 
 function frontMatterEnd(lines: Lines): number | undefined {
@@ -243,7 +250,7 @@ function frontMatterEnd(lines: Lines): number | undefined {
 }
 
 /** The state is the number of open JSX tags. */
-export function markdownScanner(flavour: Flavour): Scanner {
+export function generalScanner(flavour: Flavour): Scanner {
   return (lines, start, state) => {
     const blank = blankLines(lines, start, state);
     if (blank) return blank;
@@ -252,13 +259,14 @@ export function markdownScanner(flavour: Flavour): Scanner {
     if (matterEnd) return { end: matterEnd, blocks: [literal("markup", 0, matterEnd)], state };
     const reader = new UnitReader(lines, start, flavour, Number(state));
     let end = start;
-    while (
-      end < lines.length &&
-      ((lines[end] === "" && lines[end - 1] === "" && lines[end - 2] === "") || reader.take(end))
-    )
-      end++;
+    while (end < lines.length && (isDeepInGap(lines, end) || reader.take(end))) end = Math.max(end + 1, reader.skipTo);
     reader.closeLeaf(end);
     const reach = mayBeFrontMatter ? FRONT_MATTER_REACH : reader.reach;
     return { end, blocks: reader.blocks, state: reader.openTags > 0 ? String(reader.openTags) : "", reach };
   };
+}
+
+export function markdownScanner(flavour: Flavour): Scanner {
+  const general = generalScanner(flavour);
+  return (lines, start, state) => (state === "" && simpleUnit(lines, start)) || general(lines, start, state);
 }

@@ -35,6 +35,9 @@ function columnIn(text: string): number | undefined {
   return gap ? (gap[0].includes("\t") ? -1 : gap.index + gap[0].length) : undefined;
 }
 
+/** Every paragraph that `areRows` or `linkListStart` finds something in matches this. */
+export const MAY_HAVE_ROWS = / {3}|\t|\n[^ \n:]*(?: [^ \n:]*)?:|\)\s*\n\[/;
+
 /** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
 export function areRows(first: string, second: string): boolean {
   if (second.includes(":") && FIELD.test(second) && FIELD.test(first)) return true;

@@ -31,11 +31,14 @@ export const CONSTRUCTS: readonly Construct[] = [
 const anyOf = (patterns: (RegExp | undefined)[]): string =>
   patterns.flatMap((pattern) => pattern?.source ?? []).join("|");
 
-const STARTS_WITH_WORD = /^(?!import |export )[A-Za-z][\w',-]* (?![-+:]?=)/;
+const WORD = String.raw`(?!import\s|export\s)[A-Za-z][\w',-]*(?: (?![-+:]?=)|[.:]?$)`;
+/** Of two letters or more, and no Roman numeral. */
+const LAST_WORD = String.raw`[A-Za-z]+[aenorsty][a-z]*\. (?![-+:]?=)`;
+const MAY_HOLD_CONSTRUCT = new RegExp(String.raw`^(?!${WORD}|${LAST_WORD}|\x60[^\x60]|\[\x60)|::|\]:|\{\s*$`, "m");
 
-/** A quick test that no construct's line passes. */
+/** A quick test of one line or several, which no construct's line passes. */
 export function isSurelyProse(text: string): boolean {
-  return STARTS_WITH_WORD.test(text) && !text.includes("{") && !text.includes("::");
+  return !MAY_HOLD_CONSTRUCT.test(text);
 }
 
 const NONE: readonly never[] = [];
