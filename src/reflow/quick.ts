@@ -2,7 +2,7 @@
 // making an object of each word; a paragraph that needs more than this is left to them.
 
 import type { Dialect, Inline } from "../syntax/model";
-import { indexAfter } from "../text/passage";
+import { indexAfter, mergeSpans } from "../text/passage";
 import type { Draft } from "./draft";
 import type { Measure, Row } from "./layout";
 
@@ -101,4 +101,18 @@ export function quickRows(draft: Draft, sentences: ReadonlySet<number>, measure:
     }
   }
   return rows;
+}
+
+/**
+ * The draft with one space for each run of them, so that it can be laid out quickly. Offsets into it are no longer
+ * those of the document. It is the draft itself where a run may matter.
+ */
+export function singleSpaced(draft: Draft): Draft {
+  const { text, window, block, inlines } = draft;
+  if (!text.includes("  ") || block.doubleSpaced || window.start > 0 || window.end < text.length) return draft;
+  const single = text.replace(/ +/g, " ");
+  if (NOT_PLAIN.test(single) || hasHardBreak(draft)) return draft;
+  if (mergeSpans(inlines).some(({ start, end }) => text.slice(Math.max(0, start - 1), end + 1).includes("  ")))
+    return draft;
+  return { ...draft, text: single, window: { start: 0, end: single.length }, inlines: block.dialect.inlines(single) };
 }

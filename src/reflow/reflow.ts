@@ -8,13 +8,13 @@ import { clauseStarts, piecesOf } from "./clauses";
 import { type Draft, dehyphenated, draftBatches } from "./draft";
 import { whyIdle } from "./idle";
 import { layOutSafely, type Measure, type Row } from "./layout";
-import { quickRows } from "./quick";
+import { quickRows, singleSpaced } from "./quick";
 import { Rewriter } from "./rewrite";
 import { doubleSpace, glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
 
 const DEFAULT_WIDTH = 79;
 /** Drafts that are dropped soon cost the garbage collector nothing. */
-const BATCH_LINES = 16;
+const BATCH_LINES = 32;
 const NO_SENTENCES: ReadonlySet<number> = new Set();
 
 export interface Shape {
@@ -123,7 +123,9 @@ export function reflow(context: Context, shape: Shape): Outcome {
     const drafts = joins ? dehyphenated(context, found.drafts, (rest) => rest) : found.drafts;
     const layOut = rowsOf ?? typesetter(context, drafts, shape);
     rowsOf = layOut;
-    rewriter.add({ drafts, invalid: found.invalid }, (draft) => layOut(draft).map((row) => row.text));
+    rewriter.add({ drafts, invalid: found.invalid }, (draft) =>
+      layOut(asks || shape.bySentence ? draft : singleSpaced(draft)).map((row) => row.text),
+    );
     if (context.firstEditsOnly && rewriter.edits.length > 0) break;
   }
   return rowsOf ? rewriter.outcome() : { edits: [], idle: whyIdle(context) };

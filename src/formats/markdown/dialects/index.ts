@@ -34,11 +34,16 @@ const anyOf = (patterns: (RegExp | undefined)[]): string =>
 const WORD = String.raw`(?!import\s|export\s)[A-Za-z][\w',-]*(?: (?![-+:]?=)|[.:]?$)`;
 /** Of two letters or more, and no Roman numeral. */
 const LAST_WORD = String.raw`[A-Za-z]+[aenorsty][a-z]*\. (?![-+:]?=)`;
-const MAY_HOLD_CONSTRUCT = new RegExp(String.raw`^(?!${WORD}|${LAST_WORD}|\x60[^\x60]|\[\x60)|::|\]:|\{\s*$`, "m");
+const PROSE_START = String.raw`${WORD}|${LAST_WORD}|\x60[^\x60]|\[\x60`;
+const STARTS_AS_PROSE = new RegExp(`^(?:${PROSE_START})`);
+const OTHER_START = new RegExp(String.raw`\n(?!${PROSE_START})`, "m");
+const OPEN_BRACE = /\{\s*$/m;
 
 /** A quick test of one line or several, which no construct's line passes. */
 export function isSurelyProse(text: string): boolean {
-  return !MAY_HOLD_CONSTRUCT.test(text);
+  if (!STARTS_AS_PROSE.test(text) || (text.includes("\n") && OTHER_START.test(text))) return false;
+  if (text.includes(":") && (text.includes("::") || text.includes("]:"))) return false;
+  return !(text.includes("{") && OPEN_BRACE.test(text));
 }
 
 const NONE: readonly never[] = [];
