@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { reason } from "../project/files";
 import { filesUnder } from "../project/walk";
@@ -53,7 +54,16 @@ async function run(job: Job): Promise<number> {
   return report.status;
 }
 
+/**
+ * A run is over before V8's optimiser has paid for itself, unless it skips inlining; and it makes much short-lived
+ * garbage. These are set here because the saved bytecode is valid only under the flags that Node starts with.
+ */
+function tuneForShortRun(): void {
+  for (const flag of ["--no-turbo-inlining", "--semi-space-growth-factor=16"]) setFlagsFromString(flag);
+}
+
 async function main(): Promise<number> {
+  tuneForShortRun();
   const given = readWords(process.argv.slice(2));
   if (!("help" in given.flags || "version" in given.flags)) return run(jobOf(given));
   const report = new Report(undefined);

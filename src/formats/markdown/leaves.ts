@@ -1,6 +1,7 @@
 // The Markdown blocks that run until a closing line: fences and raw HTML.
 
 import type { LiteralRole } from "../../syntax/model";
+import type { Lines } from "../../text/lines";
 import { BLOCK_TAGS, HTML_TAG } from "./dialect";
 import { withoutRawTags } from "./dialects/jekyll";
 
@@ -54,4 +55,11 @@ export function closerWithin(text: string, previous: string): RegExp | undefined
   if (raw) return raw[0] === "<!--" ? /-->/ : new RegExp(`</${raw[1] ?? raw[2]}>`, "i");
   const isMeant = /^[`~]+ ?[\w{]/.test(text) || /<\/(?:div|summary|details|p|h\d)>\s*$|markdown/.test(previous);
   return isMeant ? openFence(text)?.closer : undefined;
+}
+
+/** The first line at or after `from` that holds `text`, or the number of lines. */
+export function lineWith(lines: Lines, from: number, text: string): number {
+  let at = from;
+  while (lines[at]?.includes(text) === false) at++;
+  return at;
 }

@@ -20,7 +20,7 @@ import { openersOf } from "./dialects";
 import { type Opening, REACH } from "./dialects/construct";
 import { withoutRawTags } from "./dialects/jekyll";
 import { element, tagBalance } from "./dialects/mdx";
-import { closerWithin, type Enclosure, openFence, openHtml } from "./leaves";
+import { closerWithin, type Enclosure, lineWith, openFence, openHtml } from "./leaves";
 import { definitionLines, type OpenParagraph, splitParagraph } from "./pieces";
 import { simpleUnit } from "./simple";
 
@@ -234,12 +234,6 @@ class UnitReader {
 /** A third empty line in a row changes nothing, however many containers are open. */
 function isDeepInGap(lines: Lines, at: number): boolean {
   return lines[at] === "" && lines[at - 1] === "" && lines[at - 2] === "";
-}
-
-function lineWith(lines: Lines, from: number, text: string): number {
-  let at = from;
-  while (lines[at]?.includes(text) === false) at++;
-  return at;
 }
 
 function frontMatterEnd(lines: Lines): number | undefined {
