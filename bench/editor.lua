@@ -56,6 +56,18 @@ function M.whole_file(path, filetype, command, runs)
   return { time = time, megabytes = ok and table.concat(lines):match('VmHWM:%s*(%d+)') / 1000 or 0 }
 end
 
+--- The two take turns, so that both meet the same load.
+---@param path string
+---@return { fill: number, gq: number }
+function M.beside_gq(path)
+  local fills, gqs = {}, {}
+  for run = 1, 7 do
+    fills[run] = M.whole_file(path, 'markdown', '%Galley fill', 1).time
+    gqs[run] = M.whole_file(path, 'markdown', 'normal! gggqG', 1).time
+  end
+  return { fill = median(7, function(run) return fills[run] end), gq = median(7, function(run) return gqs[run] end) }
+end
+
 ---@param path string
 ---@return number
 function M.one_paragraph(path)

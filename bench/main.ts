@@ -27,8 +27,8 @@ function fill(
 
 async function wholeFiles(): Promise<void> {
   const text = repeated(markdown, MB);
-  const { time } = fill(text);
-  compare("`:%Galley fill`, 1 MB of Markdown", time, "`gggqG`", fill(text, "markdown", 3, "normal! gggqG").time, 0.5);
+  const { fill: time, gq } = nvim.measure<{ fill: number; gq: number }>("beside_gq", save("input", text));
+  compare("`:%Galley fill`, 1 MB of Markdown", time, "`gggqG`", gq, 0.5);
   const start = performance.now();
   await format(text, { parser: "markdown", proseWrap: "always", printWidth: 60 });
   compare("The same", time, "Prettier", performance.now() - start);

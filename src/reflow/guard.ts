@@ -11,7 +11,8 @@ const withoutSpace = (text: string): string => text.replace(/[ \n\t]+/g, "");
 /** Whether the rows differ from the text only in white space. */
 export function sameWords(text: string, rows: readonly string[]): boolean {
   const joined = rows.join(" ");
-  return text.replaceAll("\n", " ") === joined || withoutSpace(text) === withoutSpace(joined);
+  if (joined.length === text.length && text.replaceAll("\n", " ") === joined) return true;
+  return withoutSpace(text) === withoutSpace(joined);
 }
 
 /** The first of the unit's blocks that the scanner would read differently after the edits. */

@@ -2,7 +2,7 @@
 // making an object of each word; a paragraph that needs more than this is left to them.
 
 import type { Dialect, Inline } from "../syntax/model";
-import { indexAfter, mergeSpans } from "../text/passage";
+import { indexAfter, mergeSpans, type Span } from "../text/passage";
 import type { Draft } from "./draft";
 import type { Measure, Row } from "./layout";
 
@@ -103,16 +103,13 @@ export function quickRows(draft: Draft, sentences: ReadonlySet<number>, measure:
   return rows;
 }
 
-/**
- * The draft with one space for each run of them, so that it can be laid out quickly. Offsets into it are no longer
- * those of the document. It is the draft itself where a run may matter.
- */
-export function singleSpaced(draft: Draft): Draft {
+/** The draft with one space for each run of them, unless a run may matter. Its offsets are not the document's. */
+export function singleSpaced(draft: Draft): Draft | undefined {
   const { text, window, block, inlines } = draft;
-  if (!text.includes("  ") || block.doubleSpaced || window.start > 0 || window.end < text.length) return draft;
-  const single = text.replace(/ +/g, " ");
-  if (NOT_PLAIN.test(single) || hasHardBreak(draft)) return draft;
-  if (mergeSpans(inlines).some(({ start, end }) => text.slice(Math.max(0, start - 1), end + 1).includes("  ")))
-    return draft;
+  if (window.start > 0 || window.end < text.length) return undefined;
+  const single = text.replace(/ {2,}/g, " ");
+  if (single.length === text.length || hasHardBreak(draft)) return undefined;
+  const hasRun = ({ start, end }: Span): boolean => text.slice(Math.max(0, start - 1), end + 1).includes("  ");
+  if (mergeSpans(inlines).some(hasRun)) return undefined;
   return { ...draft, text: single, window: { start: 0, end: single.length }, inlines: block.dialect.inlines(single) };
 }

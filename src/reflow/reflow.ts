@@ -90,11 +90,12 @@ export function measureOf(draft: Draft, width: number, metrics: Metrics): Measur
   return { width, first, hang, tail: draft.suffix.length, metrics };
 }
 
-/** Gives the function that lays out any of the drafts. */
+/** Gives the function that lays out any of the drafts. With `textOnly`, the rows' offsets mean nothing. */
 export function typesetter(
   context: Context,
   drafts: readonly Draft[],
   { width, bySentence, byClause }: Shape,
+  textOnly = false,
 ): (draft: Draft) => Row[] {
   const wordsOf = wordCutter(context, drafts);
   const language = bySentence ? languageOf(context) : undefined;
@@ -104,6 +105,9 @@ export function typesetter(
     const starts = language ? sentenceOffsets(draft, language) : NO_SENTENCES;
     const rows = isPlain && quickRows(draft, starts, measure);
     if (rows) return rows;
+    const single = isPlain && textOnly && !bySentence && singleSpaced(draft);
+    const singleRows = single && quickRows(single, starts, measure);
+    if (singleRows) return singleRows;
     const words = wordsOf(draft);
     const clauses = language && byClause ? clauseStarts(piecesOf(words, starts, language, measure), measure) : [];
     return layOutSafely(words, byClause ? new Set([...starts, ...clauses]) : starts, measure, draft.block.dialect);
@@ -121,11 +125,9 @@ export function reflow(context: Context, shape: Shape): Outcome {
   for (const found of draftBatches(doc, range, scope, asks ? Infinity : BATCH_LINES)) {
     if (found.drafts.length + found.invalid.length === 0) continue;
     const drafts = joins ? dehyphenated(context, found.drafts, (rest) => rest) : found.drafts;
-    const layOut = rowsOf ?? typesetter(context, drafts, shape);
+    const layOut = rowsOf ?? typesetter(context, drafts, shape, true);
     rowsOf = layOut;
-    rewriter.add({ drafts, invalid: found.invalid }, (draft) =>
-      layOut(asks || shape.bySentence ? draft : singleSpaced(draft)).map((row) => row.text),
-    );
+    rewriter.add({ drafts, invalid: found.invalid }, (draft) => layOut(draft).map((row) => row.text));
     if (context.firstEditsOnly && rewriter.edits.length > 0) break;
   }
   return rowsOf ? rewriter.outcome() : { edits: [], idle: whyIdle(context) };

@@ -80,11 +80,22 @@ function nextCommonLine(lines: Lines, edit: Edit, old: number, fresh: number): [
   return undefined;
 }
 
+/** A quick test that most small edits pass. */
+function sharesNoLine(lines: Lines, { start, end, lines: fresh }: Edit): boolean {
+  if (fresh.length > LOOKAHEAD || (start === end && fresh.length === 0)) return false;
+  for (let line = start; line < end; line++) if (fresh.includes(lines[line] as string)) return false;
+  return true;
+}
+
 /** Splits edits around the lines that they leave as they are, so that marks on those stay. */
 export function minimise(lines: Lines, edits: readonly Edit[]): Edit[] {
   const result: Edit[] = [];
   for (const whole of edits) {
     const edit = trimEdit(lines, whole);
+    if (sharesNoLine(lines, edit)) {
+      result.push(edit);
+      continue;
+    }
     let [oldFrom, freshFrom] = [edit.start, 0];
     let [old, fresh] = [oldFrom, freshFrom];
     const flush = (end: number, freshEnd: number): void => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { languageOf } from "../../src/context";
 import { draftsIn } from "../../src/reflow/draft";
 import { layOutSafely } from "../../src/reflow/layout";
-import { quickRows } from "../../src/reflow/quick";
+import { quickRows, singleSpaced } from "../../src/reflow/quick";
 import { measureOf, sentenceOffsets, wordCutter } from "../../src/reflow/reflow";
 import { standaloneContext } from "../../src/standalone";
 import { holds } from "../support/core";
@@ -11,15 +11,22 @@ import { documentOf, FILETYPES } from "../support/documents";
 
 test.each(FILETYPES)("%s: the quick layout is the general one", (filetype) => {
   let compared = 0;
-  holds([documentOf(filetype), fc.integer({ min: 1, max: 50 }), fc.boolean()], (text, width, bySentence) => {
+  const documents = fc
+    .tuple(documentOf(filetype), fc.boolean())
+    .map(([text, wide]) => (wide ? text.replace(/(\w) (\S+ )/g, "$1  $2") : text));
+  holds([documents, fc.integer({ min: 1, max: 50 }), fc.boolean()], (text, width, bySentence) => {
     const context = standaloneContext(text.split("\n"), filetype);
     for (const draft of draftsIn(context.doc, context.range).drafts) {
       const starts = bySentence ? sentenceOffsets(draft, languageOf(context)) : new Set();
       const measure = measureOf(draft, width, context.settings);
+      const general = layOutSafely(wordCutter(context, [draft])(draft), starts, measure, draft.block.dialect);
+      const single = !bySentence && singleSpaced(draft);
+      const texts = (single ? quickRows(single, starts, measure) : undefined)?.map((row) => row.text);
+      if (texts) expect(texts).toEqual(general.map((row) => row.text));
       const quick = quickRows(draft, starts, measure);
       if (!quick) continue;
       compared++;
-      expect(quick).toEqual(layOutSafely(wordCutter(context, [draft])(draft), starts, measure, draft.block.dialect));
+      expect(quick).toEqual(general);
     }
   });
   expect(compared).toBeGreaterThan(10);

@@ -4,7 +4,7 @@ import type { Lines } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
 import { LINK_TITLE, markdownDialect } from "./dialect";
 import { isSurelyProse, keptLines } from "./dialects";
-import { areRows, linkListStart, MAY_HAVE_ROWS } from "./dialects/doubt";
+import { areRows, linkListStart, mayHaveRows } from "./dialects/doubt";
 import { isBarTable } from "./dialects/jekyll";
 import { TASK_DATE } from "./dialects/obsidian";
 
@@ -57,7 +57,7 @@ type Fate = "stays" | number | undefined;
 
 function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] | undefined {
   const joined = texts.join("\n");
-  if (isSurelyProse(joined) && !MAY_HAVE_ROWS.test(joined)) return undefined;
+  if (isSurelyProse(joined) && !mayHaveRows(joined)) return undefined;
   let fates: Fate[] | undefined;
   const keep = (from: number, to: number): Fate[] => (fates ?? new Array<Fate>(texts.length)).fill("stays", from, to);
   for (let row = 0; row < texts.length; row++) {

@@ -35,8 +35,12 @@ function columnIn(text: string): number | undefined {
   return gap ? (gap[0].includes("\t") ? -1 : gap.index + gap[0].length) : undefined;
 }
 
-/** Every paragraph that `areRows` or `linkListStart` finds something in matches this. */
-export const MAY_HAVE_ROWS = / {3}|\t|\n[^ \n:]*(?: [^ \n:]*)?:|\)\s*\n\[/;
+const LATER_FIELD_OR_LINK = /\n(?:[\w-]+(?: [\w-]+)?(?:\*\*|__)?:|\[[^\]]*\]\()/;
+
+/** A quick test of lines that start as prose. If it fails, `areRows` and `linkListStart` find nothing. */
+export function mayHaveRows(text: string): boolean {
+  return text.includes("\n") && (text.includes("\t") || / {3}/.test(text) || LATER_FIELD_OR_LINK.test(text));
+}
 
 /** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
 export function areRows(first: string, second: string): boolean {
