@@ -14,7 +14,12 @@ const root = resolve(__dirname, "..");
 const dist = join(root, "dist");
 
 /** With V8's defaults, the heap grows to several times what is in use. */
-const HOST_FLAGS = ["--max-semi-space-size=4", "--heap-growing-percent=20"];
+const HOST_FLAGS = [
+  "--max-semi-space-size=8",
+  "--min-semi-space-size=8",
+  "--initial-old-space-size=64",
+  "--heap-growing-percent=10",
+];
 
 function toLua(value: unknown): string {
   if (Array.isArray(value)) return `{${value.map(toLua).join(",")}}`;
