@@ -17,6 +17,8 @@ export interface Draft extends LineRange {
   unit: ParsedUnit;
   /** The whole paragraph without its prefixes, and the part of it that these lines hold. */
   text: string;
+  /** Whether that is all printable ASCII and line ends, which spares it several searches. */
+  isAscii: boolean;
   window: Span;
   inlines: Inline[];
   /** What precedes the text on the first line, and follows it on the last. */
@@ -32,8 +34,7 @@ export interface Drafts {
 
 /** What some readers take for a line end, or for a blank line, though Neovim does not. */
 const DISPUTED_BREAK = /[\r\f\v]|^[^\S\n]+$/m;
-/** One search that clears most paragraphs of such breaks, of stray bytes and of CJK. */
-const MAY_BE_ODD = /[^\n -~]|^ +$/m;
+const NOT_ASCII = /[^\n -~]/;
 
 function addDrafts(
   { drafts, invalid }: Drafts,
@@ -44,11 +45,11 @@ function addDrafts(
   isPointedAt: boolean,
 ): void {
   const text = proseOf(doc.lines, block);
-  const isOdd = MAY_BE_ODD.test(text);
-  if (isOdd && hasInvalidBytes(text)) return void invalid.push(parts[0]?.start ?? block.start);
-  if (isOdd && DISPUTED_BREAK.test(text)) return;
+  const isAscii = !NOT_ASCII.test(text);
+  if (!isAscii && hasInvalidBytes(text)) return void invalid.push(parts[0]?.start ?? block.start);
+  if (!isAscii && DISPUTED_BREAK.test(text)) return;
   const own = block.dialect.inlines(text);
-  const inlines = isOdd && !isPointedAt ? withQuotedCjk(doc, text, own) : own;
+  const inlines = !isAscii && !isPointedAt ? withQuotedCjk(doc, text, own) : own;
   let passage: Passage | undefined;
   for (const { start, end } of parts) {
     if (start > block.start || end < block.end) passage ??= textOf(doc.lines, block);
@@ -58,7 +59,7 @@ function addDrafts(
     };
     const prefix = doc.line(start).slice(0, block.margins[start - block.start]);
     const suffix = end === block.end && block.tail ? doc.line(end - 1).slice(-block.tail) : "";
-    drafts.push({ start, end, block, unit, text, window, inlines, prefix, suffix });
+    drafts.push({ start, end, block, unit, text, isAscii, window, inlines, prefix, suffix });
   }
 }
 

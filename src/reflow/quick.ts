@@ -6,9 +6,9 @@ import { indexAfter, mergeSpans, type Span } from "../text/passage";
 import type { Draft } from "./draft";
 import type { Measure, Row } from "./layout";
 
-/** Anything but single blanks between characters of one cell. */
-const NOT_PLAIN = /[^\n -~]|[ \n][ \n]|^ | $/;
-const NOT_NARROW = /[^\n -~\u00a0-\u017f\u0391-\u03c9\u0400-\u045f\u2010-\u2026\u2190-\u2193]|[ \n][ \n]|^ | $/;
+/** Anything but characters of one cell. */
+const NOT_NARROW = /[^\n -~\u00a0-\u017f\u0391-\u03c9\u0400-\u045f\u2010-\u2026\u2190-\u2193]/;
+const TWO_SPACES = / {2}/;
 
 /** Stands for a space that is no gap. */
 const HELD = "\0";
@@ -79,8 +79,9 @@ class Flat {
 export function quickRows(draft: Draft, sentences: ReadonlySet<number>, measure: Measure): Row[] | undefined {
   const { text, window, block } = draft;
   if (window.start > 0 || window.end < text.length || block.doubleSpaced || measure.tail > 0) return undefined;
-  if ((measure.metrics.ambiguousWide ? NOT_PLAIN : NOT_NARROW).test(text) || hasHardBreak(draft)) return undefined;
+  if (!draft.isAscii && (measure.metrics.ambiguousWide || NOT_NARROW.test(text))) return undefined;
   const joined = text.replaceAll("\n", " ");
+  if (joined[0] === " " || joined.endsWith(" ") || TWO_SPACES.test(joined) || hasHardBreak(draft)) return undefined;
   const gaps = withHeldSpaces(text, joined, draft.inlines);
   if (gaps === undefined) return undefined;
   const flat = new Flat(joined, gaps, block.dialect);

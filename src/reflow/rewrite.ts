@@ -38,13 +38,10 @@ export class Rewriter {
     if (!sameWords(text.slice(window.start, window.end), rows))
       refuse(`the paragraph at line ${start + 1} would lose words; nothing was changed`);
     if (block.dialect.unsafeChange?.(text, rows)) return void this.unsafe.push(start);
-    const lines: string[] = [];
-    let differs = rows.length !== end - start;
-    for (let at = 0; at < rows.length; at++) {
-      const line = (at === 0 ? prefix : block.hang) + rows[at] + (at === rows.length - 1 ? suffix : "");
-      differs ||= line !== this.doc.line(start + at);
-      lines.push(line);
-    }
+    const lines = prefix || block.hang ? rows.map((row, at) => (at === 0 ? prefix : block.hang) + row) : rows.slice();
+    if (suffix) lines[lines.length - 1] += suffix;
+    let differs = lines.length !== end - start;
+    for (let at = 0; !differs && at < lines.length; at++) differs = lines[at] !== this.doc.line(start + at);
     return differs ? { start, end, lines } : undefined;
   }
 

@@ -31,7 +31,8 @@ export class Parse {
     const unit = this.scanner(this.lines, start, before);
     const reach = Math.max(unit.reach ?? 0, unit.end + LOOKAHEAD);
     this.longestLook = Math.max(this.longestLook, reach - unit.end);
-    return { start, end: unit.end, before, after: unit.state, reach, blocks: unit.blocks, moved: 0 };
+    // A copy has no spare room, where an array that was pushed to has 16 slots of it.
+    return { start, end: unit.end, before, after: unit.state, reach, blocks: unit.blocks.slice(), moved: 0 };
   }
 
   unitsIn(range: LineRange): ParsedUnit[] {

@@ -3,8 +3,8 @@ import { type Block, literal, markupSpans, paragraph } from "../../syntax/model"
 import type { Lines } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
 import { LINK_TITLE, markdownDialect } from "./dialect";
-import { isSurelyProse, keptLines } from "./dialects";
-import { areRows, linkListStart, mayHaveRows } from "./dialects/doubt";
+import { keptLines } from "./dialects";
+import { areRows, linkListStart } from "./dialects/doubt";
 import { isBarTable } from "./dialects/jekyll";
 import { TASK_DATE } from "./dialects/obsidian";
 
@@ -25,6 +25,9 @@ const TABLE_RULE = /^(?=[-|: \t]+$)(?=.*[|:]).*-|^-{2,}(?:[ \t]+-{2,})+[ \t]*$/;
 const DEFINITION_BELOW = /^([\s>]*)[:~](?:[ \t]+\S|\s*$)/;
 const EMPTY_DEFINITION = /^[:~]\s*$/;
 const METADATA = /^(?:title|authors?|date|summary|description|tags|template): /i;
+
+/** The first test is for speed: no rule starts with a letter. */
+const isTableRule = (text = ""): boolean => (text < "A" || text >= "|") && TABLE_RULE.test(text);
 
 /** How many of the paragraph's first lines are link definitions. */
 export function definitionLines(lines: Lines, { start, margins }: OpenParagraph): number {
@@ -56,8 +59,6 @@ function isTerm(lines: Lines, { start, margins, hang, inDefinition }: OpenParagr
 type Fate = "stays" | number | undefined;
 
 function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] | undefined {
-  const joined = texts.join("\n");
-  if (isSurelyProse(joined) && !mayHaveRows(joined)) return undefined;
   let fates: Fate[] | undefined;
   const keep = (from: number, to: number): Fate[] => (fates ?? new Array<Fate>(texts.length)).fill("stays", from, to);
   for (let row = 0; row < texts.length; row++) {
@@ -66,7 +67,7 @@ function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] |
     const construct = kept?.[0];
     // Pandoc would take the lines above it for a term, once they were one line.
     if (construct && EMPTY_DEFINITION.test(text)) return keep(0, texts.length);
-    if (construct?.keeps === "rest" || TABLE_RULE.test(texts[row + 1] ?? "")) return keep(row, texts.length);
+    if (construct?.keeps === "rest" || isTableRule(texts[row + 1])) return keep(row, texts.length);
     if (construct?.keeps === "start") {
       fates = keep(row, row);
       fates[row] = kept?.[1][0].length;
@@ -117,7 +118,7 @@ export function splitParagraph(lines: Lines, open: OpenParagraph, blocks: Block[
     const fate = fates[from];
     while (to < texts.length && fates[to] === (fate === "stays" ? fate : undefined)) to++;
     if (fate === "stays") {
-      const hasCells = texts[from]?.[0] === "|" || TABLE_RULE.test(texts[from + 1] ?? "");
+      const hasCells = texts[from]?.[0] === "|" || isTableRule(texts[from + 1]);
       blocks.push(literal(hasCells ? "table" : "other", start + from, start + to));
       continue;
     }

@@ -27,13 +27,13 @@ function unit(lines: Lines, from: number, blocks: Block[]): Unit | undefined {
 
 function prose(lines: Lines, start: number, marker: string): Unit | undefined {
   const hang = marker && " ".repeat(marker.length + 1);
-  const margins = [hang.length];
   let end = start + 1;
   let line = lines[end];
-  for (; line?.startsWith(hang) && isText(line, hang.length); line = lines[++end]) margins.push(hang.length);
+  while (line?.startsWith(hang) && isText(line, hang.length)) line = lines[++end];
   if (line && !(marker && matchAt(BULLET, line, 0))) return undefined;
   const found = unit(lines, end, marker ? [item(start, 0, marker)] : []);
-  if (found) splitParagraph(lines, { start, margins, hang }, found.blocks);
+  if (found)
+    splitParagraph(lines, { start, margins: new Array<number>(end - start).fill(hang.length), hang }, found.blocks);
   return found;
 }
 

@@ -30,22 +30,17 @@ const FIELD = /^(?:\*\*|__)?[\w-]+(?: [\w-]+)?(?:(?:\*\*|__):|:(?:\*\*|__)?)(?:\
 const LINK = /^\[[^\]]*\]\([^)]*\)\s*$/;
 const COLUMN = /[^\s.:!?](?: {3,}|\s*\t\s*)(?=\S)/;
 
+const MAY_HAVE_COLUMN = / {3}|\t/;
+
 function columnIn(text: string): number | undefined {
   const gap = COLUMN.exec(text);
   return gap ? (gap[0].includes("\t") ? -1 : gap.index + gap[0].length) : undefined;
 }
 
-const LATER_FIELD_OR_LINK = /\n(?:[\w-]+(?: [\w-]+)?(?:\*\*|__)?:|\[[^\]]*\]\()/;
-
-/** A quick test of lines that start as prose. If it fails, `areRows` and `linkListStart` find nothing. */
-export function mayHaveRows(text: string): boolean {
-  return text.includes("\n") && (text.includes("\t") || / {3}/.test(text) || LATER_FIELD_OR_LINK.test(text));
-}
-
 /** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
 export function areRows(first: string, second: string): boolean {
-  if (second.includes(":") && FIELD.test(second) && FIELD.test(first)) return true;
-  const column = second.includes("   ") || second.includes("\t") ? columnIn(second) : undefined;
+  if (FIELD.test(second) && FIELD.test(first)) return true;
+  const column = MAY_HAVE_COLUMN.test(second) ? columnIn(second) : undefined;
   return column !== undefined && column === columnIn(first);
 }
 

@@ -34,16 +34,12 @@ const anyOf = (patterns: (RegExp | undefined)[]): string =>
 const WORD = String.raw`(?!import\s|export\s)[A-Za-z][\w',-]*(?: (?![-+:]?=)|[.:]?$)`;
 /** Of two letters or more, and no Roman numeral. */
 const LAST_WORD = String.raw`[A-Za-z]+[aenorsty][a-z]*\. (?![-+:]?=)`;
-const PROSE_START = String.raw`${WORD}|${LAST_WORD}|\x60[^\x60]|\[\x60`;
-const STARTS_AS_PROSE = new RegExp(`^(?:${PROSE_START})`);
-const OTHER_START = new RegExp(String.raw`\n(?!${PROSE_START})`, "m");
-const OPEN_BRACE = /\{\s*$/m;
+const STARTS_AS_PROSE = new RegExp(String.raw`^(?:${WORD}|${LAST_WORD}|\x60[^\x60]|\[\x60)`);
+const MAY_BE_CONSTRUCT = /::|\]:|\{\s*$/;
 
-/** A quick test of one line or several, which no construct's line passes. */
+/** A quick test that no construct's line passes. */
 export function isSurelyProse(text: string): boolean {
-  if (!STARTS_AS_PROSE.test(text) || (text.includes("\n") && OTHER_START.test(text))) return false;
-  if (text.includes(":") && (text.includes("::") || text.includes("]:"))) return false;
-  return !(text.includes("{") && OPEN_BRACE.test(text));
+  return STARTS_AS_PROSE.test(text) && !((text.includes(":") || text.includes("{")) && MAY_BE_CONSTRUCT.test(text));
 }
 
 const NONE: readonly never[] = [];
