@@ -1,5 +1,5 @@
 // Measures how much of the running prose that is over the width a whole-file `fill` refills.
-//   npx tsx scripts/sources/refilled.ts [--width N] [--misses N] FOLDER...
+//   npm run sources:refilled -- [--width N] [--misses N] FOLDER...
 // The rules of the sweep have no say in what counts: the grammar finds the comments, and the words below find the
 // prose. Exits with 1 under 90%.
 import { knownLanguage } from "../../src/formats/code/languages";

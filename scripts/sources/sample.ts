@@ -1,5 +1,5 @@
 // Prints the diffs of files drawn at random from those that a whole-file `fill` changes, for someone to read.
-//   npx tsx scripts/sources/sample.ts [--width N] [--count N] [--seed N] FOLDER...
+//   npm run sources:sample -- [--width N] [--count N] [--seed N] FOLDER...
 import { createHash } from "node:crypto";
 import { basename, relative } from "node:path";
 import { commandLine, type Source, sourcesIn } from "./trees";
