@@ -37,6 +37,7 @@ test.each([
   ["> aa\n:::\nbb cc", "> aa\n:::\nbb\ncc"],
   ["aa $|x|$ bb", "aa\n$|x|$\nbb"],
   ['<aside markdown="1">\n  aa bb\n</aside>', '<aside markdown="1">\n  aa\n  bb\n</aside>'],
+  ['<div markdown>\n<img src="a">\naa bb', '<div markdown>\n<img src="a">\naa\nbb'],
   ["- :material-cog: aa", "- :material-cog:\n  aa"],
   ["[a](b) [c](d) ee", "[a](b)\n[c](d)\nee"],
   ["(a) bb cc", "(a) bb\n    cc"],

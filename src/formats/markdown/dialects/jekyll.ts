@@ -24,6 +24,11 @@ function opens(site: Site): Opening {
   return templateBlock(site, KEEPS_BODY.test(name) || HOLDS_CODE.test(name), !CONTROLS.test(name), END_TAG, closes);
 }
 
+/** For CommonMark, an image's tag alone on the next line would start raw HTML. */
+function withImage({ lines, at }: Site): Opening {
+  return { role: "markup", end: /^\s*<img\s[^<>]*>\s*$/.test(lines[at + 1] ?? "") ? at + 2 : at + 1 };
+}
+
 function readTag(scan: InlineScan, at: number): void {
   const end = scan.addUpTo("%}", at, at + 2, "code", "lines");
   if (!matchAt(GIVES_A_WORD, scan.text, at)) holdWithNeighbours(scan, at, end);
@@ -43,7 +48,7 @@ export const jekyll: Construct[] = [
     line: /\{::(?:comment|nomarkdown)\b(?!.*(?:\{:\/|\/\}))/,
     opens: (site) => through(site, "code", EXTENSION_END),
   },
-  { name: "element that holds Markdown", example: '<aside markdown="1">', line: HOLDS_MARKDOWN, opens: oneLine },
+  { name: "element that holds Markdown", example: '<aside markdown="1">', line: HOLDS_MARKDOWN, opens: withImage },
   { name: "attribute list", example: "{: .note }", line: /\{:/, keeps: "line" },
   { name: "end of a block", example: "^", line: /\^\s*$/, opens: oneLine },
 ];
