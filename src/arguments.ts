@@ -106,6 +106,7 @@ export function parseArguments(line: string, spec: ArgumentSpec): Arguments {
       checkValue(key, word.text, value);
       args.values.set(key, word.text);
     } else if (spec.bare && /^-?\d+$/.test(typed)) {
+      if (args.values.has(spec.bare)) refuse(`${spec.bare} is given twice`);
       checkValue(spec.bare, typed, spec.values?.[spec.bare] ?? "text");
       args.values.set(spec.bare, typed);
     } else if (isPattern) args.pattern = word.text;

@@ -193,18 +193,15 @@ function elect(habits: readonly Habit[], given: number | undefined): Detected | 
 export function detect(context: Context): Detected | undefined {
   const given = givenWidth(context);
   const paragraphs = sample(context.doc);
+  const overall = elect(habitsOf(context, paragraphs), given);
   const { only } = context;
-  if (only) {
-    // What was just written is the least likely to be in the house style.
-    const touches = (block: Paragraph): boolean => only.some((range) => overlaps(range, block));
-    const settled = elect(
-      habitsOf(
-        context,
-        paragraphs.filter((block) => !touches(block)),
-      ),
-      given,
-    );
-    if (settled?.sure) return settled;
-  }
-  return elect(habitsOf(context, paragraphs), given);
+  if (!only) return overall;
+  // What was just written is the least likely to be in the house style.
+  const isSettled = (block: Paragraph): boolean => !only.some((range) => overlaps(range, block));
+  const habits = habitsOf(context, paragraphs.filter(isSettled));
+  const settled = elect(habits, given);
+  if (!settled?.sure) return overall;
+  // It may still tell which of the widths that suit the others is meant.
+  const isFill = ({ shape }: Detected): boolean => !shape.bySentence && shape.width < Infinity;
+  return overall && isFill(overall) && isFill(settled) ? elect(habits, given ?? overall.shape.width) : settled;
 }

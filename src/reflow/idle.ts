@@ -21,7 +21,5 @@ export function whyIdle({ doc, range, cursor }: Context): string {
   if (block?.kind === "heading") return "in a heading";
   if (block?.kind === "literal") return PLACES[block.role] ?? "on a line that is not running prose";
   if (isBlank(doc.line(line))) return "on a blank line";
-  return !block && doc.format.kind === "source"
-    ? "in code, outside any comment"
-    : "on a line that is not running prose";
+  return !block && doc.format.kind === "source" ? "on a line of code" : "on a line that is not running prose";
 }

@@ -33,6 +33,15 @@ describe("format", () => {
     expect(run(text, "markdown", "format", { settings: { textwidth: 30 } })).toBe(run(text, "markdown", style));
   });
 
+  test("leaves a changed paragraph that already has the width of the others", () => {
+    for (let width = 40; width < 70; width++) {
+      const [first, second, ...changed] = run(PROSE, "markdown", `fill width=${width}`).split("\n\n");
+      const text = [first, second, ...changed].join("\n\n");
+      const only = [{ start: `${first}\n\n${second}`.split("\n").length + 1, end: Infinity }];
+      expect(run(text, "markdown", "format", { only })).toBe(text);
+    }
+  });
+
   test("follows the majority", () => {
     const text = `${run(PROSE, "markdown", "sentences")}\n\n${run(PROSE.split("\n\n-")[0], "markdown", "fill width=40")}`;
     expect(run(text, "markdown", "format")).toBe(run(text, "markdown", "sentences"));

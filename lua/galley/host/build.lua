@@ -1,7 +1,7 @@
 -- What scripts/build.ts has made, and whether it is current.
 local M = {}
 
----@alias galley.Command { kind: string, help: string, motion?: string, visual?: true, previews?: true }
+---@alias galley.Command { kind: string, help: string, motion?: string, visual?: true, previews?: true|string }
 
 ---@class galley.Manifest
 ---@field commands table<string, galley.Command>

@@ -59,7 +59,7 @@ local function show(options, namespace)
   local choosing = fn.wildmenumode() == 1 and not options.args:find('%s')
   if choosing or not (named.kind == 'transform' or named.previews) then error(false) end
   local call = call_of(options, fn.getcmdline())
-  local stand_in = named.previews --[[@as true|string?]]
+  local stand_in = named.previews
   if type(stand_in) == 'string' then
     call.line, call.range = stand_in, call.range or { 1, fn.line('$') }
   end
