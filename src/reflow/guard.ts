@@ -10,6 +10,7 @@ const withoutSpace = (text: string): string => text.replace(/[ \n\t]+/g, "");
 
 /** Whether the rows differ from the text only in white space. */
 export function sameWords(text: string, rows: readonly string[]): boolean {
+  if (rows.length === 1 && rows[0] === text) return true;
   const joined = rows.join(" ");
   if (joined.length === text.length && text.replaceAll("\n", " ") === joined) return true;
   return withoutSpace(text) === withoutSpace(joined);

@@ -28,7 +28,8 @@ const IGNORING = "(?:prettier|dprint|deno-fmt|mdslw)-ignore";
 const MARKER = new RegExp(
   String.raw`(?<![\w-])(?:(${SWITCHED}) *(off|on|skip)|(${IGNORING})(-start|-end|-file)?)(?![\w-])`,
 );
-const MAY_MARK = /galley:|fmt:|formatter:|clang-format|typstyle|-ignore/;
+/** It is tried on every line, and rare first characters halve its time. */
+const MAY_MARK = /[ytr]:(?<=galley:|fmt:|formatter:)|-(?:format|ignore)|typstyle/;
 
 const OPENER = String.raw`<!--|\{?\/\*+|\(\*|\{-|--\[\[|\/\/+|--+|[#%;!"*]+|\.\.`;
 /** A marker is the first thing in its comment. */

@@ -3,6 +3,7 @@ import { matchAt } from "../text/passage";
 import type { Inline, InlineRole } from "./model";
 
 export const URL_START = String.raw`\b(?:(?:https?|ftps?|file|ssh|git):\/\/|mailto:|www\.)`;
+export const MAY_HAVE_URL = /:\/\/|mailto:|www\./;
 const URL_REST = /[^\s<>\u3001\u3002\uff01-\uff1f]*/y;
 const AFTER_URL = /[.,;:!?'"*_~)\]}]/;
 

@@ -1,6 +1,7 @@
 import {
   endsInBackslash,
   type InlineScan,
+  MAY_HAVE_URL,
   readBackticks,
   readDollarMath,
   scanInlines,
@@ -23,7 +24,9 @@ export const BLOCK_TAGS =
   "menuitem|nav|noframes|ol|optgroup|option|p|param|search|section|source|summary|table|tbody|td|tfoot|th|thead|title|tr|track|ul";
 export const LINK_TITLE = String.raw`"(?:\\[^]|[^"\\]){0,2000}"|'(?:\\[^]|[^'\\]){0,2000}'|\((?:\\[^]|[^()\\]){0,2000}\)`;
 
-const TRIGGER = new RegExp(String.raw`\\[^]|\x60+|\$\$?|<|\]\(|\]\[|[!^]?\[|${SPAN_START}|${URL_START}`, "g");
+const TRIGGER = new RegExp(String.raw`\\[^]|\x60+|\$\$?|<|\]\(|\]\[|[!^]?\[|${SPAN_START}`, "g");
+/** Its letters make the search three times slower, so it is used only where it can match. */
+const TRIGGER_OR_URL = new RegExp(`${TRIGGER.source}|${URL_START}`, "g");
 const TAG = new RegExp(HTML_TAG, "y");
 const AUTOLINK = /<(?:[a-zA-Z][\w+.-]{1,31}:[^\s<>]*|[\w.!#$%&'*+/=?^`{|}~-]+@[\w.-]+)>/y;
 const DESTINATION = String.raw`<(?:\\.|[^<>\n\\])*>|(?:\\\S|[^ \t\n()\\]|\((?:[^ \t\n()]|\([^ \t\n()]*\))*\)){0,9999}`;
@@ -106,7 +109,7 @@ function hardBreak(line: string): boolean {
 }
 
 export const markdownDialect: Dialect = {
-  inlines: (text) => scanInlines(text, TRIGGER, read),
+  inlines: (text) => scanInlines(text, MAY_HAVE_URL.test(text) ? TRIGGER_OR_URL : TRIGGER, read),
   hardBreak,
   unsafeStart: (word) => UNSAFE_START.test(word),
   unsafeEnd: (word) =>

@@ -30,7 +30,7 @@ const FIELD = /^(?:\*\*|__)?[\w-]+(?: [\w-]+)?(?:(?:\*\*|__):|:(?:\*\*|__)?)(?:\
 const LINK = /^\[[^\]]*\]\([^)]*\)\s*$/;
 const COLUMN = /[^\s.:!?](?: {3,}|\s*\t\s*)(?=\S)/;
 
-const MAY_HAVE_COLUMN = / {3}|\t/;
+const THREE_SPACES = / {3}/;
 
 function columnIn(text: string): number | undefined {
   const gap = COLUMN.exec(text);
@@ -39,8 +39,8 @@ function columnIn(text: string): number | undefined {
 
 /** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
 export function areRows(first: string, second: string): boolean {
-  if (FIELD.test(second) && FIELD.test(first)) return true;
-  const column = MAY_HAVE_COLUMN.test(second) ? columnIn(second) : undefined;
+  if (second.includes(":") && FIELD.test(second) && FIELD.test(first)) return true;
+  const column = second.includes("\t") || THREE_SPACES.test(second) ? columnIn(second) : undefined;
   return column !== undefined && column === columnIn(first);
 }
 
