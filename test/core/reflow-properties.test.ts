@@ -36,7 +36,9 @@ describe.each(FILETYPES)("%s", (filetype) => {
       (text, width) => {
         const context = standaloneContext(run(text, filetype, `fill width=${width}`).split("\n"), filetype);
         fc.pre(execute(context, { line: `fill width=${width}` }).message === undefined);
+        const swept = draftsIn(context.doc, context.range, { width }).drafts;
         for (const [line, source] of context.doc.lines.entries()) {
+          if (!swept.some(({ start, end }) => start <= line && line < end)) continue;
           const [draft] = draftsIn(context.doc, { start: line, end: line + 1 }).drafts;
           if (!draft || draft.block.aside || displayWidth(source.trimEnd()) <= width) continue;
           const words = wordCutter(context, [draft])(draft);

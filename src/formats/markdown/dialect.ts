@@ -15,6 +15,7 @@ import { POSSESSIVE } from "./dialects/hugo";
 import { isBarTable } from "./dialects/jekyll";
 import { readComponent } from "./dialects/mdx";
 import { ENDS_IN_IDENTIFIER } from "./dialects/obsidian";
+import { isEmptyItem } from "./dialects/pandoc";
 
 const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>\x60]+|'[^']{0,9999}'|"[^"]{0,9999}"))?`;
 export const HTML_TAG = String.raw`<[a-zA-Z][a-zA-Z0-9-]*(?:${ATTRIBUTE}){0,200}\s*\/?>|<\/[a-zA-Z][a-zA-Z0-9-]*\s*>`;
@@ -115,7 +116,7 @@ export const markdownDialect: Dialect = {
   unsafeEnd: (word) =>
     endsInBackslash(word) || word.endsWith(POSSESSIVE) || (word[0] === "^" && ENDS_IN_IDENTIFIER.test(` ${word}`)),
   unsafeAlone: (word) => /^(?:<[\s\S]*>|[-*_]+|\[[\s\S]*\]:)$/.test(word),
-  unsafeLine: (text) => keptLines(text).length > 0,
+  unsafeLine: (text) => keptLines(text).length > 0 || isEmptyItem(text),
   unsafeChange: (text, rows) => isBarTable(rows) && !isBarTable(text.split("\n")),
   cjk: "between",
 };

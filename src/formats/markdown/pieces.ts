@@ -7,6 +7,7 @@ import { keptLines } from "./dialects";
 import { areRows, linkListStart } from "./dialects/doubt";
 import { isBarTable } from "./dialects/jekyll";
 import { TASK_DATE } from "./dialects/obsidian";
+import { COLUMNS } from "./dialects/pandoc";
 
 export interface OpenParagraph {
   start: number;
@@ -102,7 +103,8 @@ export function splitParagraph(lines: Lines, open: OpenParagraph, blocks: Block[
   if (margins.length === 0) return;
   const texts = lines.slice(start, start + margins.length);
   for (let row = 0; row < texts.length; row++) if (margins[row]) texts[row] = texts[row]?.slice(margins[row]) ?? "";
-  const isTable = isBarTable(texts, true);
+  const below = lines[start + margins.length];
+  const isTable = isBarTable(texts, true) || (!!below && COLUMNS.test(below));
   const isData = (start === 0 && METADATA.test(lines[0] ?? "")) || (open.isTask && TASK_DATE.test(texts.join(" ")));
   if (isTable || isData || isTerm(lines, open)) {
     blocks.push(literal(isTable ? "table" : "other", start, start + margins.length));

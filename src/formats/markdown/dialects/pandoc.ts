@@ -10,7 +10,8 @@ const COUNTER = String.raw`(?:\d{1,9}|[a-z#]|@[\w-]*|${ROMAN}|${ROMAN.replace(/[
 const MARKER = String.raw`(?:${COUNTER}[.)]|\(?(?:${COUNTER}|[A-Z])\))`;
 
 const DASHES = /^[\s>]*-{2,}(?: +-{2,})*\s*$/;
-const COLUMNS = /^[\s>]*-{2,}(?: +-{2,})+\s*$/;
+/** The rule under a table's header. */
+export const COLUMNS = /^[\s>]*-{2,}(?: +-{2,})+\s*$/;
 const METADATA_END = /^[\s>]*(?:---|\.\.\.)\s*$/;
 const HEADER_REACH = 8;
 
@@ -48,3 +49,6 @@ export const pandoc: Construct[] = [
   },
   { name: "raw TeX", example: "\\newpage", line: /\\[a-zA-Z]+\*?(?:[[{].*[\]}])?\s*$/, keeps: "line" },
 ];
+
+/** Alone on a line of an item, a capital with a full stop starts a list. */
+export const isEmptyItem = (text: string): boolean => text.length === 2 && /^[A-Z]\.$/.test(text);
