@@ -16,6 +16,7 @@ test.each([
   "%%\na\nb\n\nc\nd\n%%",
   "a | b\nc",
   "a\nb\n:",
+  "a|b\n-+-\nc|d\ne|f",
   "`a`    `b`\n----   ----\nc      d",
   "{%\n  highlight ruby\n%}\nputs a\nend\n{%\n  endhighlight\n%}",
   "{% capture x %}\nThe beds are\ndug in May.\n{% endcapture %}",
@@ -50,6 +51,8 @@ test.each([
   ["org", "a <%%(diary-float t\n4 2)> b"],
   ["org", "a\\_\nb"],
   ["rmd", "```{theorem}\na\nb\n```"],
+  ["rmd", '```{r, fig.cap = "With `f()`"}\na\nb\n\nc\nd\n```\n\n```{r}\ne\nf\n```'],
+  ["quarto", 'a\n```{r, fig.cap = "With `f()`"}\na\nb\n```'],
   ["rst", "+x  all of\n+y  them"],
 ])("unfill leaves %s's %j", (filetype, text) => expect(run(text, filetype, "unfill")).toBe(text));
 

@@ -25,6 +25,8 @@ const HTML_BLOCKS: [RegExp, RegExp?][] = [
 ];
 const LONE_TAG = new RegExp(String.raw`^(?:${HTML_TAG})\s*$`);
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+/** Unlike CommonMark, knitr allows backticks among a cell's options. */
+const CELL = /^`{3,}(?= *\{\w.*\}\s*$)/;
 /** Opens what keeps its white space, and is not closed on the same line. */
 const RAW_OPENER =
   /<(pre|script|style|textarea)[\s>](?!.*<\/\1>)|<(div)\s[^>]*\b(?:mermaid|math)\b(?!.*<\/div>)|<!--(?!.*-->)/i;
@@ -32,8 +34,8 @@ const RAW_OPENER =
 const closerOf = (fence: string): RegExp => new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`);
 const USUAL_CLOSER = closerOf("```");
 
-export function openFence(text: string): Enclosure | undefined {
-  const fence = FENCE.exec(withoutRawTags(text))?.[0];
+export function openFence(text: string, hasCells = false): Enclosure | undefined {
+  const fence = (FENCE.exec(withoutRawTags(text)) ?? (hasCells ? CELL.exec(text) : null))?.[0];
   if (!fence) return undefined;
   return { role: "code", closer: fence === "```" ? USUAL_CLOSER : closerOf(fence), fence };
 }

@@ -22,7 +22,7 @@ const LINK_DEFINITION = new RegExp(
   String.raw`\[(?:\\[^]|[^[\]\\]){1,999}\]:\s*(?:<[^<>\n]*>|[^ \t\n]+)(?:\s+(?:${LINK_TITLE})[ \t]*(?:\n|$)|[ \t]*(?:\n|$))`,
   "y",
 );
-const TABLE_RULE = /^(?=[-|: \t]+$)(?=.*[|:]).*-|^-{2,}(?:[ \t]+-{2,})+[ \t]*$/;
+const TABLE_RULE = /^(?=[-+|: \t]+$)(?=.*(?:[|:]|-\+-)).*-|^-{2,}(?:[ \t]+-{2,})+[ \t]*$/;
 const DEFINITION_BELOW = /^([\s>]*)[:~](?:[ \t]+\S|\s*$)/;
 const EMPTY_DEFINITION = /^[:~]\s*$/;
 const METADATA = /^(?:title|authors?|date|summary|description|tags|template): /i;

@@ -150,13 +150,17 @@ class UnitReader {
     return undefined;
   }
 
+  private fenceAt(cursor: LineCursor): Enclosure | undefined {
+    return openFence(cursor.rest, this.flavour.hasCells);
+  }
+
   private interrupts(cursor: LineCursor, at: number, inside: boolean): boolean {
     if (cursor.isCode || !MAY_INTERRUPT.test(cursor.char) || (this.inMath && cursor.char === "$")) return false;
     const { line, textIndex, rest } = cursor;
     if (matchAt(ALWAYS_INTERRUPTS, line, textIndex)) return true;
     const marker = matchAt(MARKER, line, textIndex)?.[0];
     if (marker) return !inside || (/^(?:\D|0*1\D)/.test(marker) && trimBlanks(rest) !== marker);
-    return (openFence(rest) ?? this.openingAt(cursor, at, true) ?? openHtml(rest, true)) !== undefined;
+    return (this.fenceAt(cursor) ?? this.openingAt(cursor, at, true) ?? openHtml(rest, true)) !== undefined;
   }
 
   closeLeaf(end: number, closed = false): void {
@@ -214,13 +218,13 @@ class UnitReader {
       this.addHeading(at, at + 1, hashes.length, trimBlanks(title));
       return true;
     }
-    const isFence = (cursor.char === "{" || this.flavour.hasCells) && openFence(rest);
+    const isFence = (cursor.char === "{" || this.flavour.hasCells) && this.fenceAt(cursor);
     const opening = isFence ? undefined : this.openingAt(cursor, at, false);
     if (opening) this.openDialectBlock(opening, cursor, at);
     if (opening || !MAY_INTERRUPT.test(cursor.char)) return opening !== undefined;
     if (matchAt(RULE, line, textIndex)) return this.blocks.push(literal("other", at, at + 1)) > 0;
     const html = cursor.char === "<" ? openHtml(rest, false) : undefined;
-    const enclosure = html ?? openFence(rest);
+    const enclosure = html ?? this.fenceAt(cursor);
     if (enclosure) {
       const { role, closer, fence } = enclosure;
       this.enclosure = { role, closer, fence, start: at, awaits: html && closerWithin(rest, "") };
