@@ -53,11 +53,13 @@ function extremes(): void {
     "1 MB of nested lists": (size) => nested(size / 2),
     "1 MB of nested brackets": (size) => `${"[a (b ".repeat(size / 10)}${") ] ".repeat(size / 10)}`,
   };
-  const scale = (what: string, filetype: string, make: (size: number) => string): void =>
-    compare(what, fill(make(MB), filetype, 3).time, "a tenth of it", fill(make(MB / 10), filetype, 3).time, 13);
+  const scale = (what: string, filetype: string, make: (size: number) => string): void => {
+    // The paragraph is there because the measurement expects a change.
+    const time = (size: number): number => fill(`One\ntwo.\n\n${make(size)}`, filetype, 3).time;
+    compare(what, time(MB), "a tenth of it", time(MB / 10), 13);
+  };
   for (const [what, make] of Object.entries(shapes)) scale(what, "markdown", make);
-  // The paragraph is there because the measurement expects a change.
-  const unclosed = (opener: string) => (size: number) => `One\ntwo.\n\n${repeated(opener, size)}`;
+  const unclosed = (opener: string) => (size: number) => repeated(opener, size);
   scale("1 MB of rST tables with no closing rule", "rst", unclosed("== ==\n\n"));
   scale("1 MB of unclosed Org drawers", "org", unclosed(":NOTES:\n"));
 }
