@@ -84,6 +84,8 @@ export function layOut(words: readonly Word[], sentences: ReadonlySet<number>, m
 }
 
 const MAX_REPAIRS = 12;
+/** With this many unsafe lines, a round that does not halve them shows that more rounds are in vain. */
+const HOPELESS = 1000;
 
 /** Lays out again without each break that made a line look like something other than prose. */
 export function layOutSafely(
@@ -92,7 +94,7 @@ export function layOutSafely(
   measure: Measure,
   { unsafeLine }: Dialect,
 ): Row[] {
-  for (let round = 0; ; round++) {
+  for (let round = 0, before = Infinity; ; round++) {
     const rows = layOut(words, sentences, measure);
     if (!unsafeLine || round === MAX_REPAIRS) return rows;
     const optional = (row: Row | undefined): Word | undefined => {
@@ -106,7 +108,8 @@ export function layOutSafely(
       const byItsEnd = lastSpace > 0 && !unsafeLine(row.text.slice(0, lastSpace));
       return (byItsEnd ? (end ?? start) : (start ?? end)) ?? [];
     });
-    if (culprits.length === 0) return rows;
+    if (culprits.length === 0 || culprits.length > Math.max(HOPELESS, before / 2)) return rows;
+    before = culprits.length;
     for (const word of culprits) word.breaks = "never";
   }
 }
