@@ -7,8 +7,10 @@ install.run(root, function(text) news[#news + 1] = text end, function(fault)
   is_done, failure = true, fault
 end)
 
+-- Some builds of LuaJIT give a thread outside any coroutine too.
+local thread, is_main = coroutine.running()
 while not is_done do
-  if coroutine.running() then
+  if thread and not is_main then
     coroutine.yield(table.remove(news, 1))
   else
     vim.wait(100)
