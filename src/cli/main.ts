@@ -76,6 +76,8 @@ async function main(): Promise<number> {
 main().then(
   (status) => {
     process.exitCode = status;
+    // All is written, except to a Windows console, so Node's slow clean-up can be skipped.
+    if (process.platform !== "win32") process.exit();
   },
   (error) => {
     tell(`galley: ${reason(error)}\n`);
