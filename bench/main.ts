@@ -5,7 +5,7 @@ import { format } from "prettier";
 import { findNeovim } from "../scripts/neovim.mjs";
 import { commandLine } from "./cli";
 import { comments } from "./comments";
-import { commandScaling } from "./scaling";
+import { commandScaling, compareTenfold } from "./scaling";
 import { bound, compare, gather, MB, median, Neovim, printHeader, ROOT, repeated, save, textsIn } from "./tools";
 
 const nvim = new Neovim(findNeovim());
@@ -53,15 +53,12 @@ function extremes(): void {
     "1 MB of nested lists": (size) => nested(size / 2),
     "1 MB of nested brackets": (size) => `${"[a (b ".repeat(size / 10)}${") ] ".repeat(size / 10)}`,
   };
-  const scale = (what: string, filetype: string, make: (size: number) => string): void => {
-    // The paragraph is there because the measurement expects a change.
-    const time = (size: number): number => fill(`One\ntwo.\n\n${make(size)}`, filetype, 3).time;
-    compare(what, time(MB), "a tenth of it", time(MB / 10), 13);
-  };
+  // The paragraph is there because the measurement expects a change.
+  const scale = (what: string, filetype: string, make: (size: number) => string): void =>
+    compareTenfold(what, (size) => fill(`One\ntwo.\n\n${make(size)}`, filetype, 3).time);
   for (const [what, make] of Object.entries(shapes)) scale(what, "markdown", make);
-  const unclosed = (opener: string) => (size: number) => repeated(opener, size);
-  scale("1 MB of rST tables with no closing rule", "rst", unclosed("== ==\n\n"));
-  scale("1 MB of unclosed Org drawers", "org", unclosed(":NOTES:\n"));
+  scale("1 MB of rST tables with no closing rule", "rst", (size) => repeated("== ==\n\n", size));
+  scale("1 MB of unclosed Org drawers", "org", (size) => repeated(":NOTES:\n", size));
 }
 
 function latency(): void {

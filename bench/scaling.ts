@@ -37,10 +37,15 @@ const ROWS: [what: string, filetype: string, command: string, make: (number: num
   ["`sort`, 1 MB of footnotes", "markdown", "%Galley sort natural", (number) => `[^${number}]: Sown\n    in May.\n`],
 ];
 
+/** `time` measures a text of the size that it is given. */
+export function compareTenfold(what: string, time: (size: number) => number): void {
+  compare(what, time(MB), "a tenth of it", time(MB / 10), MOST);
+}
+
 export function commandScaling(nvim: Neovim): void {
   for (const [what, filetype, command, make] of ROWS) {
     const time = (size: number): number =>
       nvim.measure<{ time: number }>("whole_file", save("input", scattered(size, make)), filetype, command, 3).time;
-    compare(what, time(MB), "a tenth of it", time(MB / 10), MOST);
+    compareTenfold(what, time);
   }
 }
