@@ -85,10 +85,9 @@ interface MdxNode {
 
 function mdxTree({ type, children = [], ...facts }: MdxNode): string {
   if (type === "text") return String(facts.value).replaceAll("<", "&lt;");
-  // A reference is matched by its identifier; the label is only the source of that.
-  const listed = JSON.stringify(facts, (key, fact) => (/^(?:position|data|label)$/.test(key) ? undefined : fact));
-  // In a code span a line end is a space.
-  const exact = type === "inlineCode" ? listed.replace(/\\n */g, " ") : listed;
+  const listed = JSON.stringify(facts, (key, fact) => (key === "position" || key === "data" ? undefined : fact));
+  // In a code span and in a link's label, a line end is a space.
+  const exact = type === "inlineCode" || type === "linkReference" ? listed.replace(/\\n */g, " ") : listed;
   return `<${type}><pre>${exact.replaceAll("<", "&lt;")}</pre>${children.map(mdxTree).join("")}</${type}>`;
 }
 
