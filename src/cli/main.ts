@@ -55,9 +55,8 @@ async function run(job: Job): Promise<number> {
 }
 
 /**
- * A run is over before V8's optimiser has paid for itself, unless it skips inlining and compiles patterns at
- * once; and it makes much short-lived garbage. These are set here because the saved bytecode is valid only under the
- * flags that Node starts with.
+ * A run is too short for inlining to pay, or for patterns to be interpreted first; and it makes much short-lived
+ * garbage. These are set here because the saved bytecode is valid only under the flags that Node starts with.
  */
 function tuneForShortRun(): void {
   for (const flag of ["--no-turbo-inlining", "--no-regexp-tier-up", "--semi-space-growth-factor=16"])
