@@ -95,6 +95,8 @@ test.each([
   ["markdown", "Good [@knuthx] `codx` $mathx$ [link](pathx) ownx\n\n```\nzzq\n```\n\nThe badwrd."],
   ["tex", "Good \\cite{knuthx} \\ref{labx} $mathx$ ownx and the badwrd."],
   ["org", "Good [[pathx][link]] =codx= [cite:@knuthx] ownx and the badwrd."],
+  ["typst", "Good @knuthx `codx` $mathx$ <labx> ownx\n\n#let zzq = 1\n\nThe badwrd."],
+  ["asciidoc", "Good <<labx>> `codx` stem:[mathx] {attrx} ownx\n\n----\nzzq\n----\n\nThe badwrd."],
 ])("%s: ]s finds only the misspelt prose, until spell is off", async (filetype, text) => {
   const nvim = await startNeovim();
   await nvim.open(text, filetype);
