@@ -1,11 +1,11 @@
 // The documents in the folders that a benchmark is given, and commands run on them without an editor.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Context } from "../src/context";
-import { execute } from "../src/execute";
+import { execute } from "../src/commands/execute";
+import { standaloneContext } from "../src/commands/standalone";
+import type { Context } from "../src/core/context";
+import { isDocument } from "../src/formats";
 import { filetypeOf } from "../src/formats/filetypes";
-import { isDocument } from "../src/formats/index";
-import { standaloneContext } from "../src/standalone";
 import { applyEdits } from "../src/text/edits";
 
 export interface Text {

@@ -1,6 +1,6 @@
 // How many lines of a diff one inserted word costs in each style: npm run bench:insertion -- FOLDER...
 // The word goes before every tenth plain word of each top-level paragraph of two lines' length or more, one at a time.
-import { Document } from "../src/syntax/document";
+import { Document } from "../src/core/document";
 import { after, documentsIn, namedFolders, percent } from "./corpus";
 
 const WIDTH = 80;

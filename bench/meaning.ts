@@ -1,9 +1,9 @@
 // Has a format's own engine render real documents before and after each reflow. Usage: ENGINE FOLDER...
 import { dirname, resolve } from "node:path";
-import { Document } from "../src/syntax/document";
+import { ENGINES } from "../scripts/engines";
+import { REJECTED, shown } from "../scripts/engines/run";
+import { Document } from "../src/core/document";
 import { after, documentsIn, namedFolders, percent, type Text } from "./corpus";
-import { ENGINES } from "./engines";
-import { REJECTED, shown } from "./engines/run";
 
 const COMMANDS = ["fill width=60", "unfill", "sentences"];
 

@@ -2,7 +2,7 @@
 // A line of a file is {"text", "sentences"}, and the first two letters of the file's name are its language.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { standaloneContext } from "../src/standalone";
+import { standaloneContext } from "../src/commands/standalone";
 import { after } from "./corpus";
 
 interface Tally {

@@ -1,8 +1,9 @@
 // How well `format` finds a style: npm run bench:style -- [--as-is] [--list] FOLDER...
 // Each document is laid out in a style and gets a ragged paragraph, which `format` must lay out as that style does.
 // With --as-is, it counts what is detected in the untouched documents. --list names the misses, or every document.
-import { detect } from "../src/reflow/detect";
-import { standaloneContext } from "../src/standalone";
+
+import { standaloneContext } from "../src/commands/standalone";
+import { detect } from "../src/reflow/style/detect";
 import { after, documentsIn, namedFolders, percent, type Text } from "./corpus";
 
 const STYLES = [

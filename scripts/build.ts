@@ -5,9 +5,9 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, st
 import { join, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
-import { COMMANDS } from "../src/commands";
+import { COMMANDS } from "../src/commands/table";
+import { DEFAULTS, optionSchema } from "../src/core/options";
 import { register } from "../src/host/plugin";
-import { DEFAULTS, optionSchema } from "../src/options";
 import { buildTokenizer } from "./grammars";
 
 const root = resolve(__dirname, "..");

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { argumentNames, parseArguments } from "../src/arguments";
-import { COMMANDS } from "../src/commands";
-import { optionSchema } from "../src/options";
+import { COMMANDS } from "../src/commands/table";
+import { argumentNames, parseArguments } from "../src/core/arguments";
+import { optionSchema } from "../src/core/options";
 import { ROOT, startNeovim } from "./support/neovim";
 
 const help = readFileSync(join(ROOT, "doc/galley.txt"), "utf8");

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { execute } from "../../src/execute";
+import { execute } from "../../src/commands/execute";
+import { standaloneContext } from "../../src/commands/standalone";
 import { filetypeOf } from "../../src/formats/filetypes";
-import { standaloneContext } from "../../src/standalone";
 import type { Edit } from "../../src/text/edits";
 import { JUDGES, type Judge } from "./judges";
 

@@ -1,11 +1,13 @@
 // Does the job on one file.
 import { closeSync, openSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Outcome } from "../context";
-import { execute } from "../execute";
+import { execute } from "../commands/execute";
+import { NO_STYLE } from "../commands/reflow/format";
+import { standaloneContext } from "../commands/standalone";
+import type { Outcome } from "../core/context";
+import { DEFAULTS } from "../core/options";
+import { isKnownFiletype, PLAIN_TEXT } from "../formats";
 import { filetypeOf } from "../formats/filetypes";
-import { isKnownFiletype, PLAIN_TEXT } from "../formats/index";
-import { DEFAULTS } from "../options";
 import { changedParagraphs } from "../project/changed";
 import { configFor, layered } from "../project/config";
 import { editorconfigFor } from "../project/editorconfig";
@@ -13,8 +15,6 @@ import { BinaryFile, decodeFile, editedBytes, type TextFile } from "../project/e
 import { native, pathFrom, realPath, remembering } from "../project/files";
 import { Revision } from "../project/revision";
 import { isTaken, mayBeTaken } from "../project/taken";
-import { NO_STYLE } from "../reflow/format";
-import { standaloneContext } from "../standalone";
 import type { Edit } from "../text/edits";
 import { refuse } from "../text/refusal";
 import { readableDiff, unifiedDiff } from "./diff";

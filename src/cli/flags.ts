@@ -1,8 +1,8 @@
 // From the words of the command line to a job.
 import { parseArgs } from "node:util";
-import { checkValue } from "../arguments";
-import { FORMATS, isDocument, isKnownFiletype } from "../formats/index";
-import { MAX_WIDTH } from "../options";
+import { checkValue } from "../core/arguments";
+import { MAX_WIDTH } from "../core/options";
+import { FORMATS, isDocument, isKnownFiletype } from "../formats";
 import type { LineRange } from "../text/lines";
 import { refuse } from "../text/refusal";
 

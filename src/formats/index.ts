@@ -1,8 +1,8 @@
 // The list of formats, and which one a filetype has.
 
+import type { Format, FormatRecord, FormatSettings, Links } from "../core/format";
 import { asciidoc } from "./asciidoc";
 import { code } from "./code";
-import type { Format, FormatRecord, FormatSettings, Links } from "./format";
 import { latex } from "./latex";
 import { markdown } from "./markdown";
 import { writeMarkdownLink } from "./markdown/links";

@@ -1,7 +1,7 @@
 // The host's copy of each buffer, with its parse.
-import type { OpenBuffer } from "../context";
-import type { Options } from "../options";
-import { Document } from "../syntax/document";
+import type { OpenBuffer } from "../core/context";
+import { Document } from "../core/document";
+import type { Options } from "../core/options";
 import { append } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { type BufferInfo, decodeText } from "./protocol";

@@ -1,6 +1,6 @@
 // A command stays synchronous and pure: its first unanswered question ends the run, the shim answers,
 // and the command runs again with the answers so far.
-import type { Editor, OpenBuffer } from "../context";
+import type { Editor, OpenBuffer } from "../core/context";
 import { settleFiletype } from "../formats/filetypes";
 import { openBuffer } from "./buffers";
 import { matchesOf } from "./patterns";

@@ -1,5 +1,5 @@
 // Neovim matches a Vim pattern by substituting a mark for each match. This reads the matches off the marked text.
-import type { Match } from "../context";
+import type { Match } from "../core/context";
 
 /** Gives each text with every match replaced, or `false` where there is none. */
 type Substitute = (texts: string[], replacement: string) => (string | false)[];

@@ -1,8 +1,8 @@
 // What the shim and the host say to each other. It travels as JSON in raw bytes, because the
 // RPC client would corrupt text that is not valid UTF-8.
-import type { Settings } from "../context";
-import type { Options } from "../options";
-import type { Place } from "../syntax/document";
+import type { Settings } from "../core/context";
+import type { Place } from "../core/document";
+import type { Options } from "../core/options";
 import { decodeBytes, encodeBytes } from "../text/bytes";
 
 export interface BufferInfo {

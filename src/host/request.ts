@@ -1,12 +1,13 @@
 // Turns the editor's lines and bytes into the core's terms, and an outcome back.
-import { Arguments } from "../arguments";
-import type { Context, Outcome } from "../context";
-import { Document, type Place } from "../syntax/document";
+
+import { marker } from "../commands/view/marks";
+import { Arguments } from "../core/arguments";
+import type { Context, Outcome } from "../core/context";
+import { Document, type Place } from "../core/document";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
 import { type Edit, growth, minimise } from "../text/edits";
 import type { LineRange, Position } from "../text/lines";
-import { marker } from "../view/marks";
 import { openBuffer } from "./buffers";
 import { replayingEditor } from "./editor";
 import type { LinePair, Request } from "./protocol";

@@ -1,4 +1,4 @@
-import type { Document } from "../syntax/document";
+import type { Document } from "../core/document";
 import type { LineRange } from "../text/lines";
 
 /** Pairs each key with an equal one of `old`, once, and gives the indexes of those that find none. */

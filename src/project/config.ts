@@ -1,6 +1,6 @@
 // galley.toml. Its keys are a stored format: one may be added, but none renamed or removed.
 import { dirname, join } from "node:path";
-import { type Options, optionSchema, type Schema } from "../options";
+import { type Options, optionSchema, type Schema } from "../core/options";
 import { Refusal, refuse } from "../text/refusal";
 import { nearestWith, ProjectFault, pathFrom, readSettings, remembering } from "./files";
 import { check, overlay, type Table } from "./layers";

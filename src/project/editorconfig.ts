@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import type { Settings } from "../context";
+import type { Settings } from "../core/context";
 import { readSettings, remembering, upwards } from "./files";
 
 const textIn = remembering((folder) => readSettings(join(folder, ".editorconfig")));

@@ -1,5 +1,5 @@
 // Checks options against their schema, and lays one set of them over another.
-import type { Schema } from "../options";
+import type { Schema } from "../core/options";
 import { refuse } from "../text/refusal";
 
 export type Table = Record<string, unknown>;

@@ -1,7 +1,7 @@
 // Which files are reflowed when nobody asked for them by name: from a folder, in a hook, or on save.
 import { basename, extname } from "node:path";
+import { isDocument, isKnownFiletype, PLAIN_TEXT } from "../formats";
 import { filetypeOf } from "../formats/filetypes";
-import { isDocument, isKnownFiletype, PLAIN_TEXT } from "../formats/index";
 import { isBlank, type Lines } from "../text/lines";
 
 /** Room for a licence or front matter above the notice. */

@@ -1,16 +1,16 @@
-import { type Context, languageOf, type Outcome } from "../context";
+import { type Context, languageOf, type Outcome } from "../core/context";
 import { markupSentenceStarts } from "../syntax/sentences";
 import type { Language } from "../text/languages";
 import { escapeRegExp } from "../text/lines";
 import type { Span } from "../text/passage";
 import { displayWidth, type Metrics } from "../text/width";
-import { clauseStarts, piecesOf } from "./clauses";
-import { type Draft, dehyphenated, draftBatches } from "./draft";
-import { whyIdle } from "./idle";
-import { layOutSafely, type Measure, type Row } from "./layout";
-import { quickRows, singleSpaced } from "./quick";
-import { Rewriter } from "./rewrite";
-import { doubleSpace, glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
+import { Rewriter } from "./check/rewrite";
+import { clauseStarts, piecesOf } from "./layout/clauses";
+import { layOutSafely, type Measure, type Row } from "./layout/lines";
+import { quickRows, singleSpaced } from "./layout/quick";
+import { doubleSpace, glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./layout/words";
+import { type Draft, dehyphenated, draftBatches } from "./select/draft";
+import { whyIdle } from "./select/why-unchanged";
 
 const DEFAULT_WIDTH = 79;
 /** Drafts that are dropped soon cost the garbage collector nothing. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { DEFAULTS } from "../../src/options";
+import { DEFAULTS } from "../../src/core/options";
 import { configFor, layered } from "../../src/project/config";
 import { temporaryFolder } from "../support/neovim";
 import { each, galley, textOf } from "./support";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { KEPT_LINES, keepsItsLine } from "../../src/formats/code/kept";
-import { Document } from "../../src/syntax/document";
+import { Document } from "../../src/core/document";
+import { KEPT_LINES, keepsItsLine } from "../../src/prose/comments/kept";
 import { run } from "../support/core";
 
 /** A sweep would join these two lines wherever it took them for a comment. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { Document } from "../../src/core/document";
 import { syntaxFromOptions } from "../../src/formats/code/guess";
-import { Document } from "../../src/syntax/document";
 import { run } from "../support/core";
 
 /** In each, what looks like a comment lies in a string. */

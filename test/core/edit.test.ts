@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { execute } from "../../src/execute";
-import { FORMATS } from "../../src/formats/index";
-import { DEFAULTS } from "../../src/options";
-import { carry } from "../../src/reflow/carry";
-import { standaloneContext } from "../../src/standalone";
-import { Document } from "../../src/syntax/document";
+import { execute } from "../../src/commands/execute";
+import { carry } from "../../src/commands/reflow/edit-write";
+import { standaloneContext } from "../../src/commands/standalone";
+import { Document } from "../../src/core/document";
+import { DEFAULTS } from "../../src/core/options";
+import { FORMATS } from "../../src/formats";
 import { textOf } from "../../src/syntax/model";
 import { holds, squeezed } from "../support/core";
 import { documentOf, FILETYPES, lineOf } from "../support/documents";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { execute } from "../../src/execute";
-import { isOff } from "../../src/reflow/off";
-import { standaloneContext } from "../../src/standalone";
-import { Document } from "../../src/syntax/document";
+import { execute } from "../../src/commands/execute";
+import { standaloneContext } from "../../src/commands/standalone";
+import { Document } from "../../src/core/document";
+import { isOff } from "../../src/reflow/select/off";
 import { run } from "../support/core";
 
 /** In `marked`, "|" is a line end that `unfill` joins. Each other line end must stay. */

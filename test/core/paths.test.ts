@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { execute } from "../../src/execute";
-import { standaloneContext } from "../../src/standalone";
+import { execute } from "../../src/commands/execute";
+import { standaloneContext } from "../../src/commands/standalone";
 
 function contextAt(path, filetype, lines, editor = {}) {
   const context = standaloneContext(lines, filetype);

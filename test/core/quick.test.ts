@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { languageOf } from "../../src/context";
-import { draftsIn } from "../../src/reflow/draft";
-import { layOutSafely } from "../../src/reflow/layout";
-import { quickRows, singleSpaced } from "../../src/reflow/quick";
+import { standaloneContext } from "../../src/commands/standalone";
+import { languageOf } from "../../src/core/context";
+import { layOutSafely } from "../../src/reflow/layout/lines";
+import { quickRows, singleSpaced } from "../../src/reflow/layout/quick";
 import { measureOf, sentenceOffsets, wordCutter } from "../../src/reflow/reflow";
-import { standaloneContext } from "../../src/standalone";
+import { draftsIn } from "../../src/reflow/select/draft";
 import { holds } from "../support/core";
 import { documentOf, FILETYPES } from "../support/documents";
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { execute } from "../../src/execute";
-import { draftsIn } from "../../src/reflow/draft";
+import { execute } from "../../src/commands/execute";
+import { standaloneContext } from "../../src/commands/standalone";
+import { Document } from "../../src/core/document";
 import { wordCutter } from "../../src/reflow/reflow";
-import { standaloneContext } from "../../src/standalone";
-import { Document } from "../../src/syntax/document";
+import { draftsIn } from "../../src/reflow/select/draft";
 import { textOf } from "../../src/syntax/model";
 import { displayWidth } from "../../src/text/width";
 import { holds, run, squeezed } from "../support/core";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { execute } from "../../src/execute";
-import { standaloneContext } from "../../src/standalone";
-import { Document } from "../../src/syntax/document";
-import { sectionsOf } from "../../src/syntax/outline";
+import { execute } from "../../src/commands/execute";
+import { standaloneContext } from "../../src/commands/standalone";
+import { Document } from "../../src/core/document";
+import { sectionsOf } from "../../src/core/outline";
 import { applyEdits, minimise } from "../../src/text/edits";
 import { Refusal } from "../../src/text/refusal";
 import { displayWidth } from "../../src/text/width";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { COMMANDS } from "../../src/commands";
+import { COMMANDS } from "../../src/commands/table";
 import { startNeovim } from "../support/neovim";
 
 test("a transform shows while it is typed, and leaves nothing behind when it is cancelled", async () => {

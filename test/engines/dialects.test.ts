@@ -1,9 +1,9 @@
 // Each dialect's own engine renders generated pages before and after a reflow, and must find them the same.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ENGINES } from "../../bench/engines";
-import { REJECTED, shown } from "../../bench/engines/run";
-import { SITES } from "../../bench/engines/sites";
+import { ENGINES } from "../../scripts/engines";
+import { REJECTED, shown } from "../../scripts/engines/run";
+import { SITES } from "../../scripts/engines/sites";
 import { run } from "../support/core";
 import { reflows } from "../support/documents";
 import { lacks } from "../support/programs";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { execute } from "../../src/execute";
-import { standaloneContext } from "../../src/standalone";
+import { execute } from "../../src/commands/execute";
+import { standaloneContext } from "../../src/commands/standalone";
 import { applyEdits } from "../../src/text/edits";
 
 /** The text after a command. Without `range` or `cursor` in `more`, the range is the whole text. */

@@ -1,10 +1,10 @@
-import type { Context, Outcome } from "../../context";
-import type { Document } from "../../syntax/document";
+import type { Context, Outcome } from "../../core/context";
+import type { Document } from "../../core/document";
+import type { Blocks, Enclosed, Wrapper } from "../../core/format";
 import { replaceLines } from "../../text/edits";
 import { isBlank, trimBlanksEnd } from "../../text/lines";
 import type { Passage, Span } from "../../text/passage";
 import { refuse } from "../../text/refusal";
-import type { Blocks, Enclosed, Wrapper } from "../format";
 import { ATTRIBUTE_LIST, BLOCK_TITLE, DELIMITER } from "./lines";
 import { parseState } from "./state";
 

@@ -1,8 +1,8 @@
+import type { Emphases } from "../../core/format";
 import { type Pair, pair } from "../../syntax/emphasis";
 import { InlineScan } from "../../syntax/inline";
 import { markupSpans } from "../../syntax/model";
 import { matchAt, type Span } from "../../text/passage";
-import type { Emphases } from "../format";
 import { AFTER_MARK, asciidocDialect, BEFORE_MARK } from "./dialect";
 
 /** An attribute that stands for nothing. */

@@ -1,5 +1,5 @@
 // AsciiDoc drops a backslash only before what would be markup without it, so each kind has its own escape.
-import type { Escapes } from "../format";
+import type { Escapes } from "../../core/format";
 import { markPairs, NOTHING } from "./emphasis";
 import { startsBlock } from "./lines";
 

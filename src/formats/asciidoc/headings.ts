@@ -1,6 +1,6 @@
+import type { Headings, Outline } from "../../core/format";
 import { trimBlanksEnd } from "../../text/lines";
 import { refuse } from "../../text/refusal";
-import type { Headings, Outline } from "../format";
 import { ATTRIBUTE_LIST, HEADING } from "./lines";
 
 function marksOf(rank: number): string {

@@ -1,6 +1,6 @@
-import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
-import type { FormatRecord } from "../format";
-import { documentReader, QUOTED_PROSE } from "../plain/reader";
+import type { FormatRecord } from "../../core/format";
+import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
+import { documentReader, QUOTED_PROSE } from "../../prose/reader";
 import { asciidocBlocks, asciidocWrappers } from "./blocks";
 import { asciidocDialect } from "./dialect";
 import { asciidocEmphasis } from "./emphasis";

@@ -1,8 +1,8 @@
-import type { Effect } from "../../context";
-import { type LinkFinder, toAddress, toMatch } from "../../syntax/links";
-import { sectionsOf } from "../../syntax/outline";
+import type { Effect } from "../../core/context";
+import type { Links } from "../../core/format";
+import { type LinkFinder, toAddress, toMatch } from "../../core/links";
+import { sectionsOf } from "../../core/outline";
 import { escapeRegExp } from "../../text/lines";
-import type { Links } from "../format";
 
 /** Ids made from a title differ in their prefix and separator, which a site may set. */
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

@@ -1,9 +1,10 @@
 // A list's depth is told by its marker: one that is not open yet starts a list inside the latest item.
-import { bullets } from "../../syntax/bullets";
-import type { Document } from "../../syntax/document";
+
+import type { Document } from "../../core/document";
+import type { Lists } from "../../core/format";
+import { bullets } from "../../prose/bullets";
 import { trimBlanksEnd } from "../../text/lines";
 import { refuse } from "../../text/refusal";
-import type { Lists } from "../format";
 import { parseState } from "./state";
 
 /** Items are siblings if their markers differ only in their number. */

@@ -1,6 +1,6 @@
+import { scanLineComments } from "../../prose/comments/prefixes";
 import { type Block, type LiteralRole, literal, type Scanner } from "../../syntax/model";
 import { findLine, isBlank, type Lines, trimBlanks, trimBlanksEnd } from "../../text/lines";
-import { scanLineComments } from "../code/comments";
 import * as is from "./lines";
 import { afterEntry, parseState, printState, type State, styleAfter } from "./state";
 import { endsParagraph, readText } from "./text";

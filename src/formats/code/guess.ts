@@ -1,7 +1,17 @@
 // A language that is known only by 'comments' and 'commentstring'.
+
+import {
+  atom,
+  type CodeSyntax,
+  delimited,
+  heredoc,
+  long,
+  raw,
+  syntax,
+  type TokenRule,
+} from "../../prose/comments/token-rules";
 import { commentstringTokens } from "../../syntax/comments";
 import { escapeRegExp } from "../../text/lines";
-import { atom, type CodeSyntax, delimited, heredoc, long, raw, syntax, type TokenRule } from "./rules";
 
 /** What Neovim sets 'comments' to when no filetype says otherwise; it tells nothing about the language. */
 const STOCK_COMMENTS = /^s1:\/\*,mb:\*,ex:\*\/,:\/\/,b:#,:%,:XCOMM,n:>,fb:-/;

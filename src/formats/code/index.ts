@@ -1,10 +1,10 @@
-import type { Document } from "../../syntax/document";
-import type { FormatRecord, FormatSettings, Reader } from "../format";
+import type { Document } from "../../core/document";
+import type { FormatRecord, FormatSettings, Reader } from "../../core/format";
+import { lexLines } from "../../prose/comments/lexer";
 import { BORROWED_MARKUP } from "../plain";
 import { withEmbeddedCode } from "./embedded";
 import { syntaxFromOptions } from "./guess";
 import { knownLanguage, SOURCE_FILES } from "./languages";
-import { lexLines } from "./lexer";
 import { codeScanner } from "./scanner";
 import { sweepable } from "./sweep";
 import { MARKUP } from "./syntaxes";

@@ -1,8 +1,9 @@
 // The programming languages that are known by name.
+
+import type { Conventions } from "../../prose/comments/conventions";
+import * as docs from "../../prose/comments/conventions";
+import type { CodeSyntax } from "../../prose/comments/token-rules";
 import type { Lines } from "../../text/lines";
-import type { Conventions } from "./conventions";
-import * as docs from "./conventions";
-import type { CodeSyntax } from "./rules";
 import * as syntaxes from "./syntaxes";
 
 /** The scope name of a TextMate grammar. Where one filetype covers two languages, the text tells which. */

@@ -1,12 +1,12 @@
 // Source code: only comments that have their lines to themselves, and docstrings, yield blocks.
 
+import { maskTokens } from "../../core/tokens";
+import { lexLine } from "../../prose/comments/lexer";
+import { leaderOf, readEnclosed, readLineComments } from "../../prose/comments/prefixes";
 import type { Scanner } from "../../syntax/model";
 import { blankLines } from "../../syntax/parse";
-import { maskTokens } from "../../syntax/tokens";
 import { type Lines, trimBlanks } from "../../text/lines";
-import { leaderOf, readEnclosed, readLineComments } from "./comments";
 import type { Language } from "./languages";
-import { lexLine } from "./lexer";
 
 /** The comment right above `import "C"` is C source. */
 const isForCgo = (lines: Lines, end: number): boolean => /^\s*(?:import )?"C"\s*$/.test(lines[end] ?? "");

@@ -1,11 +1,11 @@
 // What a reflow of many comments takes: running prose, and nothing that was laid out on purpose.
-import type { Document } from "../../syntax/document";
+import type { Document } from "../../core/document";
+import { isDoubleSpaced } from "../../prose/comments/prefixes";
+import { endsSentence, firstWord, readsAsCode } from "../../prose/running/evidence";
+import { runningProse } from "../../prose/running/running";
 import { type Block, type Paragraph, textOf } from "../../syntax/model";
 import { type LineRange, overlaps } from "../../text/lines";
 import { displayWidth } from "../../text/width";
-import { endsSentence, firstWord, readsAsCode } from "../plain/evidence";
-import { runningProse } from "../plain/running";
-import { isDoubleSpaced } from "./comments";
 
 /** Words that only a legal notice has. */
 const NOTICE =

@@ -1,5 +1,5 @@
 // How each family of languages writes comments and strings. This is the first opinion; a grammar gives the second.
-import { escapeRegExp } from "../../text/lines";
+
 import {
   atom,
   type CodeSyntax,
@@ -13,7 +13,8 @@ import {
   section,
   syntax,
   type TokenRule,
-} from "./rules";
+} from "../../prose/comments/token-rules";
+import { escapeRegExp } from "../../text/lines";
 
 export const STRINGS = [quoted('"'), quoted("'")];
 export const CHARACTER = atom(/'(?:\\.[^']{0,8}|[^'\\]|[\ud800-\udbff].)'/);

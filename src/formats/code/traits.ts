@@ -1,5 +1,5 @@
 // What commands other than reflow need to know of a language.
-import type { Constants, Reader } from "../format";
+import type { Constants, Reader } from "../../core/format";
 
 /** After the string, the statement must end: otherwise the string is only part of the value. */
 const STATEMENT = { end: /^\s*(?:$|;|as const\b|\/[/*]|#|--)/, names: /(?<![\w$]|[^.]\.|->)[\w$]+/g };

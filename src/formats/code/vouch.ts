@@ -1,9 +1,9 @@
 // The second opinion on a reflow of source code.
-import type { Document } from "../../syntax/document";
+import type { Document } from "../../core/document";
+import { readsAsCode } from "../../prose/running/evidence";
 import { textOf } from "../../syntax/model";
 import { applyEdits, type Edit } from "../../text/edits";
 import type { Lines } from "../../text/lines";
-import { readsAsCode } from "../plain/evidence";
 import type { Language } from "./languages";
 import { readEdits } from "./tokenizer/client";
 import type { Reading } from "./tokenizer/protocol";

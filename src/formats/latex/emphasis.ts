@@ -1,7 +1,7 @@
+import type { Emphases } from "../../core/format";
 import { type Pair, pair } from "../../syntax/emphasis";
 import { InlineScan } from "../../syntax/inline";
 import { refuse } from "../../text/refusal";
-import type { Emphases } from "../format";
 import { argumentsAt, COMMAND_ARITY, FONT_GROUP } from "./arguments";
 
 const VERB = String.raw`\\verb\*?(?<delimiter>[^a-zA-Z\s])(?<verbatim>.*?)\k<delimiter>`;

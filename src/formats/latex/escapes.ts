@@ -1,4 +1,4 @@
-import type { Escapes } from "../format";
+import type { Escapes } from "../../core/format";
 
 const LATEX_WORDS: Record<string, string> = { "\\": "textbackslash", "~": "textasciitilde", "^": "textasciicircum" };
 

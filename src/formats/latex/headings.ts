@@ -1,9 +1,9 @@
-import type { Document } from "../../syntax/document";
+import type { Document } from "../../core/document";
+import type { Headings, Outline } from "../../core/format";
 import { InlineScan } from "../../syntax/inline";
 import type { Heading } from "../../syntax/model";
 import { type Edit, replaceLines } from "../../text/edits";
 import { refuse } from "../../text/refusal";
-import type { Headings, Outline } from "../format";
 import { HEADING, SECTIONS } from "./vocabulary";
 
 function sectionCommand(rank: number): string {

@@ -1,7 +1,7 @@
-import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
-import type { TokenRule } from "../code/rules";
-import type { FormatRecord } from "../format";
-import { documentReader } from "../plain/reader";
+import type { FormatRecord } from "../../core/format";
+import type { TokenRule } from "../../prose/comments/token-rules";
+import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
+import { documentReader } from "../../prose/reader";
 import { latexDialect } from "./dialect";
 import { latexEmphasis } from "./emphasis";
 import { latexEscapes } from "./escapes";

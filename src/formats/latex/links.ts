@@ -1,5 +1,5 @@
-import { toAddress, toFile, toMatch } from "../../syntax/links";
-import type { Links } from "../format";
+import type { Links } from "../../core/format";
+import { toAddress, toFile, toMatch } from "../../core/links";
 
 const toSource = toFile(".tex", "");
 

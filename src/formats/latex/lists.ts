@@ -1,7 +1,7 @@
-import { bullets } from "../../syntax/bullets";
-import { isOrdered } from "../../syntax/lists";
+import type { ListEnvironment, ListRow, Lists } from "../../core/format";
+import { bullets } from "../../prose/bullets";
+import { isOrdered } from "../../prose/lists";
 import { escapeRegExp } from "../../text/lines";
-import type { ListEnvironment, ListRow, Lists } from "../format";
 import { LIST_ENVIRONMENTS } from "./vocabulary";
 
 const LIST_BOUNDARY = new RegExp(

@@ -1,3 +1,4 @@
+import { scanLineComments } from "../../prose/comments/prefixes";
 import { InlineScan } from "../../syntax/inline";
 import {
   type Block,
@@ -13,7 +14,6 @@ import { NOWEB_CHUNK } from "../../syntax/noweb";
 import { blankLines } from "../../syntax/parse";
 import { findLine, indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { indexAfter, matchAt } from "../../text/passage";
-import { scanLineComments } from "../code/comments";
 import { type Declarations, declarationsIn, declare, dialectFor } from "./declarations";
 import { codeOf } from "./dialect";
 import * as names from "./vocabulary";

@@ -1,11 +1,11 @@
-import type { Context } from "../../context";
+import type { Context } from "../../core/context";
+import type { Blocks, Wrapper, Wrapping } from "../../core/format";
+import { checkName, namedPairs, nearCursor } from "../../prose/wrappers";
 import type { Pair } from "../../syntax/emphasis";
 import { InlineScan } from "../../syntax/inline";
-import { checkName, namedPairs, nearCursor } from "../../syntax/wrappers";
 import { dedent } from "../../text/indent";
 import type { Passage } from "../../text/passage";
 import { refuse } from "../../text/refusal";
-import type { Blocks, Wrapper, Wrapping } from "../format";
 import { argumentsAt, BARE_ENVIRONMENT, ENVIRONMENT_ARITY, isFontGroup } from "./arguments";
 import { latexDialect } from "./dialect";
 import { commandPairs } from "./emphasis";

@@ -1,8 +1,8 @@
-import type { Options } from "../../options";
+import type { Emphases, Emphasis } from "../../core/format";
+import type { Options } from "../../core/options";
+import { tagEmphasis } from "../../prose/tags/emphasis";
 import { delimiterPairs, leansOn, type Pair } from "../../syntax/emphasis";
 import { endsInBackslash, longestRun } from "../../syntax/inline";
-import type { Emphases, Emphasis } from "../format";
-import { tagEmphasis } from "../xml/emphasis";
 import { markdownDialect } from "./dialect";
 
 const write: Emphases["write"] = (kind, text, before, after) => {

@@ -1,8 +1,8 @@
-import type { Context } from "../../context";
-import type { Hidden } from "../../syntax/hidden";
+import type { Context } from "../../core/context";
+import type { Hidden } from "../../prose/hidden";
+import { hiddenRuns } from "../../prose/tags/hidden";
+import { findTags, type Tag } from "../../prose/tags/tags";
 import { textOf } from "../../syntax/model";
-import { hiddenRuns } from "../xml/hidden";
-import { findTags, type Tag } from "../xml/tags";
 
 export function hiddenHtml({ doc, range }: Context): Hidden[] {
   return doc.blocks(range).flatMap((block) => {

@@ -1,12 +1,12 @@
-import { bulletLists } from "../../syntax/bullets";
-import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
-import type { FormatRecord } from "../format";
-import { documentReader } from "../plain/reader";
-import { fencedBlocks } from "./blocks";
+import type { FormatRecord } from "../../core/format";
+import { bulletLists } from "../../prose/bullets";
+import { fencedBlocks } from "../../prose/fences";
+import { hashHeadings } from "../../prose/hash-headings";
+import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
+import { documentReader } from "../../prose/reader";
 import { markdownDialect } from "./dialect";
 import { markdownEmphasis } from "./emphasis";
 import { markdownEscapes } from "./escapes";
-import { hashHeadings } from "./headings";
 import { hiddenHtml } from "./hidden";
 import { markdownLinks } from "./links";
 import { markdownScanner } from "./scanner";

@@ -1,6 +1,6 @@
-import type { Effect } from "../../context";
-import { type LinkFinder, loosely, toAddress, toMatch } from "../../syntax/links";
-import type { Links } from "../format";
+import type { Effect } from "../../core/context";
+import type { Links } from "../../core/format";
+import { type LinkFinder, loosely, toAddress, toMatch } from "../../core/links";
 
 function toDefinition(finder: LinkFinder, label: string): Effect | undefined {
   const definition = finder.search(`^ {0,3}\\[${loosely(label)}\\]:\\s*(?:<([^>]*)>|(\\S+))`);

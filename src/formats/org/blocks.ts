@@ -1,10 +1,10 @@
-import type { Context, Outcome } from "../../context";
-import { namedPairs } from "../../syntax/wrappers";
+import type { Context, Outcome } from "../../core/context";
+import type { Blocks, Enclosed, Wrapper } from "../../core/format";
+import { namedPairs } from "../../prose/wrappers";
 import { replaceLine } from "../../text/edits";
 import { indentOf } from "../../text/lines";
 import type { Passage } from "../../text/passage";
 import { refuse } from "../../text/refusal";
-import type { Blocks, Enclosed, Wrapper } from "../format";
 
 const KINDS = ["src", "quote", "example", "verse", "center", "comment", "export"];
 const BLOCK_EDGE = /#(?<=^[ \t]*#)\+(?:(begin)|end)_(\S+).*/gim;

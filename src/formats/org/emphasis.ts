@@ -1,8 +1,8 @@
+import type { Emphases } from "../../core/format";
 import { type Pair, pair } from "../../syntax/emphasis";
 import { InlineScan } from "../../syntax/inline";
 import { markupSpans } from "../../syntax/model";
 import { matchAt, spanFinder } from "../../text/passage";
-import type { Emphases } from "../format";
 import { AFTER_EMPHASIS, BEFORE_EMPHASIS, closingMark, orgDialect } from "./dialect";
 export const ZERO_WIDTH_SPACE = "\u200b";
 const ORG_OPENER = new RegExp(String.raw`${BEFORE_EMPHASIS}[*/_+=~](?=[^\s\u200b])`, "g");

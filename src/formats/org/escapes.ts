@@ -1,6 +1,6 @@
-import type { Context, Outcome } from "../../context";
+import type { Context, Outcome } from "../../core/context";
+import type { Direction, Escapes } from "../../core/format";
 import { replaceLines } from "../../text/edits";
-import type { Direction, Escapes } from "../format";
 import { escapeOrgLine, ORG_ESCAPED_KINDS, unescapeOrgLine } from "./blocks";
 import { BEFORE_EMPHASIS } from "./dialect";
 import { orgMarkPairs, ZERO_WIDTH_SPACE } from "./emphasis";

@@ -1,9 +1,9 @@
-import type { Document } from "../../syntax/document";
+import type { Document } from "../../core/document";
+import type { Headings, Outline } from "../../core/format";
 import type { Heading } from "../../syntax/model";
 import { type Edit, insertLines, replaceLine } from "../../text/edits";
 import { indentOf } from "../../text/lines";
 import { refuse } from "../../text/refusal";
-import type { Headings, Outline } from "../format";
 import { PLANNING } from "./scanner";
 export const orgHeadings: Headings = {
   write: (_, rank, title) => [`${"*".repeat(rank)} ${title}`],

@@ -1,10 +1,10 @@
-import { bulletLists } from "../../syntax/bullets";
-import { hiddenEmphasis, hiddenLiterals, hiddenNotes } from "../../syntax/hidden";
-import type { TokenRule } from "../code/rules";
-import type { FormatRecord } from "../format";
+import type { FormatRecord } from "../../core/format";
+import { bulletLists } from "../../prose/bullets";
+import type { TokenRule } from "../../prose/comments/token-rules";
+import { hiddenEmphasis, hiddenLiterals, hiddenNotes } from "../../prose/hidden";
+import { documentReader, QUOTED_PROSE } from "../../prose/reader";
 import { listEnvironment } from "../latex/lists";
 import { latexScanner } from "../latex/scanner";
-import { documentReader, QUOTED_PROSE } from "../plain/reader";
 import { blockWrappers, orgBlocks } from "./blocks";
 import { orgDialect } from "./dialect";
 import { orgEmphasis } from "./emphasis";

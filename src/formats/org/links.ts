@@ -1,8 +1,8 @@
-import type { Effect } from "../../context";
-import { type LinkFinder, loosely, toMatch } from "../../syntax/links";
-import { sectionsOf } from "../../syntax/outline";
+import type { Effect } from "../../core/context";
+import type { Links } from "../../core/format";
+import { type LinkFinder, loosely, toMatch } from "../../core/links";
+import { sectionsOf } from "../../core/outline";
 import { escapeRegExp } from "../../text/lines";
-import type { Links } from "../format";
 
 function withProperty(finder: LinkFinder, property: string, value: string): Effect | undefined {
   const match = finder.search(`^\\s*:${property}:\\s+${escapeRegExp(value)}\\s*$`);

@@ -1,6 +1,7 @@
 // The state is the indents of the open list items: a line at or left of a bullet ends that item's paragraph.
-import { findCloser, nextMatch } from "../../syntax/lookahead";
 
+import { scanLineComments } from "../../prose/comments/prefixes";
+import { findCloser, nextMatch } from "../../syntax/lookahead";
 import {
   type Block,
   item,
@@ -16,7 +17,6 @@ import { blankLines } from "../../syntax/parse";
 import { findLine, indentOf, indentWidth, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { matchAt } from "../../text/passage";
 import { blankOut } from "../../text/width";
-import { scanLineComments } from "../code/comments";
 import { orgDialect } from "./dialect";
 
 const ORG_HEADING = /^(\*+)(?:[ \t]+|(?<=\*\*)$)/;

@@ -1,8 +1,9 @@
 // A named file with no filetype may be a program, settings or data. Only what is evidently prose is reflowed.
+
+import { endsSentence, readsAsSentence } from "../../prose/running/evidence";
+import { scanPlain } from "../../prose/running/scanner";
 import { type Block, literal, type Scanner, scanAll, shiftBlock, textOf } from "../../syntax/model";
 import { findLine, isBlank, type Lines } from "../../text/lines";
-import { endsSentence, readsAsSentence } from "./evidence";
-import { scanPlain } from "./scanner";
 
 /** A comment token, or the end of a statement. */
 const CODE_LINE = /^\s*(?:--|\/[/*]|[#;%!]|\*\/|(?:REM|dnl)\b)|[=(].{0,200};\s*$|[{}\\]\s*$|^\s*[\w.-]+\s*:?=/;

@@ -1,14 +1,14 @@
-import { bulletLists } from "../../syntax/bullets";
-import type { FormatRecord, Reader } from "../format";
-import { fencedBlocks } from "../markdown/blocks";
+import type { FormatRecord, Reader } from "../../core/format";
+import { bulletLists } from "../../prose/bullets";
+import { fencedBlocks } from "../../prose/fences";
+import { hashHeadings } from "../../prose/hash-headings";
+import { documentReader } from "../../prose/reader";
+import { plainDialect } from "../../prose/running/dialect";
+import { runningProse } from "../../prose/running/running";
+import { scanPlain } from "../../prose/running/scanner";
 import { markdownEmphasis } from "../markdown/emphasis";
-import { hashHeadings } from "../markdown/headings";
-import { plainDialect } from "./dialect";
 import { scanDoubtful } from "./doubtful";
 import { scanCommit, scanMail } from "./messages";
-import { documentReader } from "./reader";
-import { runningProse } from "./running";
-import { scanPlain } from "./scanner";
 
 const COMMIT = /^(?:gitcommit|hgcommit|jjdescription)$/;
 

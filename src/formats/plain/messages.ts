@@ -1,9 +1,9 @@
 // Commit messages and mail: plain text with parts that must keep their lines.
 
+import { plainDialect } from "../../prose/running/dialect";
+import { plainScanner } from "../../prose/running/scanner";
 import { type Dialect, type LiteralRole, literal, type Scanner, type Unit } from "../../syntax/model";
 import { findLine, indentWidth, isBlank } from "../../text/lines";
-import { plainDialect } from "./dialect";
-import { plainScanner } from "./scanner";
 
 const TRAILER_KEY = `(?:[A-Z][A-Za-z]*(?:-[A-Za-z]+)+|Fixes|Closes|Resolves|Refs?|Link|C[Cc]|Bug|Issue|See|BREAKING CHANGE):`;
 const TRAILER = new RegExp(

@@ -1,8 +1,8 @@
-import type { Context, Outcome } from "../../context";
+import type { Context, Outcome } from "../../core/context";
+import type { Blocks, Enclosed } from "../../core/format";
 import { replaceLines } from "../../text/edits";
 import { dedent, indented } from "../../text/indent";
 import { findLine, indentOf, isBlank } from "../../text/lines";
-import type { Blocks, Enclosed } from "../format";
 
 function enclose({ doc, range }: Context, words: string[], lines: string[], indent: string): Enclosed {
   const gap = (line: number): string[] => (isBlank(doc.lines[line]) ? [] : [""]);

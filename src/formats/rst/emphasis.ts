@@ -1,5 +1,5 @@
+import type { Emphases } from "../../core/format";
 import { delimiterPairs } from "../../syntax/emphasis";
-import type { Emphases } from "../format";
 import { rstDialect } from "./dialect";
 
 const GLUE = "\\ ";

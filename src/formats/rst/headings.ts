@@ -1,8 +1,8 @@
-import type { Document } from "../../syntax/document";
-import { sectionsOf } from "../../syntax/outline";
+import type { Document } from "../../core/document";
+import type { Headings } from "../../core/format";
+import { sectionsOf } from "../../core/outline";
 import { refuse } from "../../text/refusal";
 import { displayWidth } from "../../text/width";
-import type { Headings } from "../format";
 
 const ADORNMENTS = [..."=-~^\"'+*#"];
 

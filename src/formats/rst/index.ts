@@ -1,7 +1,7 @@
-import { bulletLists } from "../../syntax/bullets";
-import { hiddenEmphasis } from "../../syntax/hidden";
-import type { FormatRecord } from "../format";
-import { documentReader } from "../plain/reader";
+import type { FormatRecord } from "../../core/format";
+import { bulletLists } from "../../prose/bullets";
+import { hiddenEmphasis } from "../../prose/hidden";
+import { documentReader } from "../../prose/reader";
 import { rstBlocks } from "./blocks";
 import { rstDialect } from "./dialect";
 import { rstEmphasis } from "./emphasis";

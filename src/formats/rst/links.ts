@@ -1,6 +1,6 @@
-import type { Effect } from "../../context";
-import { type LinkFinder, loosely, toAddress, toFile, toMatch } from "../../syntax/links";
-import type { Links } from "../format";
+import type { Effect } from "../../core/context";
+import type { Links } from "../../core/format";
+import { type LinkFinder, loosely, toAddress, toFile, toMatch } from "../../core/links";
 
 function toName(finder: LinkFinder, name: string): Effect | undefined {
   const definition = finder.search(`^[ \\t]*\\.\\. _\`?${loosely(name)}\`?:[ \\t]*(\\S*)`);

@@ -1,8 +1,8 @@
-import { type Context, indentStep } from "../../context";
+import { type Context, indentStep } from "../../core/context";
+import type { Blocks, Wrapper } from "../../core/format";
+import { fencedBlocks } from "../../prose/fences";
 import { dedent, indented } from "../../text/indent";
 import type { Passage } from "../../text/passage";
-import type { Blocks, Wrapper } from "../format";
-import { fencedBlocks } from "../markdown/blocks";
 import { lexed } from "./lexer";
 
 export const typstBlocks: Blocks = {

@@ -1,7 +1,7 @@
+import type { Emphases } from "../../core/format";
 import { type Pair, pair } from "../../syntax/emphasis";
 import { endsInBackslash, longestRun } from "../../syntax/inline";
 import { matchAt } from "../../text/passage";
-import type { Emphases } from "../format";
 import { lexed } from "./lexer";
 
 const KINDS = { bold: { mark: "*", name: "strong" }, italic: { mark: "_", name: "emph" } } as const;

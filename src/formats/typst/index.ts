@@ -1,7 +1,7 @@
-import { backslashes } from "../../syntax/backslashes";
-import { hiddenEmphasis, hiddenNotes } from "../../syntax/hidden";
-import type { FormatRecord } from "../format";
-import { documentReader, QUOTED_PROSE } from "../plain/reader";
+import type { FormatRecord } from "../../core/format";
+import { backslashes } from "../../prose/backslashes";
+import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
+import { documentReader, QUOTED_PROSE } from "../../prose/reader";
 import { typstBlocks, typstWrappers } from "./blocks";
 import { typstDialect } from "./dialect";
 import { typstEmphasis } from "./emphasis";

@@ -1,7 +1,7 @@
-import type { Effect } from "../../context";
-import { type LinkFinder, toAddress } from "../../syntax/links";
+import type { Effect } from "../../core/context";
+import type { Links } from "../../core/format";
+import { type LinkFinder, toAddress } from "../../core/links";
 import { escapeRegExp } from "../../text/lines";
-import type { Links } from "../format";
 import { LABEL, REFERENCE } from "./words";
 
 /** A label in an argument refers to one, and defines none. */

@@ -1,7 +1,7 @@
-import { bulletLists } from "../../syntax/bullets";
+import type { Lists } from "../../core/format";
+import { bulletLists } from "../../prose/bullets";
 import { textOf } from "../../syntax/model";
 import { refuse } from "../../text/refusal";
-import type { Lists } from "../format";
 import { lexed } from "./lexer";
 
 const indentedLists = bulletLists();

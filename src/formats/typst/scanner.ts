@@ -1,12 +1,13 @@
 // The state is the lexer's stack, so a unit may start anywhere: prose in a content block is read like any other.
+
+import { scanLineComments } from "../../prose/comments/prefixes";
 import { type Block, item, type LiteralRole, literal, paragraph, type Scanner, type Unit } from "../../syntax/model";
 import { indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { blankOut } from "../../text/width";
-import { scanLineComments } from "../code/comments";
 import { blockCalls, dialectIn } from "./dialect";
 import { type Frame, isMarkup, isMath } from "./frames";
 import { Lexer } from "./lexer";
-import { type Row, readRow } from "./rows";
+import { type Row, readRow } from "./lines";
 
 /** The state after nesting too deep to follow. */
 const LOST = "lost";

@@ -1,5 +1,5 @@
-import type { Escapes } from "../format";
-import { decodeEntities } from "./tags";
+import type { Escapes } from "../../core/format";
+import { decodeEntities } from "../../prose/tags/tags";
 
 const XML_NAMES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
 

@@ -1,11 +1,11 @@
 // The text between the tags, a sentence a line.
 
-import { type Context, languageOf } from "../../context";
+import { type Context, languageOf } from "../../core/context";
+import type { ViewLine } from "../../core/format";
+import { decodeEntities, findTags, isInline } from "../../prose/tags/tags";
 import { sentenceSpans } from "../../syntax/sentences";
 import { firstIndex } from "../../text/lines";
 import { Passage } from "../../text/passage";
-import type { ViewLine } from "../format";
-import { decodeEntities, findTags, isInline } from "./tags";
 
 export function taglessLines(context: Context): ViewLine[] {
   const { doc, range, ranged } = context;

@@ -1,11 +1,11 @@
-import { type Context, indentStep } from "../../context";
-import { checkName } from "../../syntax/wrappers";
+import { type Context, indentStep } from "../../core/context";
+import type { Blocks, Wrapper, Wrapping } from "../../core/format";
+import { withoutQuotedTags } from "../../prose/tags/expressions";
+import { findTags, pairTags, type Tag } from "../../prose/tags/tags";
+import { checkName } from "../../prose/wrappers";
 import { dedent } from "../../text/indent";
 import { isBlank } from "../../text/lines";
 import type { Passage } from "../../text/passage";
-import type { Blocks, Wrapper, Wrapping } from "../format";
-import { withoutQuotedTags } from "./expressions";
-import { findTags, pairTags, type Tag } from "./tags";
 
 const KEEPS_SPACE = /^(?:pre|textarea)$/i;
 

@@ -1,8 +1,0 @@
-import { longestRun } from "../../syntax/inline";
-import type { Blocks } from "../format";
-export const fencedBlocks: Blocks = {
-  enclose(_, words, lines, indent) {
-    const fence = indent + "`".repeat(Math.max(3, longestRun(lines.join("\n"), "`") + 1));
-    return { head: [fence + words.join(" ")], body: lines, foot: [fence] };
-  },
-};

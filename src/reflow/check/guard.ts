@@ -1,0 +1,54 @@
+// The last checks before a reflow is applied.
+import type { Document } from "../../core/document";
+import type { Block } from "../../syntax/model";
+import { LOOKAHEAD, type ParsedUnit } from "../../syntax/parse";
+import { applyEdits, type Edit, growth } from "../../text/edits";
+
+const MAX_RETRIES = 20;
+
+const withoutSpace = (text: string): string => text.replace(/[ \n\t]+/g, "");
+
+/** Whether the rows differ from the text only in white space. */
+export function sameWords(text: string, rows: readonly string[]): boolean {
+  if (rows.length === 1 && rows[0] === text) return true;
+  const joined = rows.join(" ");
+  if (joined.length === text.length && text.replaceAll("\n", " ") === joined) return true;
+  return withoutSpace(text) === withoutSpace(joined);
+}
+
+/** The first of the unit's blocks that the scanner would read differently after the edits. */
+function firstMisread(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): Block | undefined {
+  const origin = Math.max(0, unit.start - 1);
+  const lines = applyEdits(doc.lines, edits, { start: origin, end: Math.min(doc.lines.length, unit.end + LOOKAHEAD) });
+  const { blocks } = doc.parse.scanner(lines, unit.start - origin, unit.before);
+  let shift = -origin;
+  let next = 0;
+  for (let index = 0; index < unit.blocks.length; index++) {
+    const block = unit.blocks[index] as Block;
+    const read = blocks[index];
+    if (read?.kind !== block.kind || read.start !== block.start + shift) return block;
+    if (read.kind === "paragraph" && block.kind === "paragraph") {
+      for (let edit = edits[next]; edit && edit.start < block.end; edit = edits[++next]) shift += growth(edit);
+      if (read.margins[0] !== block.margins[0]) return block;
+    }
+    if (read.end !== block.end + shift) return block;
+  }
+  return blocks.length > unit.blocks.length ? unit.blocks.at(-1) : undefined;
+}
+
+/** The edits to the paragraphs of `unit`, without those that would change its structure. */
+export function keepingStructure(doc: Document, unit: ParsedUnit, edits: readonly Edit[]): Edit[] {
+  const kept = edits.slice();
+  for (let retry = 0; retry < MAX_RETRIES && kept.length > 0; retry++) {
+    const misread = firstMisread(doc, unit, kept);
+    if (!misread) return kept;
+    kept.splice(
+      Math.max(
+        0,
+        kept.findLastIndex((edit) => edit.start < misread.end),
+      ),
+      1,
+    );
+  }
+  return [];
+}
