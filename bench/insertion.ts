@@ -1,6 +1,6 @@
 // How many lines of a diff one inserted word costs in each style: npm run bench:insertion -- FOLDER...
 // The word goes before every tenth plain word of each top-level paragraph of two lines' length or more, one at a time.
-import { Document } from "../src/core/document";
+import { newDocument } from "../src/formats/document";
 import { after, documentsIn, namedFolders, percent } from "./corpus";
 
 const WIDTH = 80;
@@ -18,7 +18,7 @@ function changedLines(before: readonly string[], now: readonly string[]): number
 const paragraphs = namedFolders()
   .flatMap(documentsIn)
   .flatMap(({ filetype, lines }) => {
-    const doc = new Document(after("unfill", lines, filetype), { filetype });
+    const doc = newDocument(after("unfill", lines, filetype), { filetype });
     const plain = doc.paragraphs().filter(({ start, end, margins }) => end - start === 1 && margins[0] === 0);
     return plain.map(({ start }) => ({ filetype, text: doc.line(start) })).filter(({ text }) => text.length > WIDTH);
   });

@@ -1,8 +1,9 @@
 // Has a format's own engine render real documents before and after each reflow. Usage: ENGINE FOLDER...
+
 import { dirname, resolve } from "node:path";
 import { ENGINES } from "../scripts/engines";
 import { REJECTED, shown } from "../scripts/engines/run";
-import { Document } from "../src/core/document";
+import { newDocument } from "../src/formats/document";
 import { after, documentsIn, namedFolders, percent, type Text } from "./corpus";
 
 const COMMANDS = ["fill width=60", "unfill", "sentences"];
@@ -33,7 +34,7 @@ async function main(): Promise<void> {
   const [name = "", ...folders] = namedFolders();
   const engine = ENGINES[name];
   if (!engine) throw new Error(`name one of ${Object.keys(ENGINES).join(", ")}, and then folders`);
-  const formatOf = (filetype: string): string => new Document([], { filetype }).format.name;
+  const formatOf = (filetype: string): string => newDocument([], { filetype }).format.name;
   const texts = folders.flatMap(documentsIn).filter(({ filetype }) => formatOf(filetype) === formatOf(engine.filetype));
   const count = { files: 0, changed: 0, words: 0, left: 0 };
   for (const text of texts) {

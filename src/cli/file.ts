@@ -2,7 +2,6 @@
 import { closeSync, openSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { execute } from "../commands/execute";
-import { NO_STYLE } from "../commands/reflow/format";
 import { standaloneContext } from "../commands/standalone";
 import type { Outcome } from "../core/context";
 import { DEFAULTS } from "../core/options";
@@ -15,6 +14,7 @@ import { BinaryFile, decodeFile, editedBytes, type TextFile } from "../project/e
 import { native, pathFrom, realPath, remembering } from "../project/files";
 import { Revision } from "../project/revision";
 import { isTaken, mayBeTaken } from "../project/taken";
+import { NO_STYLE } from "../reflow/style/own";
 import type { Edit } from "../text/edits";
 import { refuse } from "../text/refusal";
 import { readableDiff, unifiedDiff } from "./diff";

@@ -1,8 +1,9 @@
 // Runs commands on a text with no editor behind it.
+
 import { Arguments } from "../core/arguments";
 import type { Context, Editor, Settings } from "../core/context";
-import { Document } from "../core/document";
 import { DEFAULTS } from "../core/options";
+import { newDocument } from "../formats/document";
 import { refuse } from "../text/refusal";
 import { DEFAULT_METRICS } from "../text/width";
 
@@ -30,7 +31,7 @@ const SETTINGS: Settings = {
 
 /** A context whose range is the whole text. */
 export function standaloneContext(lines: string[], filetype: string, settings: Partial<Settings> = {}): Context {
-  const doc = new Document(lines, { filetype });
+  const doc = newDocument(lines, { filetype });
   return {
     doc,
     buffer: { id: 0, path: "", modifiable: true, doc },

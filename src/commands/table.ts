@@ -4,7 +4,6 @@ import type { ArgumentSpec } from "../core/arguments";
 import type { Context, Outcome } from "../core/context";
 import { MAX_WIDTH } from "../core/options";
 import { LINK_FORMATS } from "../formats";
-import { clauses, fill, sentences, unfill } from "../reflow/reflow";
 import { anagrams } from "./lines/anagrams";
 import { copyAbove } from "./lines/copy-above";
 import { each, UNITS } from "./lines/each";
@@ -26,6 +25,7 @@ import { explode } from "./reflow/explode";
 import { format } from "./reflow/format";
 import { implode } from "./reflow/implode";
 import { read } from "./reflow/read";
+import { clauses, fill, sentences, unfill } from "./reflow/styles";
 import { box, refillBox, unbox } from "./shape/box";
 import { commentAbove } from "./shape/comment-above";
 import { completeMarker, completeWrap } from "./shape/completions";
@@ -80,10 +80,10 @@ function toggle(feature: string, help: string): Command {
 }
 
 /** Gives the reason for changing nothing, where the command has no closer one. */
-function orElse(run: Command["run"], idle: string): Command["run"] {
+function orElse(run: Command["run"], whyUnchanged: string): Command["run"] {
   return (context) => {
     const outcome = run(context);
-    return { ...outcome, idle: outcome.idle ?? idle };
+    return { ...outcome, whyUnchanged: outcome.whyUnchanged ?? whyUnchanged };
   };
 }
 

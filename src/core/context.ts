@@ -105,7 +105,7 @@ export interface Outcome {
   message?: string;
   warning?: string;
   /** Why the text was left alone, such as "in a code block". */
-  idle?: string;
+  whyUnchanged?: string;
   /** What a preview highlights where there are no edits. */
   matches?: Region[];
   /** The arguments with which `.` repeats this without asking again. */

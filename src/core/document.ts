@@ -1,5 +1,3 @@
-import { formatFor } from "../formats";
-import { settleFiletype } from "../formats/filetypes";
 import { forgetSearches } from "../syntax/lookahead";
 import type { Block, Paragraph } from "../syntax/model";
 import { Parse } from "../syntax/parse";
@@ -22,6 +20,12 @@ export type Place = [line: number, byte: number];
 
 export type DocumentSettings = Omit<FormatSettings, "doubtful"> & { path: string };
 
+/** How a document learns what it is. */
+export interface FormatFinder {
+  settleFiletype(filetype: string, path: string, lines: Lines): Pick<FormatSettings, "filetype" | "doubtful">;
+  formatFor(settings: FormatSettings): Format;
+}
+
 function matching(lines: Lines, pattern: RegExp, first: number): number[] {
   const found: number[] = [];
   for (let row = 0; row < lines.length; row++) if (pattern.test(lines[row] ?? "")) found.push(first + row);
@@ -39,7 +43,11 @@ export class Document {
   format!: Format;
   parse!: Parse;
 
-  constructor(lines: string[], settings: Partial<DocumentSettings> = {}) {
+  constructor(
+    private readonly finder: FormatFinder,
+    lines: string[],
+    settings: Partial<DocumentSettings> = {},
+  ) {
     this.text = lines;
     this.configure(settings);
   }
@@ -70,20 +78,25 @@ export class Document {
 
   configure(given: Partial<DocumentSettings>): void {
     const { filetype = "", path = "", comments = "", commentstring = "", environments = [] } = given;
-    const settings = { ...settleFiletype(filetype, path, this.text), comments, commentstring, environments };
+    const settings = {
+      ...this.finder.settleFiletype(filetype, path, this.text),
+      comments,
+      commentstring,
+      environments,
+    };
     const key = JSON.stringify(settings);
     this.settings = given;
     if (key === this.settingsKey) return;
     this.settingsKey = key;
     this.filetype = settings.filetype;
-    this.format = formatFor(settings);
+    this.format = this.finder.formatFor(settings);
     this.parse = new Parse(this.format.scanner, this.text);
     this.derived.clear();
   }
 
   /** Another text, read in the same way. */
   withLines(lines: string[]): Document {
-    return new Document(lines, { ...this.settings, filetype: this.filetype });
+    return new Document(this.finder, lines, { ...this.settings, filetype: this.filetype });
   }
 
   apply(change: Edit): void {

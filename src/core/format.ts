@@ -1,11 +1,10 @@
 // The record that each format's folder exports. A command asks it, and refuses by name where a part is missing.
 
-import type { Hidden } from "../prose/hidden";
 import type { CommentTokens } from "../syntax/comments";
 import type { Pair } from "../syntax/emphasis";
 import type { Dialect, Heading, Paragraph, Scanner } from "../syntax/model";
 import type { Edit } from "../text/edits";
-import type { LineRange, Lines, Position } from "../text/lines";
+import type { LineRange, Lines, Position, Region } from "../text/lines";
 import type { Passage, Span } from "../text/passage";
 import type { Context, Effect, Outcome } from "./context";
 import type { Document } from "./document";
@@ -218,6 +217,12 @@ export interface Links {
   suffixes?: readonly string[];
   /** A link to lines of a file, counted from 1. */
   write?(name: string, path: string, first: number, last: number): string;
+}
+
+/** The parts of one thing, which open together, and the sign that stands for it. */
+export interface Hidden {
+  parts: Region[];
+  sign?: string;
 }
 
 export const HIDEABLE = ["tags", "footnotes", "drawers", "blocks", "emphasis"] as const;

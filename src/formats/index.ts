@@ -4,8 +4,7 @@ import type { Format, FormatRecord, FormatSettings, Links } from "../core/format
 import { asciidoc } from "./asciidoc";
 import { code } from "./code";
 import { latex } from "./latex";
-import { markdown } from "./markdown";
-import { writeMarkdownLink } from "./markdown/links";
+import { markdown, writeMarkdownLink } from "./markdown";
 import { org } from "./org";
 import { plain } from "./plain";
 import { rst } from "./rst";

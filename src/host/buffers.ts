@@ -1,7 +1,9 @@
 // The host's copy of each buffer, with its parse.
+
 import type { OpenBuffer } from "../core/context";
-import { Document } from "../core/document";
+import type { Document } from "../core/document";
 import type { Options } from "../core/options";
+import { newDocument } from "../formats/document";
 import { append } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { type BufferInfo, decodeText } from "./protocol";
@@ -21,7 +23,7 @@ export function syncBuffer(id: number, head: number, tail: number): void {
   arriving = [];
   const doc = documents.get(id);
   if (doc) doc.apply({ start: head, end: doc.lines.length - tail, lines });
-  else documents.set(id, new Document(lines));
+  else documents.set(id, newDocument(lines));
 }
 
 export function forgetBuffer(id: number): void {

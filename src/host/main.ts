@@ -3,13 +3,13 @@ import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
 
 export { register } from "./plugin";
 
-type Entry = (plugin: NvimPlugin) => void;
+type Registration = (plugin: NvimPlugin) => void;
 
 /** The `neovim` package's host, serving one plugin that is already loaded. */
 class PrivateHost extends Host {
   private plugin?: NvimPlugin;
 
-  constructor(private readonly entry: Entry) {
+  constructor(private readonly entry: Registration) {
     super();
   }
 
@@ -19,7 +19,7 @@ class PrivateHost extends Host {
   }
 }
 
-export function start(entry: Entry): void {
+export function start(entry: Registration): void {
   process.stdin.on("end", () => process.exit());
   process.stdout.on("error", () => process.exit());
   void new PrivateHost(entry).start({ proc: process });

@@ -1,23 +1,16 @@
 // Registers the command, the functions and the autocommands with the remote-plugin API.
 import type { NvimPlugin } from "neovim";
-import { complete, execute, type Invocation } from "../commands/execute";
-import { TEXT_OBJECTS, type Wanted } from "../commands/lines/text-objects";
-import { foldStarts } from "../commands/outline/fold";
-import { breakWhileTyping } from "../commands/reflow/auto";
-import { carry, type Edited } from "../commands/reflow/edit-write";
-import { expandTemplate } from "../commands/shape/blocks";
-import { constantMarks } from "../commands/view/constants";
-import { hiddenMarks } from "../commands/view/hide";
-import { signatureAt } from "../commands/view/peek";
-import { unspelledMarks } from "../commands/view/spell";
-import type { Context, Outcome } from "../core/context";
+import { execute, type Invocation } from "../commands/execute";
 import { encodeBytes } from "../text/bytes";
 import { Refusal } from "../text/refusal";
 import { forgetBuffer, heldBuffers, receiveLines, syncBuffer } from "./buffers";
+import { DRAFTING_FUNCTIONS } from "./drafting";
+import { decorate, EDITING_FUNCTIONS } from "./editing";
 import { Unanswered } from "./editor";
-import { describeProject, reflowOnSave, withProject } from "./project";
-import { decodeText, encodeReply, type LinePair, type Reply, type Request } from "./protocol";
+import { withProject } from "./project";
+import { decodeText, encodeReply, type HostFunctions, type LinePair, type Reply, type Request } from "./protocol";
 import { contextOf, packOutcome, rangeOf } from "./request";
+import { SAVING_FUNCTIONS, save } from "./saving";
 
 /** After these events, what is drawn in a buffer may be out of date. */
 const REDRAW_EVENTS = ["TextChanged", "TextChangedI", "TextChangedP", "WinScrolled", "BufWinEnter", "FileType"];
@@ -29,35 +22,6 @@ function run(request: Request & Omit<Invocation, "visible"> & { visible?: LinePa
   return packOutcome(context, execute(context, { ...request, visible: request.visible && rangeOf(request.visible) }));
 }
 
-function select(request: Request & Wanted & { object: string }): object {
-  const context = contextOf(request);
-  const found = TEXT_OBJECTS[request.object]?.(context, request);
-  if (!found) return {};
-  return "from" in found
-    ? { from: context.doc.place(found.from), to: context.doc.place(found.to) }
-    : { lines: [found.start + 1, found.end] };
-}
-
-function decorate(
-  request: Request & { hide?: LinePair[]; names: string[]; spell?: LinePair[]; constants?: LinePair[] },
-): object {
-  const context = contextOf(request);
-  return {
-    hide: request.hide?.flatMap((lines) => hiddenMarks(context, rangeOf(lines), request.names)),
-    spell: request.spell?.flatMap((lines) => unspelledMarks(context, rangeOf(lines))),
-    constants: request.constants?.flatMap((lines) => constantMarks(context, rangeOf(lines))),
-  };
-}
-
-function edit(request: Request, make: (context: Context) => Outcome): object {
-  const context = contextOf(request);
-  return packOutcome(context, make(context));
-}
-
-function save(request: Request): object {
-  return edit(request, (context) => reflowOnSave(request, context));
-}
-
 /** For the health check: what the host holds, and a digest of its copy of the buffer. */
 function status(request: Request): object {
   const { createHash } = require("node:crypto") as typeof import("node:crypto");
@@ -67,18 +31,10 @@ function status(request: Request): object {
   return { pid: process.pid, buffers: heldBuffers(), digest };
 }
 
-const FUNCTIONS: Record<string, (request: never) => unknown> = {
-  GalleyComplete: (request: Request & { line: string }) => complete(contextOf(request), request.line),
-  GalleySelect: select,
-  GalleyFolds: (request: Request) => foldStarts(contextOf(request).doc),
-  GalleyTyped: (request: Request & { mode: string }) =>
-    edit(request, (context) => breakWhileTyping(context, request.mode)),
-  GalleyCarry: (request: Request & Edited) => carry(contextOf(request), request),
-  GalleyExpand: (request: Request) => edit(request, expandTemplate),
-  GalleySignature: (request: Request) => signatureAt(contextOf(request)) ?? {},
-  GalleyDecorate: decorate,
-  GalleySave: save,
-  GalleyProject: describeProject,
+const FUNCTIONS: HostFunctions = {
+  ...EDITING_FUNCTIONS,
+  ...DRAFTING_FUNCTIONS,
+  ...SAVING_FUNCTIONS,
   GalleyStatus: status,
 };
 

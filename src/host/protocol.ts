@@ -33,6 +33,9 @@ export interface Request {
   answers: unknown[];
 }
 
+/** The functions that the shim may call, by name. */
+export type HostFunctions = Record<string, (request: never) => unknown>;
+
 export type Question = { kind: string } & Record<string, unknown>;
 
 export type Reply = { result: unknown } | { question: Question } | { error: string };

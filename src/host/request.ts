@@ -3,7 +3,8 @@
 import { marker } from "../commands/view/marks";
 import { Arguments } from "../core/arguments";
 import type { Context, Outcome } from "../core/context";
-import { Document, type Place } from "../core/document";
+import type { Document, Place } from "../core/document";
+import { newDocument } from "../formats/document";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
 import { type Edit, growth, minimise } from "../text/edits";
@@ -23,7 +24,7 @@ function positionOf(doc: Document, [line, byte]: Place): Position {
 export function contextOf(request: Request): Context {
   const { options, settings, selection, cursor } = request;
   const buffer = openBuffer(request.buffer, options);
-  const text = request.textless ? new Document([""]) : buffer.doc;
+  const text = request.textless ? newDocument([""]) : buffer.doc;
   const range = rangeOf(request.range ?? [cursor[0], cursor[0]]);
   return {
     doc: text,
@@ -66,4 +67,9 @@ export function packOutcome({ doc, cursor }: Context, outcome: Outcome): object 
     elsewhere: elsewhere && { buffer: elsewhere.buffer, edits: packed(elsewhere.edits) },
     cursor: position && [position.line + 1, byteLength(lineAfter(doc, edits, position.line).slice(0, position.column))],
   };
+}
+
+export function packedOutcomeOf(request: Request, command: (context: Context) => Outcome): object {
+  const context = contextOf(request);
+  return packOutcome(context, command(context));
 }

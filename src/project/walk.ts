@@ -14,16 +14,16 @@ export interface Found {
   fault?: unknown;
 }
 
-interface Entry {
+interface FolderItem {
   name: string;
   isFolder: boolean;
   isFile: boolean;
 }
 
 /** In git's order, which sorts a folder as if its name ended in a slash. */
-function entriesOf(folder: string): Entry[] {
+function entriesOf(folder: string): FolderItem[] {
   const raw = readdirSync(native(folder), { withFileTypes: true, encoding: "buffer" as BufferEncoding }) as Dirent[];
-  const key = ({ name, isFolder }: Entry): string => (isFolder ? `${name}/` : name);
+  const key = ({ name, isFolder }: FolderItem): string => (isFolder ? `${name}/` : name);
   return raw
     .map((entry) => ({
       name: decodeBytes(Buffer.from(entry.name)),

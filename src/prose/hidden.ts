@@ -1,14 +1,8 @@
 // Finds what `hide` conceals, in the ways that formats share.
 
 import type { Context } from "../core/context";
+import type { Hidden } from "../core/format";
 import { type LiteralRole, textOf } from "../syntax/model";
-import type { Region } from "../text/lines";
-
-/** The parts of one thing, which open together, and the sign that stands for it. */
-export interface Hidden {
-  parts: Region[];
-  sign?: string;
-}
 
 /** `opener` matches the start of a footnote that holds its own text. */
 export function hiddenNotes(opener: RegExp): (context: Context) => Hidden[] {

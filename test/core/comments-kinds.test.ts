@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Document } from "../../src/core/document";
+import { newDocument } from "../../src/formats/document";
 import { KEPT_LINES, keepsItsLine } from "../../src/prose/comments/kept";
 import { run } from "../support/core";
 
@@ -86,7 +86,7 @@ test.each([
   ["cat <<end\n", "\nend"],
 ])("with no grammar, %j may open a string", (open, close, isCode = false) => {
   const text = open + HASH + close;
-  const doc = new Document(text.split("\n"), { filetype: "other", commentstring: "# %s" });
+  const doc = newDocument(text.split("\n"), { filetype: "other", commentstring: "# %s" });
   expect(run(text, "other", "fill", { doc })).toBe(isCode ? `${open}# Counts the ducks.${close}` : text);
 });
 
@@ -371,6 +371,6 @@ test.each([
   ["Counts the ducks\non the pond.", "Counts the ducks on the pond."],
   ["Ducks\n=====\n\n- Count the\n  ducks.", "Ducks\n=====\n\n- Count the ducks."],
 ])("in a file with no filetype, only evident prose is filled: %j", (text, filled = text) => {
-  const doc = new Document(text.split("\n"), { path: "a.pig" });
+  const doc = newDocument(text.split("\n"), { path: "a.pig" });
   expect(run(text, "", "fill", { doc })).toBe(filled);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Document } from "../../src/core/document";
 import { syntaxFromOptions } from "../../src/formats/code/guess";
+import { newDocument } from "../../src/formats/document";
 import { run } from "../support/core";
 
 /** In each, what looks like a comment lies in a string. */
@@ -69,6 +69,6 @@ test("another language is read through 'comments' and 'commentstring'", () => {
     block: [["(*", "*)"]],
   });
   const text = 'x = "% a b"\n% one two';
-  const doc = new Document(text.split("\n"), { filetype: "other", commentstring: "% %s" });
+  const doc = newDocument(text.split("\n"), { filetype: "other", commentstring: "% %s" });
   expect(run(text, "other", "fill width=1", { doc })).toBe('x = "% a b"\n% one\n% two');
 });

@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { execute } from "../../src/commands/execute";
 import { carry } from "../../src/commands/reflow/edit-write";
 import { standaloneContext } from "../../src/commands/standalone";
-import { Document } from "../../src/core/document";
 import { DEFAULTS } from "../../src/core/options";
 import { FORMATS } from "../../src/formats";
+import { newDocument } from "../../src/formats/document";
 import { textOf } from "../../src/syntax/model";
 import { holds, squeezed } from "../support/core";
 import { documentOf, FILETYPES, lineOf } from "../support/documents";
@@ -20,7 +20,7 @@ function open(text, filetype, { options = { style: "fill", width: 24 }, ...more 
 
 /** The words, without the prefixes that a paragraph repeats on its later lines. */
 function words(text, filetype) {
-  const doc = new Document(text.split("\n"), { filetype });
+  const doc = newDocument(text.split("\n"), { filetype });
   const parts = [...doc.lines];
   for (const block of doc.paragraphs()) {
     parts.fill("", block.start, block.end);
@@ -31,7 +31,7 @@ function words(text, filetype) {
 }
 
 const paragraphsOf = (lines, filetype) => {
-  const doc = new Document([...lines], { filetype });
+  const doc = newDocument([...lines], { filetype });
   return doc.paragraphs().map((block) => ({ ...block, text: doc.slice(block).join("\n") }));
 };
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { execute } from "../../src/commands/execute";
-import { NO_STYLE } from "../../src/commands/reflow/format";
 import { standaloneContext } from "../../src/commands/standalone";
 import { DEFAULTS } from "../../src/core/options";
+import { NO_STYLE } from "../../src/reflow/style/own";
 import { holds, run } from "../support/core";
 import { documentOf, FILETYPES } from "../support/documents";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { execute } from "../../src/commands/execute";
 import { standaloneContext } from "../../src/commands/standalone";
-import { Document } from "../../src/core/document";
+import { newDocument } from "../../src/formats/document";
 import { isOff } from "../../src/reflow/select/off";
 import { run } from "../support/core";
 
@@ -59,7 +59,7 @@ test("markers hold in source code, also after a statement", () => {
     expect(run(text, "python", "unfill", { cursor: { line: 1, column: 0 } })).toBe(text);
     expect(run(text, "python", "unfill", { cursor: { line: 5, column: 0 } })).not.toBe(text);
   }
-  expect(isOff(new Document(["/* clang-format off */", "// a"], { filetype: "c" }), 1)).toBe(true);
+  expect(isOff(newDocument(["/* clang-format off */", "// a"], { filetype: "c" }), 1)).toBe(true);
 });
 
 test("a marker in code, in a string or in a sentence is none", () => {
@@ -70,7 +70,7 @@ test("a marker in code, in a string or in a sentence is none", () => {
   check("org", "#+begin_src python\n# fmt: off\n#+end_src\n\na|b");
   check("tex", "\\begin{verbatim}\n% galley: off\n\\end{verbatim}\n\na|b");
   check("rst", "::\n\n  .. galley: off\n\na|b");
-  expect(isOff(new Document(['s = """', "# fmt: off", '"""', "# a"], { filetype: "python" }), 3)).toBe(false);
+  expect(isOff(newDocument(['s = """', "# fmt: off", '"""', "# a"], { filetype: "python" }), 3)).toBe(false);
 });
 
 test("prettier-ignore spares the next block, whole", () => {
@@ -81,7 +81,7 @@ test("prettier-ignore spares the next block, whole", () => {
 });
 
 test("markers are followed through edits", () => {
-  const doc = new Document(["a", "", "<!-- galley: off -->", "b"], { filetype: "markdown" });
+  const doc = newDocument(["a", "", "<!-- galley: off -->", "b"], { filetype: "markdown" });
   expect([isOff(doc, 0), isOff(doc, 3)]).toEqual([false, true]);
   doc.apply({ start: 0, end: 0, lines: ["c", "", "d", ""] });
   expect([isOff(doc, 4), isOff(doc, 7)]).toEqual([false, true]);
@@ -95,5 +95,7 @@ test.each([
   ["\n# a", "in a heading"],
 ])("a reflow says why it left %j alone", (text, why) => {
   const context = { ...standaloneContext(text.split("\n"), "markdown"), ranged: false, cursor: { line: 1, column: 0 } };
-  expect(execute(context, { line: "fill" })).toSatisfy(({ idle, message }) => (idle ?? message).includes(why));
+  expect(execute(context, { line: "fill" })).toSatisfy(({ whyUnchanged, message }) =>
+    (whyUnchanged ?? message).includes(why),
+  );
 });

@@ -4,7 +4,7 @@ import { standaloneContext } from "../../src/commands/standalone";
 import { languageOf } from "../../src/core/context";
 import { layOutSafely } from "../../src/reflow/layout/lines";
 import { quickRows, singleSpaced } from "../../src/reflow/layout/quick";
-import { measureOf, sentenceOffsets, wordCutter } from "../../src/reflow/reflow";
+import { measureOf, sentenceOffsets, wordCutter } from "../../src/reflow/layout/typeset";
 import { draftsIn } from "../../src/reflow/select/draft";
 import { holds } from "../support/core";
 import { documentOf, FILETYPES } from "../support/documents";

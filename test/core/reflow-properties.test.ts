@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { execute } from "../../src/commands/execute";
 import { standaloneContext } from "../../src/commands/standalone";
-import { Document } from "../../src/core/document";
-import { wordCutter } from "../../src/reflow/reflow";
+import { newDocument } from "../../src/formats/document";
+import { wordCutter } from "../../src/reflow/layout/typeset";
 import { draftsIn } from "../../src/reflow/select/draft";
 import { textOf } from "../../src/syntax/model";
 import { displayWidth } from "../../src/text/width";
@@ -12,7 +12,7 @@ import { documentOf, FILETYPES, lineOf, reflows } from "../support/documents";
 
 /** Each paragraph's words, and every other line as it is. */
 function content(text, filetype) {
-  const doc = new Document(text.split("\n"), { filetype });
+  const doc = newDocument(text.split("\n"), { filetype });
   const parts = [...doc.lines];
   for (const block of doc.paragraphs()) {
     parts.fill(undefined, block.start, block.end);
@@ -75,13 +75,13 @@ describe.each(FILETYPES)("%s", (filetype) => {
     holds(
       [fc.array(lineOf(filetype), { minLength: 20, maxLength: 40 }), fc.array(edit, { maxLength: 6 })],
       (lines, edits) => {
-        const doc = new Document([...lines], { filetype });
+        const doc = newDocument([...lines], { filetype });
         for (const [at, count, inserted] of edits) {
           doc.blocks({ start: 0, end: at * 2 });
           const start = at % (doc.lines.length + 1);
           doc.apply({ start, end: Math.min(doc.lines.length, start + count), lines: inserted });
         }
-        expect(shape(doc)).toEqual(shape(new Document([...doc.lines], { filetype })));
+        expect(shape(doc)).toEqual(shape(newDocument([...doc.lines], { filetype })));
       },
       150,
     );

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { execute } from "../../src/commands/execute";
 import { standaloneContext } from "../../src/commands/standalone";
-import { Document } from "../../src/core/document";
 import { sectionsOf } from "../../src/core/outline";
+import { newDocument } from "../../src/formats/document";
 import { applyEdits, minimise } from "../../src/text/edits";
 import { Refusal } from "../../src/text/refusal";
 import { displayWidth } from "../../src/text/width";
@@ -134,7 +134,7 @@ test("over any sequence of refiles, no line of text is lost or doubled", () => {
       const lines = [1, ...kinds].flatMap((kind) =>
         kind === 0 ? [""] : kind <= 3 ? HEADINGS[filetype](kind, `word${serial++}`) : [`word${serial++}`],
       );
-      return { id, path: `/${id}`, modifiable: true, doc: new Document(lines, { filetype }) };
+      return { id, path: `/${id}`, modifiable: true, doc: newDocument(lines, { filetype }) };
     });
     const words = () => buffers.flatMap(({ doc }) => doc.lines.join(" ").match(/word\d+/g) ?? []).sort();
     const headings = () => buffers.flatMap(({ doc }) => sectionsOf(doc)).length;

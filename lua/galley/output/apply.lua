@@ -75,7 +75,8 @@ function M.outcome(request, outcome)
   elseif outcome.message then
     report.notify(outcome.message, vim.log.levels.INFO)
   elseif request.fields.typed and #outcome.edits == 0 and not (outcome.effect or outcome.elsewhere) then
-    report.notify(outcome.idle and 'left alone: ' .. outcome.idle or 'nothing to change', vim.log.levels.INFO)
+    local why = outcome.whyUnchanged
+    report.notify(why and 'left alone: ' .. why or 'nothing to change', vim.log.levels.INFO)
   end
 end
 

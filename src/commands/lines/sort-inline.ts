@@ -39,7 +39,7 @@ export function sortInline(context: Context, region: Region): Outcome | undefine
   const source = regionText(doc.lines, region);
   const fields = commaSeparated(code).map(({ start, end }) => source.slice(start, end));
   const entries = fields.map((field) => ({ text: field.trim() })).filter(({ text }) => text !== "");
-  if (entries.length < 2) return from.line === to.line ? { idle: "no commas to sort by" } : undefined;
+  if (entries.length < 2) return from.line === to.line ? { whyUnchanged: "no commas to sort by" } : undefined;
   const sorted = ordered(context, entries).values();
   const kept = fields.flatMap((field) => {
     if (field.trim() === "") return field;

@@ -59,7 +59,7 @@ export function sort(context: Context): Outcome {
   if (inline) return inline;
   const entries = entriesOf(context);
   const [first, last] = [entries[0], entries.at(-1)];
-  if (!first || !last || first === last) return { idle: "fewer than two entries" };
+  if (!first || !last || first === last) return { whyUnchanged: "fewer than two entries" };
   const sorted = ordered(context, entries);
   const lines: string[] = [];
   for (const [slot, entry] of entries.entries()) {

@@ -4,7 +4,7 @@ import { type Section, sectionsOf, topLevelOf } from "../../core/outline";
 import { applyEdits, type Edit, growth, insertLines } from "../../text/edits";
 import { isBlank, withoutBlankEdges } from "../../text/lines";
 import { refuse } from "../../text/refusal";
-import { type Cargo, cargoLines, cargoOf } from "./refiled-text";
+import { linesInTarget, type RefiledText, refiledTextOf } from "./refiled-text";
 import { buffersOf, fileName, headingsIn, labelOf, namesOf, pickTarget, type Target, topLevelsIn } from "./targets";
 
 function candidates(context: Context, name: string): Target[] {
@@ -16,11 +16,11 @@ function candidates(context: Context, name: string): Target[] {
   return named.find((some) => some.length > 0) ?? refuse(`no open buffer has a heading "${name}"`);
 }
 
-function chooseTarget(context: Context, cargo: Cargo): Target {
+function chooseTarget(context: Context, refiled: RefiledText): Target {
   const name = context.args.words.join(" ");
   const outside = candidates(context, name).filter(
     ({ buffer, section: { start, depth } }) =>
-      buffer.id !== context.buffer.id || depth === 0 || start < cargo.start || start >= cargo.end,
+      buffer.id !== context.buffer.id || depth === 0 || start < refiled.start || start >= refiled.end,
   );
   const only = outside[0] ?? refuse("the target lies inside the text to refile");
   const target = name !== "" && outside.length === 1 ? only : pickTarget(context, "Refile under", outside);
@@ -39,11 +39,11 @@ function bodyStart(doc: Document, { heading, bodyEnd }: Section): number {
   return at;
 }
 
-function insertion(doc: Document, section: Section, lines: string[], cargo: Cargo, top: boolean): Edit {
+function insertion(doc: Document, section: Section, lines: string[], refiled: RefiledText, top: boolean): Edit {
   const body = bodyStart(doc, section);
-  const isSubtree = cargo.sections[0]?.start === cargo.start;
+  const isSubtree = refiled.sections[0]?.start === refiled.start;
   // Headings never go above the target's own text, which would become theirs.
-  const limit = isSubtree && !top ? section.end : top && cargo.sections.length === 0 ? body : section.bodyEnd;
+  const limit = isSubtree && !top ? section.end : top && refiled.sections.length === 0 ? body : section.bodyEnd;
   const at = Math.max(body, withoutBlankEdges(doc.lines, { start: section.start, end: limit }).end);
   const tight = doc.format.outline?.tight;
   const followsHeader = section.depth === 0 && at === body;
@@ -57,7 +57,7 @@ function edited(doc: Document, edit: Edit): Document {
 }
 
 /** Refuses unless the target's headings all stay, and exactly the carried ones arrive, under it. */
-function checkOutline(before: Document, section: Section, edit: Edit, cargo: Cargo): void {
+function checkOutline(before: Document, section: Section, edit: Edit, refiled: RefiledText): void {
   const arrived = ({ start }: Section): boolean => start >= edit.start && start < edit.start + edit.lines.length;
   const after = sectionsOf(edited(before, edit));
   const shape = (sections: Section[]): string =>
@@ -65,7 +65,7 @@ function checkOutline(before: Document, section: Section, edit: Edit, cargo: Car
   const carried = after.filter(arrived);
   const intact = shape(after.filter((other) => !arrived(other))) === shape(sectionsOf(before));
   const where = section.depth === 0 ? "at the top level" : `under "${section.heading.title}"`;
-  if (!intact || carried.length !== cargo.sections.length || carried.some(({ depth }) => depth <= section.depth)) {
+  if (!intact || carried.length !== refiled.sections.length || carried.some(({ depth }) => depth <= section.depth)) {
     refuse(`${where} this text would change the outline: it holds what reads as a heading or an open block there`);
   }
 }
@@ -74,11 +74,11 @@ export function refile(context: Context): Outcome {
   const { doc, args, buffer } = context;
   const copies = args.flags.has("copy");
   if (!copies && !buffer.modifiable) refuse("'modifiable' is off");
-  const cargo = cargoOf(context);
-  const target = chooseTarget(context, cargo);
-  const { removal } = cargo;
+  const refiled = refiledTextOf(context);
+  const target = chooseTarget(context, refiled);
+  const { removal } = refiled;
   const movesWithin = !copies && target.buffer.id === buffer.id;
-  // The place is found in the text as it will be without the cargo, and then counted back.
+  // The place is found in the text as it will be without the refiled lines, and then counted back.
   const host = movesWithin ? edited(doc, removal) : target.buffer.doc;
   const removed = movesWithin ? -growth(removal) : 0;
   const start = target.section.start - (target.section.start >= removal.end ? removed : 0);
@@ -88,11 +88,11 @@ export function refile(context: Context): Outcome {
   const edit = insertion(
     host,
     section,
-    cargoLines(doc, cargo, host, section.rank + 1),
-    cargo,
+    linesInTarget(doc, refiled, host, section.rank + 1),
+    refiled,
     args.values.get("position") === "top",
   );
-  checkOutline(host, section, edit, cargo);
+  checkOutline(host, section, edit, refiled);
   const done = {
     message: `${copies ? "copied" : "moved"} to ${labelOf(context, target)}`,
     repeatWith: `"${namesOf(context, target).at(-1)}"`,

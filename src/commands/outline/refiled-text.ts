@@ -8,7 +8,7 @@ import { applyEdits, type Edit, regionText, replaceLines, replaceRegions } from 
 import { commonIndent, findLine, isBlank, type LineRange, withoutBlankEdges } from "../../text/lines";
 import { refuse } from "../../text/refusal";
 
-export interface Cargo extends LineRange {
+export interface RefiledText extends LineRange {
   /** The headings in it. */
   sections: Section[];
   /** For a selection within lines, its text. */
@@ -48,7 +48,7 @@ function withSpareBlanks(doc: Document, { start, end }: LineRange): LineRange {
   return { start, end: isBlank(doc.lines[start - 1]) || underHeading ? after : end };
 }
 
-export function cargoOf(context: Context): Cargo {
+export function refiledTextOf(context: Context): RefiledText {
   const { doc, ranged, selection } = context;
   const range = withoutBlankEdges(doc.lines, ranged ? context.range : defaultRange(context));
   const { start, end } = range;
@@ -85,21 +85,21 @@ function reheaded(source: Document, target: Document, { heading }: Section, rank
   return [...target.format.headings.write(target, rank, title), ...(trailing ? [trailing] : [])];
 }
 
-/** The cargo's lines in the target's syntax, with its highest headings at `rank`. */
-export function cargoLines(source: Document, cargo: Cargo, target: Document, rank: number): string[] {
-  if (cargo.fragment) return cargo.fragment;
-  if (cargo.sections.length === 0) {
+/** The refiled lines in the target's syntax, with its highest headings at `rank`. */
+export function linesInTarget(source: Document, refiled: RefiledText, target: Document, rank: number): string[] {
+  if (refiled.fragment) return refiled.fragment;
+  if (refiled.sections.length === 0) {
     // Out of its list or quote, an indent would make code of it.
-    const lines = source.slice(cargo);
+    const lines = source.slice(refiled);
     const isCode = source
-      .blocksAt(cargo.start)
+      .blocksAt(refiled.start)
       .some((block) => block.kind === "literal" && !block.fenced && source.format.kind !== "source");
     const indent = isCode ? "" : commonIndent(lines);
     return lines.map((line) => (isBlank(line) ? line : line.slice(indent.length)));
   }
-  const highest = cargo.sections.reduce((least, section) => Math.min(least, section.rank), Infinity);
-  const edits = cargo.sections.map((section) =>
+  const highest = refiled.sections.reduce((least, section) => Math.min(least, section.rank), Infinity);
+  const edits = refiled.sections.map((section) =>
     replaceLines(section.heading, reheaded(source, target, section, rank + section.rank - highest)),
   );
-  return applyEdits(source.lines, edits, cargo);
+  return applyEdits(source.lines, edits, refiled);
 }

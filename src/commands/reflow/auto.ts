@@ -1,12 +1,13 @@
 // Breaks the line that is being typed.
 import type { Context, Outcome } from "../../core/context";
 import { keepingStructure } from "../../reflow/check/guard";
-import { type Style, shapeFor, typesetter } from "../../reflow/reflow";
+import { type Style, shapeFor } from "../../reflow/layout/shape";
+import { typesetter } from "../../reflow/layout/typeset";
 import { draftsIn } from "../../reflow/select/draft";
+import { ownShape } from "../../reflow/style/own";
 import { textOf } from "../../syntax/model";
 import { replaceLine } from "../../text/edits";
 import { trimBlanksEnd } from "../../text/lines";
-import { ownShape } from "./format";
 import { mayBecomeMarkup, openSpans } from "./unfinished";
 
 /** Completes a word that is still being typed, so that the "A" of "Albert" is not taken for the article. */

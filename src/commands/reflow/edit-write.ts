@@ -6,7 +6,7 @@ import { draftsIn } from "../../reflow/select/draft";
 import { indexFinder } from "../../text/bytes";
 import { type Edit, replaceLines } from "../../text/edits";
 import { firstIndex, intersection, type LineRange } from "../../text/lines";
-import { edited, layOutDrafts, type Memory, type Origin } from "./edit";
+import { edited, layOutDrafts, type Origin, type SourceRecord } from "./edit";
 
 export interface Edited {
   lines: string[];
@@ -90,7 +90,7 @@ function suitsItsPlace(doc: Document, block: LineRange, edit: Edit): boolean {
 
 /** The new lines for `context.range` of the source, and the cursor in them. */
 export function carry(context: Context, { lines, place, memory }: Edited): { lines: string[]; cursor: Place } {
-  const { origins, shape, fixed } = JSON.parse(memory) as Memory;
+  const { origins, shape, fixed } = JSON.parse(memory) as SourceRecord;
   const { start, end } = context.range;
   const doc = context.doc.withLines(context.doc.lines.slice(0, start).concat(lines, context.doc.lines.slice(end)));
   const range = { start, end: start + lines.length };

@@ -1,15 +1,16 @@
-// Opens a text one sentence a line. The editor keeps the `Memory` of it, so that saving needs no state in the host.
+// Opens a text one sentence a line. The editor keeps the `SourceRecord` of it, so that saving needs no state in the host.
 import type { Context, Outcome } from "../../core/context";
 import type { Document, Place } from "../../core/document";
 import { rewrite } from "../../reflow/check/rewrite";
-import { type Shape, typesetter } from "../../reflow/reflow";
+import type { Shape } from "../../reflow/layout/shape";
+import { typesetter } from "../../reflow/layout/typeset";
 import { type Drafts, draftsIn } from "../../reflow/select/draft";
 import { detect } from "../../reflow/style/detect";
+import { ownShape } from "../../reflow/style/own";
 import { byteLength } from "../../text/bytes";
 import { followCursor } from "../../text/cursor";
 import { applyEdits, type Edit } from "../../text/edits";
 import type { LineRange, Position } from "../../text/lines";
-import { ownShape } from "./format";
 
 /** A paragraph as it was shown, and as the source had it. */
 export interface Origin {
@@ -17,7 +18,7 @@ export interface Origin {
   source: string[];
 }
 
-export interface Memory {
+export interface SourceRecord {
   origins: Origin[];
   /** The source's style, if it has one. JSON turns an endless width into null. */
   shape?: Omit<Shape, "width"> & { width: number | null };
@@ -70,7 +71,7 @@ export function edit(context: Context): Outcome {
   const shape = ownShape(context) ?? detect(context)?.shape;
   const found = draftsIn(doc, range, { width: shape?.width ?? Infinity });
   const edits = layOutDrafts(context, found, { width: Infinity, bySentence: true });
-  const memory: Memory = { origins: originsOf(doc, range, edits), shape, fixed: fixedLines(doc, range, found) };
+  const memory: SourceRecord = { origins: originsOf(doc, range, edits), shape, fixed: fixedLines(doc, range, found) };
   return {
     effect: {
       kind: "edit",

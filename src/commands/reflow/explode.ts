@@ -4,7 +4,7 @@ import { markerAt, markersOf } from "../../prose/bullets";
 import { boundaryAt, entryAt, isOrdered, type ListEntry, listRange, withMarkers } from "../../prose/lists";
 import { SWALLOWS_CODE, swallowsCode } from "../../prose/neighbours";
 import { layOutSafely } from "../../reflow/layout/lines";
-import { measureOf, sentenceOffsets, wordCutter } from "../../reflow/reflow";
+import { measureOf, sentenceOffsets, wordCutter } from "../../reflow/layout/typeset";
 import { type Draft, draftsIn } from "../../reflow/select/draft";
 import { type Edit, replaceLine, replaceLines } from "../../text/edits";
 import { isBlank } from "../../text/lines";

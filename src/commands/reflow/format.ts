@@ -1,20 +1,8 @@
 // Reflows in the document's own style.
 import type { Context, Outcome } from "../../core/context";
-import { givenWidth, reflow, type Shape, shapeFor } from "../../reflow/reflow";
-import { detect } from "../../reflow/style/detect";
+import { reflow } from "../../reflow/reflow";
+import { NO_STYLE, ownShape } from "../../reflow/style/own";
 import { refuse } from "../../text/refusal";
-
-export const NO_STYLE = "too little to go on: no style prevails; set the option style, or a width";
-
-/** The style that is set, else the one that the document has, else a fill if any width is set. */
-export function ownShape(context: Context): Shape | undefined {
-  const { options, args } = context;
-  if (options.style !== "detect") return shapeFor(context, options.style);
-  const found = detect(context);
-  if (!found?.sure) return givenWidth(context) === undefined ? undefined : shapeFor(context, "fill");
-  const { shape } = found;
-  return shape.width < Infinity ? { ...shape, width: args.number("width") ?? shape.width } : shape;
-}
 
 export function format(given: Context): Outcome {
   const { args, editor, doc, ranged } = given;

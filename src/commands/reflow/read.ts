@@ -4,7 +4,7 @@ import type { Context, Outcome } from "../../core/context";
 import type { Place } from "../../core/document";
 import type { ViewLine } from "../../core/format";
 import { PLAIN_TEXT } from "../../formats";
-import { typesetter } from "../../reflow/reflow";
+import { typesetter } from "../../reflow/layout/typeset";
 import { draftsIn } from "../../reflow/select/draft";
 import { textOf } from "../../syntax/model";
 import { acrossLines, byteFinder } from "../../text/bytes";

@@ -1,6 +1,6 @@
 import type { Context, Outcome } from "../../core/context";
-import { Document } from "../../core/document";
 import { tokensIn } from "../../core/tokens";
+import { newDocument } from "../../formats/document";
 import { reflow } from "../../reflow/reflow";
 import { applyEdits, regionText, replaceLines } from "../../text/edits";
 import {
@@ -20,7 +20,7 @@ import { type Box, boxAt, type Edge, extentOf, frameFor, stylesOf } from "./fram
 type Content = Pick<Box, "start" | "end" | "indent" | "comment" | "texts">;
 
 function refilled(context: Context, texts: string[], width: number): string[] {
-  const doc = new Document([...texts]);
+  const doc = newDocument([...texts]);
   return applyEdits(texts, reflow({ ...context, doc, range: doc.all }, { width, bySentence: false }).edits ?? []);
 }
 

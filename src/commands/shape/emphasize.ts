@@ -132,5 +132,5 @@ export function emphasize(context: Context, kind: Emphasis): Outcome {
     const beside = [charBefore(doc.line(from.line), from.column), charAt(doc.line(to.line), to.column)] as const;
     changes.push({ from, to, text: doc.format.emphasis.write(kind, text, ...beside) });
   }
-  return changes.length > 0 ? { edits: replaceRegions(doc.lines, changes) } : { idle: `already ${kind}` };
+  return changes.length > 0 ? { edits: replaceRegions(doc.lines, changes) } : { whyUnchanged: `already ${kind}` };
 }

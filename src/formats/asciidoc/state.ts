@@ -8,7 +8,7 @@ export interface State {
   /** Whether only blank lines have come since a list, which may still go on. */
   afterList: boolean;
   /** What the attribute lines above make of the next block. */
-  style: Style;
+  style: BlockStyle;
   /** Whether the document has made every line end a break. */
   hardBreaks: boolean;
   /** Whether a reference to an attribute may break or drop its line. */
@@ -17,11 +17,11 @@ export interface State {
 
 /** From the mildest up. "unknown" may belong to an extension, and "lines" keeps its line ends. */
 const STYLES = ["", "prose", "discrete", "unknown", "lines", "comment", "math", "verse", "code"] as const;
-export type Style = (typeof STYLES)[number];
+export type BlockStyle = (typeof STYLES)[number];
 
 const PROSE_STYLE =
   /^(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION|normal|quote|example|sidebar|open|abstract|partintro|lead)$/;
-const NAMED_STYLES: [RegExp, Style][] = [
+const NAMED_STYLES: [RegExp, BlockStyle][] = [
   [/^(?:source|listing|literal)$/, "code"],
   [/^verse$/, "verse"],
   [/^(?:stem|latexmath|asciimath)$/, "math"],
@@ -30,7 +30,7 @@ const NAMED_STYLES: [RegExp, Style][] = [
 ];
 
 /** The style after an attribute line. Of several, the strictest counts, since conditionals may choose among them. */
-export function styleAfter(style: Style, line: string): Style {
+export function styleAfter(style: BlockStyle, line: string): BlockStyle {
   if (line.startsWith("[[")) return style;
   const first = /^\[["']?([^,\]"'#.%]*)/.exec(line)?.[1]?.trim() ?? "";
   const name = first.includes("=") ? "" : first;
@@ -56,7 +56,7 @@ export function parseState(text: string): State {
   return {
     open,
     flow: flow as State["flow"],
-    style: style as Style,
+    style: style as BlockStyle,
     afterList: flags.includes("l"),
     hardBreaks: flags.includes("h"),
     lineAttributes: flags.includes("a"),

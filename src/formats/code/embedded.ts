@@ -1,6 +1,6 @@
 // The code in a page's `<script>` and `<style>` elements.
 import type { Scanner } from "../../syntax/model";
-import { knownLanguage, type Language } from "./languages";
+import { type CodeLanguage, knownLanguage } from "./languages";
 import { codeScanner } from "./scanner";
 
 const LANGUAGES: Record<string, string> = { script: "javascript", style: "scss" };
@@ -9,7 +9,10 @@ const OPENS = /^\s*(?:<(?!pre|textarea|script|style)\/?\w+>\s*)*<(script|style)(
 /** Adds the elements to a scanner of tags. Inside one, the state is its name. */
 export function withEmbeddedCode(scanTags: Scanner): Scanner {
   const scanners = new Map(
-    Object.entries(LANGUAGES).map(([element, filetype]) => [element, codeScanner(knownLanguage(filetype) as Language)]),
+    Object.entries(LANGUAGES).map(([element, filetype]) => [
+      element,
+      codeScanner(knownLanguage(filetype) as CodeLanguage),
+    ]),
   );
   return (lines, start, element) => {
     const scanCode = scanners.get(element);

@@ -9,14 +9,14 @@ import * as syntaxes from "./syntaxes";
 /** The scope name of a TextMate grammar. Where one filetype covers two languages, the text tells which. */
 export type Grammar = string | ((lines: Lines) => string | undefined);
 
-export interface Language {
+export interface CodeLanguage {
   syntax: CodeSyntax;
   /** Without one, the language is read as a guess. */
   grammar?: Grammar;
   conventions: Conventions;
 }
 
-type Row = [files: string, syntax: CodeSyntax, grammar?: Grammar, conventions?: Conventions];
+type LanguageSpec = [files: string, syntax: CodeSyntax, grammar?: Grammar, conventions?: Conventions];
 
 const [COMMON_LISP, EMACS_LISP] = ["source.commonlisp", "source.emacs.lisp"];
 const [FIXED_FORM, FREE_FORM] = ["source.fortran.fixed", "source.fortran.free"];
@@ -34,7 +34,7 @@ const LEGACY_VIM = "source.viml";
 const vimGrammar: Grammar = (lines) => (lines.some((line) => line.startsWith("vim9s")) ? undefined : LEGACY_VIM);
 
 /** By Neovim's name for the filetype, with the file names that Neovim gives it. */
-const SOURCES: Record<string, Row> = {
+const SOURCES: Record<string, LanguageSpec> = {
   c: ["*.c", syntaxes.C, "source.c"],
   cpp: ["*.h *.cc *.cpp *.cxx *.c++ *.hh *.hpp *.hxx *.ipp *.inl", syntaxes.C, "source.cpp"],
   objc: ["", syntaxes.C, "source.objc"],
@@ -141,10 +141,18 @@ const SOURCES: Record<string, Row> = {
   svelte: ["*.svelte", syntaxes.MARKUP, "source.svelte"],
 };
 
-const HTML: Row = ["", syntaxes.MARKUP, "text.html.basic"];
-const XML: Row = ["", syntaxes.MARKUP, "text.xml"];
+const HTML: LanguageSpec = ["", syntaxes.MARKUP, "text.html.basic"];
+const XML: LanguageSpec = ["", syntaxes.MARKUP, "text.xml"];
 /** Their file names are in the record of their own format. */
-const TAGS: Record<string, Row> = { html: HTML, xhtml: HTML, xml: XML, svg: XML, xsd: XML, xslt: XML, docbk: XML };
+const TAGS: Record<string, LanguageSpec> = {
+  html: HTML,
+  xhtml: HTML,
+  xml: XML,
+  svg: XML,
+  xsd: XML,
+  xslt: XML,
+  docbk: XML,
+};
 
 const ROWS = new Map(Object.entries({ ...SOURCES, ...TAGS }));
 
@@ -157,7 +165,7 @@ export function grammarNames(): string[] {
   return [...new Set([...named, COMMON_LISP, FIXED_FORM, FREE_FORM, LEGACY_VIM, ...included])];
 }
 
-export function knownLanguage(filetype: string): Language | undefined {
+export function knownLanguage(filetype: string): CodeLanguage | undefined {
   const [, syntax, grammar, conventions = {}] = ROWS.get(filetype) ?? [];
   return syntax && { syntax, grammar, conventions };
 }

@@ -6,12 +6,12 @@ import { leaderOf, readEnclosed, readLineComments } from "../../prose/comments/p
 import type { Scanner } from "../../syntax/model";
 import { blankLines } from "../../syntax/parse";
 import { type Lines, trimBlanks } from "../../text/lines";
-import type { Language } from "./languages";
+import type { CodeLanguage } from "./languages";
 
 /** The comment right above `import "C"` is C source. */
 const isForCgo = (lines: Lines, end: number): boolean => /^\s*(?:import )?"C"\s*$/.test(lines[end] ?? "");
 
-export function codeScanner({ syntax, conventions }: Language): Scanner {
+export function codeScanner({ syntax, conventions }: CodeLanguage): Scanner {
   const leaders = new Map(syntax.line.map((token) => [token, leaderOf(token, conventions)]));
   const { docstrings } = conventions;
   return (lines, start, before) => {

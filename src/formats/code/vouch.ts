@@ -4,7 +4,7 @@ import { readsAsCode } from "../../prose/running/evidence";
 import { textOf } from "../../syntax/model";
 import { applyEdits, type Edit } from "../../text/edits";
 import type { Lines } from "../../text/lines";
-import type { Language } from "./languages";
+import type { CodeLanguage } from "./languages";
 import { readEdits } from "./tokenizer/client";
 import type { Reading } from "./tokenizer/protocol";
 
@@ -31,7 +31,7 @@ function keepingPlaces(lines: Lines, edits: Edit[]): Edit[] {
   return kept;
 }
 
-function agrees(reading: Reading | undefined, { conventions }: Language): boolean {
+function agrees(reading: Reading | undefined, { conventions }: CodeLanguage): boolean {
   if (!reading?.settles) return false;
   const { before, after } = reading;
   if (before.code !== after.code || before.strings !== after.strings) return false;
@@ -46,7 +46,7 @@ function isEvidentProse(doc: Document, { start }: Edit): boolean {
   return !!paragraph && !readsAsCode(textOf(doc.lines, paragraph).text);
 }
 
-export function vouch(language: Language, doc: Document, proposed: Edit[]): Edit[] {
+export function vouch(language: CodeLanguage, doc: Document, proposed: Edit[]): Edit[] {
   const grammar = typeof language.grammar === "function" ? language.grammar(doc.lines) : language.grammar;
   const readings = grammar ? readEdits(doc, grammar, proposed) : undefined;
   const agreed = proposed.filter((edit, index) =>

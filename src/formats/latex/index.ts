@@ -34,3 +34,7 @@ export const latex: FormatRecord = {
   wraps: { env: wrapInEnvironment, cmd: wrapInCommand },
   wrappers: latexWrappers,
 };
+
+// An Org file may hold LaTeX.
+export { listEnvironment } from "./lists";
+export { latexScanner };

@@ -1,5 +1,5 @@
 import type { Context } from "../../core/context";
-import type { Hidden } from "../../prose/hidden";
+import type { Hidden } from "../../core/format";
 import { hiddenRuns } from "../../prose/tags/hidden";
 import { findTags, type Tag } from "../../prose/tags/tags";
 import { textOf } from "../../syntax/model";

@@ -36,3 +36,5 @@ export const markdown: FormatRecord = {
   hidden: { tags: hiddenHtml, footnotes: hiddenNotes(/^\^\[/), emphasis: hiddenEmphasis },
   spelling: { prose: /^\s*<\w/ },
 };
+
+export { writeMarkdownLink } from "./links";

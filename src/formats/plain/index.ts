@@ -6,7 +6,7 @@ import { documentReader } from "../../prose/reader";
 import { plainDialect } from "../../prose/running/dialect";
 import { runningProse } from "../../prose/running/running";
 import { scanPlain } from "../../prose/running/scanner";
-import { markdownEmphasis } from "../markdown/emphasis";
+import { markdown } from "../markdown";
 import { scanDoubtful } from "./doubtful";
 import { scanCommit, scanMail } from "./messages";
 
@@ -17,7 +17,7 @@ export const BORROWED_MARKUP = {
   dialect: plainDialect,
   headings: hashHeadings,
   lists: bulletLists(),
-  emphasis: markdownEmphasis,
+  emphasis: markdown.emphasis,
   blocks: fencedBlocks,
 };
 

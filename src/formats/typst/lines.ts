@@ -6,7 +6,7 @@ import { type Frame, isMarkup, stateOf } from "./frames";
 import type { Lexer, Token } from "./lexer";
 import { INLINE_FUNCTION, LABEL } from "./words";
 
-export interface Row {
+export interface TypstLine {
   /** The lexer's offsets of its text, without margin, and without a label or comment at its end. */
   start: number;
   end: number;
@@ -47,7 +47,7 @@ function labelsWords(before: string): boolean {
 }
 
 /** Reads `line`, which `below` follows. */
-export function readRow(lexer: Lexer, line: string, below: string): Row {
+export function readTypstLine(lexer: Lexer, line: string, below: string): TypstLine {
   const indent = skipBlanks(line);
   const { offset, stack } = lexer;
   const [depth, top] = [stack.length, lexer.top];

@@ -7,7 +7,7 @@ import { blankOut } from "../../text/width";
 import { blockCalls, dialectIn } from "./dialect";
 import { type Frame, isMarkup, isMath } from "./frames";
 import { Lexer } from "./lexer";
-import { type Row, readRow } from "./lines";
+import { readTypstLine, type TypstLine } from "./lines";
 
 /** The state after nesting too deep to follow. */
 const LOST = "lost";
@@ -21,9 +21,9 @@ function roleOf(text: string, open: Frame | undefined): LiteralRole {
   return !isMarkup(open) || /^(?:```|#)/.test(text) ? "code" : "other";
 }
 
-function hangOf(lines: Lines, start: number, rows: readonly Row[]): string {
+function hangOf(lines: Lines, start: number, rows: readonly TypstLine[]): string {
   const line = lines[start] ?? "";
-  const { marker, margin, inside } = rows[0] as Row;
+  const { marker, margin, inside } = rows[0] as TypstLine;
   const indent = indentOf(line);
   const inArguments = /parentheses \d+ \d+$/.test(inside);
   let hang = inArguments ? `${indent}  ` : indent;
@@ -35,7 +35,7 @@ function hangOf(lines: Lines, start: number, rows: readonly Row[]): string {
 }
 
 /** Cuts a run of prose lines around each call that fills its lines. */
-function paragraphsOf(lines: Lines, start: number, rows: readonly Row[], lexer: Lexer): Block[] {
+function paragraphsOf(lines: Lines, start: number, rows: readonly TypstLine[], lexer: Lexer): Block[] {
   const cuts = new Set([rows.length]);
   const calls = rows.length > 1 ? blockCalls(lexer) : [];
   const rowAt = (edge: "start" | "end"): Map<number, number> =>
@@ -59,10 +59,10 @@ function paragraphsOf(lines: Lines, start: number, rows: readonly Row[], lexer: 
 }
 
 /** Reads on while raw text, math, a string or a comment is open. */
-function readLiteral(lines: Lines, start: number, first: Row, lexer: Lexer, open: Frame | undefined): Unit {
+function readLiteral(lines: Lines, start: number, first: TypstLine, lexer: Lexer, open: Frame | undefined): Unit {
   let [end, state] = [start + 1, first.after];
   for (; end < lines.length && !lexer.lost && (isVerbatim(lexer.top) || lexer.stack.some(isMath)); end++) {
-    const row = readRow(lexer, lines[end] ?? "", lines[end + 1] ?? "");
+    const row = readTypstLine(lexer, lines[end] ?? "", lines[end + 1] ?? "");
     if (row.isProse) break;
     state = row.after;
   }
@@ -75,7 +75,7 @@ function readLiteral(lines: Lines, start: number, first: Row, lexer: Lexer, open
 function readUnit(lines: Lines, start: number, lexer: Lexer): Unit {
   const line = lines[start] ?? "";
   const open = lexer.top;
-  const first = readRow(lexer, line, lines[start + 1] ?? "");
+  const first = readTypstLine(lexer, line, lines[start + 1] ?? "");
   const { marker, after: state } = first;
   if (isBlank(line) && !isVerbatim(open)) return { end: start + 1, blocks: [], state };
   if (marker?.[0] === "=") {
@@ -92,7 +92,7 @@ function readUnit(lines: Lines, start: number, lexer: Lexer): Unit {
   }
   const rows = [first];
   for (let at = start + 1; !isBlank(lines[at]) && rows.at(-1)?.joinsDown; at++) {
-    const row = readRow(lexer, lines[at] ?? "", lines[at + 1] ?? "");
+    const row = readTypstLine(lexer, lines[at] ?? "", lines[at + 1] ?? "");
     if (!row.isProse || !row.joinsUp) break;
     rows.push(row);
   }

@@ -1,9 +1,9 @@
 import type { FormatRecord } from "../../core/format";
 import { tagEmphasis } from "../../prose/tags/emphasis";
-import { hiddenTags } from "../../prose/tags/hidden";
 import { sourceReader } from "../code";
 import { BORROWED_MARKUP } from "../plain";
 import { xmlEscapes } from "./escapes";
+import { hiddenTags } from "./hidden";
 import { taglessLines } from "./readable";
 import { preBlocks, tagWrappers, wrapInTag } from "./wraps";
 export const xml: FormatRecord = {

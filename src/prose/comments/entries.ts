@@ -1,6 +1,6 @@
 // Doc tags and labels: each starts a line, and its text may be reflowed.
 import { endsOpen, endsSentence } from "../running/evidence";
-import type { Entry, Surroundings } from "../running/scanner";
+import type { HangingHead, Surroundings } from "../running/scanner";
 
 const HANG = "    ";
 const TAG =
@@ -71,7 +71,7 @@ function continues(text: string, { above, below, besideEntry, indent }: Surround
   return endsOpen(above) || !(besideEntry || REMARK.test(text));
 }
 
-export function entryOf(text: string, around: Surroundings): Entry | undefined {
+export function entryOf(text: string, around: Surroundings): HangingHead | undefined {
   const head = tagHead(text) ?? RST_FIELD.exec(text)?.[0].length;
   if (head) return head < text.length ? { head, hang: HANG } : undefined;
   if (HTML_BLOCK.test(text)) return { head: 0, hang: "" };

@@ -52,7 +52,7 @@ function commentDialect({ spans, unsafeStart }: Conventions): Dialect {
 }
 
 /** The scanner's state. */
-interface Place {
+interface CommentState {
   /** Under a heading such as `Args:`, what is indented right below a line describes it. */
   inSection: boolean;
   /** Whether the latest text announces an example. */
@@ -61,12 +61,12 @@ interface Place {
   level: number;
 }
 
-const readPlace = (state: string): Place => ({
+const readPlace = (state: string): CommentState => ({
   inSection: state[0] === "s",
   announces: state[1] === "a",
   level: Number(state.slice(2)),
 });
-const writePlace = ({ inSection, announces, level }: Place): string =>
+const writePlace = ({ inSection, announces, level }: CommentState): string =>
   `${inSection ? "s" : "-"}${announces ? "a" : "-"}${level}`;
 
 /** If line `start` heads a section, the unit for the heading. */
@@ -91,7 +91,7 @@ function isIndentedProse(
   lines: Lines,
   start: number,
   { blocks }: Unit,
-  place: Place,
+  place: CommentState,
   conventions: Conventions,
 ): boolean {
   const line = lines[start] ?? "";
@@ -138,7 +138,7 @@ function insideScanner(conventions: Conventions): Scanner {
     }
     const last = lines[unit.end - 1] ?? "";
     const hangs = unit.blocks[0]?.kind === "item" || !!mark?.test(trimBlanks(line));
-    const next: Place = {
+    const next: CommentState = {
       inSection: place.inSection && !OPENS_EXAMPLE.test(last),
       announces: /:\s*$/.test(last) || OPENS_EXAMPLE.test(last),
       level: hangs ? indentWidth(last) : indent,

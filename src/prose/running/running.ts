@@ -14,7 +14,7 @@ import {
   startsJoined,
 } from "./evidence";
 
-interface Row {
+interface MeasuredLine {
   text: string;
   /** The column at which the line ends, and at which it would with the next line's first word. */
   end: number;
@@ -76,10 +76,10 @@ const BROKEN_WORD = /[\p{L}`)][-/]$|[([]$/u;
 /** A comment within commented-out code. */
 const NESTED = /^(?:\/[/*]|;;|-- )/;
 
-function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
+function rowsOf(lines: Lines, paragraph: Paragraph): MeasuredLine[] {
   const texts = textOf(lines, paragraph).text.split("\n");
   let capitalised = false;
-  const rows = texts.map((raw, at): Row => {
+  const rows = texts.map((raw, at): MeasuredLine => {
     const end = displayWidth(lines[paragraph.start + at]?.trimEnd() ?? "");
     const endWithNext = end + 1 + displayWidth(firstWord(texts[at + 1] ?? ""));
     const isFirst = at === 0 || endsSentence(texts[at - 1] ?? "");
@@ -90,7 +90,7 @@ function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
   const head = lines[paragraph.start]?.slice(0, paragraph.margins[0]) ?? "";
   const hangs = HEAD.test(head) && !REMARK_LABEL.test(head) && /(?: {2}|\t *)$/.test(paragraph.hang);
   for (let at = rows.length - 1; at >= 0; at--) {
-    const [row, next] = [rows[at] as Row, rows[at + 1]];
+    const [row, next] = [rows[at] as MeasuredLine, rows[at + 1]];
     const goesOn = !!next?.punctuated && !opensSentence(next.text);
     row.punctuated =
       hangs || goesOn || endsSentence(row.text) || /\p{Ll}{3}[.!?] |:$/u.test(row.text) || SENTENCE_GAP.test(row.text);
@@ -99,7 +99,7 @@ function rowsOf(lines: Lines, paragraph: Paragraph): Row[] {
   return rows;
 }
 
-function settingOf(rows: readonly Row[], width: number): Setting {
+function settingOf(rows: readonly MeasuredLine[], width: number): Setting {
   const longest = rows.reduce((most, { end }) => Math.max(most, end), 0);
   const inSentences = rows.filter((row, at) => !endsSentence(row.text) && /^\p{Ll}/u.test(rows[at + 1]?.text ?? ""));
   const isNarrower =
@@ -117,15 +117,15 @@ function settingOf(rows: readonly Row[], width: number): Setting {
 }
 
 /** Whether the next line's first word would have fitted, in the width asked for or in the writer's. */
-function isShort({ endWithNext }: Row, { width, longest, isNarrower }: Setting): boolean {
+function isShort({ endWithNext }: MeasuredLine, { width, longest, isNarrower }: Setting): boolean {
   return (!isNarrower && endWithNext <= width) || endWithNext + 10 <= longest;
 }
 
-const isFarShort = (row: Row, setting: Setting): boolean =>
+const isFarShort = (row: MeasuredLine, setting: Setting): boolean =>
   isShort(row, setting) && row.end < FAR_SHORT * Math.min(setting.width, Math.max(setting.longest, USUAL_WIDTH));
 
 /** Whether two lines may be code, or entries of a list. */
-function mayBeListed(row: Row, next: Row, { isSentence }: Setting): boolean {
+function mayBeListed(row: MeasuredLine, next: MeasuredLine, { isSentence }: Setting): boolean {
   if (readsAsCode(row.text) && !(endsOpen(row.text) && /\p{L}$/u.test(row.text))) return true;
   const isParallel = firstWord(next.text) === firstWord(row.text) || lastWord(next.text) === lastWord(row.text);
   const isItem = row.text.endsWith(",") && !startsJoined(next.text);
@@ -133,13 +133,13 @@ function mayBeListed(row: Row, next: Row, { isSentence }: Setting): boolean {
 }
 
 /** Whether the next line starts with a capital that no name explains. */
-function startsAnew(row: Row, next: Row, { names }: Setting): boolean {
+function startsAnew(row: MeasuredLine, next: MeasuredLine, { names }: Setting): boolean {
   const word = PLAIN_CAPITALISED.exec(firstWord(next.text))?.[0];
   return !!word && (opensSentence(next.text) || !(names.has(word) || word === "I" || ENDS_IN_NAME.test(row.text)));
 }
 
 /** Whether a sentence goes on over a line end that no joining word spans. */
-function isMidSentence(row: Row, next: Row, setting: Setting): boolean {
+function isMidSentence(row: MeasuredLine, next: MeasuredLine, setting: Setting): boolean {
   const word = firstWord(next.text);
   const isWhole = row.capitalised && next.punctuated;
   const isFull = !isShort(row, setting);
@@ -157,7 +157,7 @@ function isMidSentence(row: Row, next: Row, setting: Setting): boolean {
 }
 
 /** A line end is taken for a wrap, or for the end of a remark, only on evidence. */
-function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
+function lineEnd(row: MeasuredLine, next: MeasuredLine, setting: Setting): LineEnd {
   const isUnclosed = UNCLOSED.test(row.text.slice(-200));
   if (row.text.endsWith(":") && !isUnclosed) return "meant";
   if (endsSentence(row.text)) {
@@ -182,14 +182,14 @@ function lineEnd(row: Row, next: Row, setting: Setting): LineEnd {
 }
 
 /** Lines that fit gain little from a refill, so they get one only if nothing about them is in doubt. */
-function isWorthRefilling(rows: readonly Row[], start: number, end: number, width: number): boolean {
+function isWorthRefilling(rows: readonly MeasuredLine[], start: number, end: number, width: number): boolean {
   const run = rows.slice(start, end);
   const first = run[0]?.text ?? "";
   if (ALIGNED_ENTRY.test(first)) return false;
   if (run.some((row) => row.end > width)) return true;
   // All that would change is the spacing.
   if (run.length === 1 && first.includes("  ") && !SENTENCE_GAP.test(first)) return false;
-  const isFinished = (row?: Row): boolean => !row || endsSentence(row.text) || row.text.endsWith(":");
+  const isFinished = (row?: MeasuredLine): boolean => !row || endsSentence(row.text) || row.text.endsWith(":");
   return (
     isFinished(rows[start - 1]) &&
     (end === rows.length || isFinished(rows[end - 1])) &&
@@ -211,7 +211,7 @@ export function runningProse(lines: Lines, paragraph: Paragraph, width: number, 
   const parts: LineRange[] = [];
   let isDoubtful = false;
   for (let start = 0, end = 1; end <= rows.length; end++) {
-    const [row, next] = [rows[end - 1] as Row, rows[end]];
+    const [row, next] = [rows[end - 1] as MeasuredLine, rows[end]];
     const isLast = !next || standsAlone(end) || isAddress[end - 1] || (bySentence && endsSentence(row.text));
     const kind = isLast ? "meant" : lineEnd(row, next, setting);
     isDoubtful ||= kind === "doubtful";

@@ -9,7 +9,7 @@ import { PLAIN_MARKER, plainDialect } from "./dialect";
 import { goesOnFrom, readsAsSentence } from "./evidence";
 
 /** What starts an entry, such as a doc tag: the length of its unbroken head, and its later lines' indent. */
-export interface Entry {
+export interface HangingHead {
   head: number;
   hang: string;
 }
@@ -27,14 +27,14 @@ export interface PlainRules {
   dialect: Dialect;
   /** Text that keeps its line to itself. */
   ownLine?(text: string, above: string): boolean;
-  entry?(text: string, around: Surroundings): Entry | undefined;
+  entry?(text: string, around: Surroundings): HangingHead | undefined;
   /** What may precede a paragraph's text, and is no part of it. */
   mark?: RegExp;
   /** Whether only the first line of a paragraph may be indented, as in a book. */
   firstLineIndent: boolean;
 }
 
-interface Row {
+interface PlainLine {
   /** How many quote marks start the line. */
   depth: number;
   /** Where the text starts, and the column there. */
@@ -57,7 +57,7 @@ const LIKE_CODE = /(?:\{|\);|^\}.*)\s*$/;
 /** A line of sentences may end as a statement does. */
 const isLikeCode = (text: string): boolean => LIKE_CODE.test(text) && !(text.length > 120 && readsAsSentence(text));
 
-function rowAt(lines: Lines, at: number): Row {
+function rowAt(lines: Lines, at: number): PlainLine {
   const line = lines[at] ?? "";
   const quote = matchAt(QUOTE, line, 0)?.[0] ?? "";
   const margin = skipBlanks(line, quote.length);
@@ -73,9 +73,14 @@ export function plainScanner(rules: PlainRules): Scanner {
     if (!rules.ownLine?.(opening, "")) return dialect;
     return { ...dialect, unsafeLine: (text) => !opening.startsWith(text) && unsafeLine(text) };
   };
-  const markerOf = (row: Row): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
+  const markerOf = (row: PlainLine): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
 
-  const entryAt = (lines: Lines, at: number, { text, indent }: Row, besideEntry: boolean): Entry | undefined => {
+  const entryAt = (
+    lines: Lines,
+    at: number,
+    { text, indent }: PlainLine,
+    besideEntry: boolean,
+  ): HangingHead | undefined => {
     const head = rules.mark?.exec(text)?.[0].length;
     if (head) return { head, hang: "" };
     return rules.entry?.(text, {
@@ -86,7 +91,7 @@ export function plainScanner(rules: PlainRules): Scanner {
     });
   };
 
-  const isLiteral = (lines: Lines, at: number, row: Row): boolean => {
+  const isLiteral = (lines: Lines, at: number, row: PlainLine): boolean => {
     const head = markerOf(row)?.[0].length ?? entryAt(lines, at, row, true)?.head;
     const text = row.text.slice(head);
     if (LAID_OUT.test(text) || isLikeCode(text) || FENCE.test(text)) return true;
@@ -96,7 +101,7 @@ export function plainScanner(rules: PlainRules): Scanner {
     return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
   };
 
-  const readParagraph = (lines: Lines, start: number, first: Row, state: string): Unit => {
+  const readParagraph = (lines: Lines, start: number, first: PlainLine, state: string): Unit => {
     const marker = markerOf(first);
     const entry = marker ? undefined : entryAt(lines, start, first, !isBlank(lines[start - 1]));
     const prefix = (lines[start] ?? "").slice(0, first.margin);

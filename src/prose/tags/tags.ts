@@ -24,7 +24,7 @@ const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr
 const RAW_TEXT = /^(?:script|style)$/i;
 const CDATA = "<![CDATA[";
 
-export function findTags(text: string, html: boolean): Tag[] {
+export function findTags(text: string, isHtml: boolean): Tag[] {
   const scan = new InlineScan(text);
   const tags: Tag[] = [];
   const endWithCode = tagEndFinder(text);
@@ -38,10 +38,10 @@ export function findTags(text: string, html: boolean): Tag[] {
     const [head = "", slash, name = ""] = matchAt(TAG_START, text, at) ?? [];
     const end = head ? tagEnd(at + head.length) : undefined;
     if (end !== undefined) {
-      const kind = slash ? "close" : text[end - 2] === "/" ? "empty" : html && VOID.test(name) ? "void" : "open";
+      const kind = slash ? "close" : text[end - 2] === "/" ? "empty" : isHtml && VOID.test(name) ? "void" : "open";
       tags.push({ start: at, end, kind, name });
       at = end;
-      if (html && kind === "open" && RAW_TEXT.test(name)) at = Math.max(at, scan.next(`</${name}`, at));
+      if (isHtml && kind === "open" && RAW_TEXT.test(name)) at = Math.max(at, scan.next(`</${name}`, at));
     } else if (text.startsWith(CDATA, at) && scan.next("]]>", at) >= 0) {
       other(at, at + CDATA.length);
       at = scan.next("]]>", at);

@@ -13,7 +13,7 @@ export interface Measure {
   metrics: Metrics;
 }
 
-export interface Row {
+export interface TypesetLine {
   text: string;
   /** Where its first word stood in the paragraph. */
   offset: number;
@@ -59,11 +59,11 @@ function breaksNeeded(chunks: readonly Chunk[], index: number, column: number, m
 }
 
 /** Fills lines greedily; a new one also starts at each offset in `sentences`. */
-export function layOut(words: readonly Word[], sentences: ReadonlySet<number>, measure: Measure): Row[] {
+export function layOut(words: readonly Word[], sentences: ReadonlySet<number>, measure: Measure): TypesetLine[] {
   const chunks = chunksOf(words, sentences, measure);
   const spent = new Set(chunks.filter((chunk) => chunk.group && chunk.breaks === "must").map((chunk) => chunk.group));
-  const rows: Row[] = [];
-  let row: Row | undefined;
+  const rows: TypesetLine[] = [];
+  let row: TypesetLine | undefined;
   let column = 0;
   for (let index = 0; index < chunks.length; index++) {
     const chunk = chunks[index] as Chunk;
@@ -93,11 +93,11 @@ export function layOutSafely(
   sentences: ReadonlySet<number>,
   measure: Measure,
   { unsafeLine }: Dialect,
-): Row[] {
+): TypesetLine[] {
   for (let round = 0, before = Infinity; ; round++) {
     const rows = layOut(words, sentences, measure);
     if (!unsafeLine || round === MAX_REPAIRS) return rows;
-    const optional = (row: Row | undefined): Word | undefined => {
+    const optional = (row: TypesetLine | undefined): Word | undefined => {
       const word = row && words[firstIndex(words, ({ offset }) => offset >= row.offset)];
       return word?.breaks === "must" ? undefined : word;
     };

@@ -4,7 +4,7 @@
 import type { Dialect, Inline } from "../../syntax/model";
 import { indexAfter, mergeSpans, type Span } from "../../text/passage";
 import type { Draft } from "../select/draft";
-import type { Measure, Row } from "./lines";
+import type { Measure, TypesetLine } from "./lines";
 
 /** Anything but characters of one cell. */
 const NOT_NARROW = /[^\n -~\u00a0-\u017f\u0391-\u03c9\u0400-\u045f\u2010-\u2026\u2190-\u2193]/;
@@ -76,7 +76,7 @@ class Flat {
   }
 }
 
-export function quickRows(draft: Draft, sentences: ReadonlySet<number>, measure: Measure): Row[] | undefined {
+export function quickRows(draft: Draft, sentences: ReadonlySet<number>, measure: Measure): TypesetLine[] | undefined {
   const { text, window, block } = draft;
   if (window.start > 0 || window.end < text.length || block.doubleSpaced || measure.tail > 0) return undefined;
   if (!draft.isAscii && (measure.metrics.ambiguousWide || NOT_NARROW.test(text))) return undefined;
@@ -89,7 +89,7 @@ export function quickRows(draft: Draft, sentences: ReadonlySet<number>, measure:
   for (const start of sentences)
     if (flat.gapAfter(start - 1) === start - 1 && flat.mayBreak(start - 1)) ends.push(start - 1);
   ends.push(text.length);
-  const rows: Row[] = [];
+  const rows: TypesetLine[] = [];
   let offset = 0;
   for (const end of ends) {
     while (offset < end) {

@@ -14,7 +14,7 @@ const PLACES: Partial<Record<LiteralRole, string>> = {
   markup: "in markup",
 };
 
-export function whyIdle({ doc, range, cursor }: Context): string {
+export function whyUnchanged({ doc, range, cursor }: Context): string {
   const line = range.start <= cursor.line && cursor.line < range.end ? cursor.line : range.start;
   if (isOff(doc, line)) return "reflow is switched off here";
   const block = doc.blocksAt(line).at(-1);

@@ -4,10 +4,10 @@ import type { Document } from "../../core/document";
 import type { Paragraph } from "../../syntax/model";
 import type { Language } from "../../text/languages";
 import { overlaps } from "../../text/lines";
-import { givenWidth, type Shape } from "../reflow";
+import { givenWidth, type Shape } from "../layout/shape";
 import { draftsIn } from "../select/draft";
 import { isOff } from "../select/off";
-import { type Habit, habitOf, type Widths } from "./evidence";
+import { type Evidence, evidenceOf, type Widths } from "./evidence";
 
 /** A long document is judged by this many stretches of lines, spread over it, so that the cost has a bound. */
 const STRETCHES = 16;
@@ -34,7 +34,7 @@ const TELLING_BREAKS = 3;
 const LEAST_SUPPORT = 2;
 const LEAST_SHARE = 0.4;
 
-type Breaking = keyof Habit["exact"];
+type Breaking = keyof Evidence["exact"];
 
 export interface Detected {
   shape: Shape;
@@ -53,29 +53,29 @@ function sample(doc: Document): Paragraph[] {
   return found.length < STRETCHES && length < LONG_DOCUMENT * 10 ? doc.paragraphs() : found;
 }
 
-interface Memory {
+interface DetectionCache {
   settings: string;
   language: Language;
   format: unknown;
-  habits: Map<string, Habit | undefined>;
+  evidences: Map<string, Evidence | undefined>;
 }
 
-const memories = new WeakMap<Document, Memory>();
+const memories = new WeakMap<Document, DetectionCache>();
 
-/** The habits found so far, by the paragraph's text, so that they outlast an edit elsewhere. */
-function remembered(context: Context): Memory["habits"] {
+/** The evidences found so far, by the paragraph's text, so that they outlast an edit elsewhere. */
+function remembered(context: Context): DetectionCache["evidences"] {
   const { doc, options } = context;
   const settings = JSON.stringify([context.settings, options.cjk_breaks, options.unbreakable]);
   const language = languageOf(context);
   const old = memories.get(doc);
   const holds = old?.settings === settings && old.language === language && old.format === doc.format;
-  if (holds && old.habits.size < MOST_REMEMBERED) return old.habits;
-  const habits: Memory["habits"] = new Map();
-  memories.set(doc, { settings, language, format: doc.format, habits });
-  return habits;
+  if (holds && old.evidences.size < MOST_REMEMBERED) return old.evidences;
+  const evidences: DetectionCache["evidences"] = new Map();
+  memories.set(doc, { settings, language, format: doc.format, evidences });
+  return evidences;
 }
 
-function habitsOf(given: Context, paragraphs: readonly Paragraph[]): Habit[] {
+function habitsOf(given: Context, paragraphs: readonly Paragraph[]): Evidence[] {
   // Vim patterns are left out: what the editor is asked must not depend on what is remembered.
   const context = { ...given, options: { ...given.options, nobreak: [] } };
   const { doc } = context;
@@ -86,7 +86,7 @@ function habitsOf(given: Context, paragraphs: readonly Paragraph[]): Habit[] {
     if (text.length > LONGEST_PARAGRAPH) return [];
     if (!known.has(text)) {
       const [draft] = draftsIn(doc, block).drafts;
-      known.set(text, draft && habitOf(context, draft));
+      known.set(text, draft && evidenceOf(context, draft));
     }
     return known.get(text) ?? [];
   });
@@ -125,10 +125,10 @@ function likeliest(widths: readonly number[], given: number | undefined): number
 }
 
 /** The width of the paragraphs that were wrapped, if any were. */
-function widthFor(habits: readonly Habit[], breaking: Breaking, given: number | undefined): number | undefined {
-  const wrapped = habits.filter(({ wraps, joined }) => wraps > 0 && (breaking === "fill" || joined === 0));
+function widthFor(evidences: readonly Evidence[], breaking: Breaking, given: number | undefined): number | undefined {
+  const wrapped = evidences.filter(({ wraps, joined }) => wraps > 0 && (breaking === "fill" || joined === 0));
   if (wrapped.length === 0) return undefined;
-  const ranges = habits.flatMap(({ exact }) => exact[breaking] ?? []);
+  const ranges = evidences.flatMap(({ exact }) => exact[breaking] ?? []);
   const { widths, votes } = commonest(
     ranges.filter(({ most }) => most < Infinity),
     ALL_WIDTHS,
@@ -142,22 +142,25 @@ function widthFor(habits: readonly Habit[], breaking: Breaking, given: number | 
   );
 }
 
-function followsByHand(habit: Habit, breaking: Breaking, width: number): boolean {
-  if (habit.wraps === 0 || habit.widest > width * OVERRUN) return false;
-  const bySentence = habit.joined === 0 && habit.parted > 0;
-  const isFull = habit.reach >= width * FULL_LINE;
+function followsByHand(evidence: Evidence, breaking: Breaking, width: number): boolean {
+  if (evidence.wraps === 0 || evidence.widest > width * OVERRUN) return false;
+  const bySentence = evidence.joined === 0 && evidence.parted > 0;
+  const isFull = evidence.reach >= width * FULL_LINE;
   if (breaking !== "clauses") return isFull && bySentence === (breaking === "sentences");
-  return habit.joined === 0 && (habit.atClauses * 2 > habit.wraps || (!isFull && habit.atClauses + habit.parted > 0));
+  return (
+    evidence.joined === 0 &&
+    (evidence.atClauses * 2 > evidence.wraps || (!isFull && evidence.atClauses + evidence.parted > 0))
+  );
 }
 
 /** How much a paragraph's layout says: nothing, if it would be the same in any style. */
-function weightOf({ wraps, parted, joined, widest, bulk }: Habit): number {
+function weightOf({ wraps, parted, joined, widest, bulk }: Evidence): number {
   const length = Math.min(widest, bulk);
   if (wraps + parted > 0 || length > SHORT_LINE * (joined > 0 ? 1 : 1.5)) return 1;
   return length > SHORT_LINE || joined > 0 ? FAINT : 0;
 }
 
-function elect(habits: readonly Habit[], given: number | undefined): Detected | undefined {
+function elect(evidences: readonly Evidence[], given: number | undefined): Detected | undefined {
   // The earlier of two that are level wins.
   const candidates: [Breaking, number | undefined][] = [
     ["fill", given],
@@ -165,23 +168,23 @@ function elect(habits: readonly Habit[], given: number | undefined): Detected | 
     ["sentences", Infinity],
     ...(["fill", "clauses", "sentences"] as const).map((breaking): [Breaking, number | undefined] => [
       breaking,
-      widthFor(habits, breaking, given),
+      widthFor(evidences, breaking, given),
     ]),
   ];
-  const total = count(habits, weightOf);
+  const total = count(evidences, weightOf);
   let best: Detected | undefined;
   let most = 0;
   for (const [index, [breaking, width]] of candidates.entries()) {
     if (width === undefined) continue;
-    const support = count(habits, (habit) => {
-      if (within(habit.exact[breaking], width)) return weightOf(habit);
-      return index > 0 && followsByHand(habit, breaking, width) ? BY_HAND : 0;
+    const support = count(evidences, (evidence) => {
+      if (within(evidence.exact[breaking], width)) return weightOf(evidence);
+      return index > 0 && followsByHand(evidence, breaking, width) ? BY_HAND : 0;
     });
     if (support <= most) continue;
     most = support;
-    const isTelling = ({ exact, wraps, parted }: Habit): boolean =>
+    const isTelling = ({ exact, wraps, parted }: Evidence): boolean =>
       wraps + parted >= TELLING_BREAKS && within(exact[breaking], width);
-    const isEnough = support >= LEAST_SUPPORT || (habits.length > 1 && habits.some(isTelling));
+    const isEnough = support >= LEAST_SUPPORT || (evidences.length > 1 && evidences.some(isTelling));
     best = {
       shape: { width, bySentence: breaking !== "fill", byClause: breaking === "clauses" },
       sure: isEnough && support >= total * LEAST_SHARE,
@@ -198,10 +201,10 @@ export function detect(context: Context): Detected | undefined {
   if (!only) return overall;
   // What was just written is the least likely to be in the house style.
   const isSettled = (block: Paragraph): boolean => !only.some((range) => overlaps(range, block));
-  const habits = habitsOf(context, paragraphs.filter(isSettled));
-  const settled = elect(habits, given);
+  const evidences = habitsOf(context, paragraphs.filter(isSettled));
+  const settled = elect(evidences, given);
   if (!settled?.sure) return overall;
   // It may still tell which of the widths that suit the others is meant.
   const isFill = ({ shape }: Detected): boolean => !shape.bySentence && shape.width < Infinity;
-  return overall && isFill(overall) && isFill(settled) ? elect(habits, given ?? overall.shape.width) : settled;
+  return overall && isFill(overall) && isFill(settled) ? elect(evidences, given ?? overall.shape.width) : settled;
 }

@@ -4,7 +4,7 @@ import { skipBlanks } from "../../text/lines";
 import { displayWidth } from "../../text/width";
 import { divide, JOINT, lineWidth, type Piece, piecesOf } from "../layout/clauses";
 import type { Measure } from "../layout/lines";
-import { measureOf, sentenceOffsets, wordCutter } from "../reflow";
+import { measureOf, sentenceOffsets, wordCutter } from "../layout/typeset";
 import type { Draft } from "../select/draft";
 
 /** Both ends included. */
@@ -13,7 +13,7 @@ export interface Widths {
   most: number;
 }
 
-export interface Habit {
+export interface Evidence {
   /** For each style that gives exactly these lines, the widths at which it does. */
   exact: { fill?: Widths; sentences?: Widths; clauses?: Widths };
   /** The widest line that could have been broken. */
@@ -54,7 +54,7 @@ function clauseWidths(pieces: readonly Piece[], breaks: readonly number[], measu
   return chosen.join() === breaks.join() ? { least, most } : undefined;
 }
 
-export function habitOf(context: Context, draft: Draft): Habit {
+export function evidenceOf(context: Context, draft: Draft): Evidence {
   const { doc, settings } = context;
   const language = languageOf(context);
   const measure = measureOf(draft, Infinity, settings);
@@ -62,7 +62,7 @@ export function habitOf(context: Context, draft: Draft): Habit {
   const pieces = piecesOf(wordCutter(context, [draft])(draft), sentences, language, measure);
   const longest = pieces.reduce((most, { left, right }) => Math.max(most, right - left), 0);
   const bulk = lineWidth(pieces, 0, pieces.length, measure) - longest;
-  const habit: Habit = { exact: {}, widest: 0, bulk, parted: 0, joined: 0, wraps: 0, atClauses: 0, reach: 0 };
+  const evidence: Evidence = { exact: {}, widest: 0, bulk, parted: 0, joined: 0, wraps: 0, atClauses: 0, reach: 0 };
   const most = { fill: Infinity, sentences: Infinity };
   const breaks: number[] = [];
   let regular = true;
@@ -70,11 +70,11 @@ export function habitOf(context: Context, draft: Draft): Habit {
   for (const [row, start] of [...lineStarts(draft), Infinity].entries()) {
     const from = next;
     for (; (pieces[next]?.offset ?? Infinity) < start; next++) {
-      if (next > from && pieces[next]?.joint === JOINT.sentence) habit.joined++;
+      if (next > from && pieces[next]?.joint === JOINT.sentence) evidence.joined++;
     }
     // The line as it stands, since its author may have put two spaces after a sentence.
     const width = displayWidth(doc.line(draft.start + row).trimEnd(), settings);
-    if (next - from > 1) habit.widest = Math.max(habit.widest, width);
+    if (next - from > 1) evidence.widest = Math.max(evidence.widest, width);
     if (start === Infinity) break;
     const piece = pieces[next];
     if (piece?.offset !== start) {
@@ -86,19 +86,19 @@ export function habitOf(context: Context, draft: Draft): Habit {
     const reach = width + piece.right - (pieces[next - 1]?.right ?? 0);
     most.fill = Math.min(most.fill, reach - 1);
     if (piece.joint === JOINT.sentence) {
-      habit.parted++;
+      evidence.parted++;
       continue;
     }
     most.sentences = Math.min(most.sentences, reach - 1);
-    habit.reach += (reach - habit.reach) / ++habit.wraps;
-    if (piece.joint < JOINT.word) habit.atClauses++;
+    evidence.reach += (reach - evidence.reach) / ++evidence.wraps;
+    if (piece.joint < JOINT.word) evidence.atClauses++;
   }
   const upTo = (limit: number): Widths | undefined =>
-    habit.widest <= limit ? { least: habit.widest, most: limit } : undefined;
-  if (regular) habit.exact.fill = upTo(most.fill);
-  if (regular && habit.joined === 0) {
-    habit.exact.sentences = upTo(most.sentences);
-    habit.exact.clauses = clauseWidths(pieces, breaks, measure);
+    evidence.widest <= limit ? { least: evidence.widest, most: limit } : undefined;
+  if (regular) evidence.exact.fill = upTo(most.fill);
+  if (regular && evidence.joined === 0) {
+    evidence.exact.sentences = upTo(most.sentences);
+    evidence.exact.clauses = clauseWidths(pieces, breaks, measure);
   }
-  return habit;
+  return evidence;
 }

@@ -6,7 +6,7 @@ import type { Reading, Remainder } from "./protocol";
 
 const LINE_TIME_LIMIT_MS = 1000;
 
-interface Row {
+interface TokenizedLine {
   text: string;
   before?: StateStack;
   /** Missing after `before` is set if the line ran out of time. */
@@ -27,7 +27,7 @@ function kindOf(scopes: readonly string[]): keyof Remainder | "comment" {
 }
 
 export class TokenizedText {
-  private rows: Row[] = [];
+  private rows: TokenizedLine[] = [];
   /** The rows above this one are up to date. */
   private read = 0;
 
@@ -38,14 +38,14 @@ export class TokenizedText {
   ) {}
 
   change({ start, end, lines }: Edit): void {
-    const rows = lines.map((text): Row => ({ text }));
+    const rows = lines.map((text): TokenizedLine => ({ text }));
     this.rows = spliced(this.rows, start, end - start, rows);
     this.read = Math.min(this.read, start);
   }
 
   private stateAt(line: number): StateStack | undefined {
     for (; this.read < line; this.read++) {
-      const row = this.rows[this.read] as Row;
+      const row = this.rows[this.read] as TokenizedLine;
       const state = this.stateAt(this.read);
       if (!state) return undefined;
       if (row.before !== state && !row.before?.equals(state)) {
