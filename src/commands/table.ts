@@ -24,7 +24,9 @@ import { edit } from "./reflow/edit";
 import { explode } from "./reflow/explode";
 import { format } from "./reflow/format";
 import { implode } from "./reflow/implode";
+import { move } from "./reflow/move";
 import { read } from "./reflow/read";
+import { resolve } from "./reflow/resolve";
 import { clauses, fill, sentences, unfill } from "./reflow/styles";
 import { box, refillBox, unbox } from "./shape/box";
 import { commentAbove } from "./shape/comment-above";
@@ -70,6 +72,7 @@ const WIDTH = { min: 1, max: MAX_WIDTH };
 const COUNTER = { min: -1e12, max: 1e12 };
 const LEVEL = { min: 1, max: 100 };
 const REFLOW: ArgumentSpec = { flags: ["dehyphenate"], values: { width: WIDTH }, bare: "width" };
+const BY_SENTENCE: ArgumentSpec = { ...REFLOW, flags: ["keep", "dehyphenate"] };
 const HIDEABLE: ArgumentSpec = { words: HIDEABLE_NAMES.length, choices: HIDEABLE_NAMES };
 
 function toggle(feature: string, help: string): Command {
@@ -109,7 +112,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     help: "One sentence a line",
     run: orElse(sentences, "already one sentence a line"),
     range: "prose",
-    args: REFLOW,
+    args: BY_SENTENCE,
     key: "s",
   },
   clauses: {
@@ -117,7 +120,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     help: "Break lines at clauses",
     run: orElse(clauses, "already broken at its clauses"),
     range: "prose",
-    args: REFLOW,
+    args: BY_SENTENCE,
     key: "c",
   },
   format: {
@@ -151,8 +154,18 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     run: edit,
     previews: `sentences width=${MAX_WIDTH}`,
     range: "buffer",
+    args: { words: 1, choices: ["here", "off"] },
     key: "E",
   },
+  move: {
+    kind: "transform",
+    help: "Move a sentence",
+    run: move,
+    args: { words: 1, choices: ["up", "down"], values: { count: { min: 1, max: 1e6 } }, bare: "count" },
+    characters: true,
+    prompt: "Move up or down: ",
+  },
+  resolve: { kind: "transform", help: "Merge conflicts by words", run: resolve },
   auto: {
     kind: "switch",
     help: "Break lines while typing",

@@ -6,9 +6,17 @@ const STYLES = ["detect", "fill", "unfill", "sentences", "clauses"] as const;
 export interface Options extends LanguageOptions {
   width: number | false;
   style: (typeof STYLES)[number];
+  /** Unset: true for a named style, and false for a detected one. */
+  strict?: boolean;
+  /** Unset: `format` and `edit` follow the document, and the other commands give 1. */
+  sentence_spaces?: 1 | 2;
+  link_breaks: boolean;
   language: string | false;
   unbreakable: string[];
   on_save: false | "changed" | "all";
+  edit_here: boolean;
+  /** Whether a galley.toml may turn on `on_save` and `edit_here`. */
+  trust_toml: boolean;
   dehyphenate: boolean;
   cjk_breaks: boolean;
   nobreak: string[];
@@ -33,9 +41,12 @@ export interface Options extends LanguageOptions {
 export const DEFAULTS: Options = {
   width: false,
   style: "detect",
+  link_breaks: true,
   language: false,
   unbreakable: [],
   on_save: false,
+  edit_here: false,
+  trust_toml: true,
   dehyphenate: false,
   cjk_breaks: true,
   nobreak: [],
@@ -102,9 +113,14 @@ export function optionSchema(commandNames: string[]): Schema {
   const fields: Record<keyof Options, Schema> = {
     width: { type: "integer", min: 1, max: MAX_WIDTH, or_false: true },
     style: choice(...STYLES),
+    strict: BOOLEAN,
+    sentence_spaces: { type: "integer", min: 1, max: 2 },
+    link_breaks: BOOLEAN,
     language: { ...STRING, or_false: true },
     unbreakable: STRINGS,
     on_save: { ...choice("changed", "all"), or_false: true },
+    edit_here: BOOLEAN,
+    trust_toml: BOOLEAN,
     dehyphenate: BOOLEAN,
     cjk_breaks: BOOLEAN,
     nobreak: STRINGS,

@@ -10,7 +10,7 @@ const NAME = "galley.toml";
 
 /** The options that describe text. The others hold Vim patterns, or a person's keys and windows. */
 const SHARED_OPTIONS = `style width language abbreviations unbreakable languages dehyphenate cjk_breaks on_save
-  formatexpr tex org box wrap`.split(/\s+/);
+  strict sentence_spaces link_breaks edit_here formatexpr tex org box wrap`.split(/\s+/);
 
 const PATTERNS: Schema = { type: "list", of: { type: "string" } };
 
