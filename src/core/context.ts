@@ -46,6 +46,8 @@ export interface Editor {
   buffers(filetypes: readonly string[]): OpenBuffer[];
   /** The lines that differ from git's HEAD. */
   changedLines?(): LineRange[];
+  /** The buffer's file as the common ancestor of an unfinished merge had it, if git's index holds that. */
+  mergeBase?(): string[] | undefined;
   /** The repository's root, else the current directory. */
   root(): string;
   /** The first of these paths that exists, tried beside the buffer's file and then in the current directory. */
