@@ -2,7 +2,7 @@
 
 import type { Edit } from "../text/edits";
 import { type Language, languageFor } from "../text/languages";
-import type { LineRange, Position, Region } from "../text/lines";
+import type { LineRange, Lines, Position, Region } from "../text/lines";
 import type { Span } from "../text/passage";
 import type { Metrics } from "../text/width";
 import type { Arguments } from "./arguments";
@@ -64,6 +64,8 @@ export interface Context {
   only?: LineRange[];
   /** The caller asks only whether anything would change, so a reflow may stop at its first edits. */
   firstEditsOnly?: boolean;
+  /** The first lines of other documents of the same format and repository, nearest first. The same array means the same text. */
+  nearby?(): readonly Lines[];
   /** A characterwise selection, or each line of a blockwise one. */
   selection?: Region[];
   cursor: Position;
