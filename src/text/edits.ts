@@ -1,3 +1,4 @@
+import { diff } from "./diff";
 import { append, type LineRange, type Lines, type Position, type Region } from "./lines";
 
 /** Replaces a range of lines. A list of edits is sorted, free of overlaps, and counts lines as they were. */
@@ -67,22 +68,16 @@ export function trimEdit(lines: Lines, edit: Edit): Edit {
   return { start: edit.start + head, end: edit.end - tail, lines: edit.lines.slice(head, edit.lines.length - tail) };
 }
 
-/** How far the search for the next unchanged line looks, which keeps it linear. */
-const LOOKAHEAD = 12;
-
-function nextCommonLine(lines: Lines, edit: Edit, old: number, fresh: number): [number, number] | undefined {
-  for (let distance = 0; distance <= LOOKAHEAD; distance++) {
-    for (let skipped = 0; skipped <= distance; skipped++) {
-      const [a, b] = [old + skipped, fresh + distance - skipped];
-      if (a < edit.end && b < edit.lines.length && lines[a] === edit.lines[b]) return [a, b];
-    }
-  }
-  return undefined;
+/** The edits that turn `old` into `lines`, and touch no line that can stay. */
+export function editsBetween(old: Lines, lines: Lines): Edit[] {
+  return diff(old, lines).map((change) => replaceLines(change.old, lines.slice(change.fresh.start, change.fresh.end)));
 }
 
-/** A quick test that most small edits pass. */
+/** Up to so many new lines, looking for each among the old ones is quicker than a diff. */
+const FEW_LINES = 12;
+
 function sharesNoLine(lines: Lines, { start, end, lines: fresh }: Edit): boolean {
-  if (fresh.length > LOOKAHEAD || (start === end && fresh.length === 0)) return false;
+  if (fresh.length > FEW_LINES || (start === end && fresh.length === 0)) return false;
   for (let line = start; line < end; line++) if (fresh.includes(lines[line] as string)) return false;
   return true;
 }
@@ -92,25 +87,10 @@ export function minimise(lines: Lines, edits: readonly Edit[]): Edit[] {
   const result: Edit[] = [];
   for (const whole of edits) {
     const edit = trimEdit(lines, whole);
-    if (sharesNoLine(lines, edit)) {
-      result.push(edit);
-      continue;
-    }
-    let [oldFrom, freshFrom] = [edit.start, 0];
-    let [old, fresh] = [oldFrom, freshFrom];
-    const flush = (end: number, freshEnd: number): void => {
-      if (end > oldFrom || freshEnd > freshFrom) {
-        result.push({ start: oldFrom, end, lines: edit.lines.slice(freshFrom, freshEnd) });
-      }
-    };
-    while (old < edit.end && fresh < edit.lines.length) {
-      const common = nextCommonLine(lines, edit, old, fresh);
-      [old, fresh] = common ? [common[0] + 1, common[1] + 1] : [old + 1, fresh + 1];
-      if (!common) continue;
-      flush(...common);
-      [oldFrom, freshFrom] = [old, fresh];
-    }
-    flush(edit.end, edit.lines.length);
+    if (sharesNoLine(lines, edit)) result.push(edit);
+    else
+      for (const { start, end, lines: fresh } of editsBetween(lines.slice(edit.start, edit.end), edit.lines))
+        result.push({ start: edit.start + start, end: edit.start + end, lines: fresh });
   }
   return result;
 }
