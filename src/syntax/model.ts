@@ -27,6 +27,8 @@ export interface Inline extends Span {
 export interface Dialect {
   /** Sorted by start; they may nest. */
   inlines(text: string): Inline[];
+  /** The links whose text may hold a line end, each from its first character to its last. */
+  links?(text: string, inlines: readonly Inline[]): Span[];
   /** Whether the end of this line means something, so that it must stay. */
   hardBreak(line: string): boolean;
   /** Whether a line that starts with this word would stop being prose. */

@@ -33,6 +33,9 @@ export interface Language {
   beforeOrdinals: ReadonlySet<string>;
   starters: ReadonlySet<string>;
   conjunctions: ReadonlySet<string>;
+  coordinators: ReadonlySet<string>;
+  prepositions: ReadonlySet<string>;
+  articles: ReadonlySet<string>;
   ordinals: boolean;
 }
 
@@ -65,6 +68,9 @@ export function languageFor(spelllang: string, user: LanguageOptions): Language 
     beforeOrdinals: gather("before_ordinals"),
     starters: gather("starters"),
     conjunctions: gather("conjunctions"),
+    coordinators: gather("coordinators"),
+    prepositions: gather("prepositions"),
+    articles: gather("articles"),
     ordinals: user.languages[codes[0] ?? ""]?.ordinals ?? tables.some((table) => table.ordinals),
   };
 }

@@ -1,7 +1,8 @@
 import { cjkGaps } from "../../syntax/cjk-gaps";
-import { type InlineScan, scanInlines, URL_START } from "../../syntax/inline";
-import type { Dialect, InlineRole } from "../../syntax/model";
+import { InlineScan, scanInlines, URL_START } from "../../syntax/inline";
+import type { Dialect, Inline, InlineRole } from "../../syntax/model";
 import { trimBlanksEnd } from "../../text/lines";
+import type { Span } from "../../text/passage";
 import { ATTRIBUTE_LIST, BLOCK_TITLE, LEADING_MARKS, LEADING_WORD, LONE_MARK, MACRO } from "./lines";
 
 const WORD = String.raw`\p{L}\p{N}_`;
@@ -85,8 +86,18 @@ function read(scan: InlineScan, at: number, token: string): number | undefined {
   return readMacro(scan, at, token);
 }
 
+/** Only the heads of `link:url[text]` and `<<target,text>>` are inlines. */
+function links(text: string, inlines: readonly Inline[]): Span[] {
+  const scan = new InlineScan(text);
+  return inlines.flatMap(({ start, end, role }) => {
+    if (role === "url" && text[end - 1] === "[") return [{ start, end: scan.next(MACRO_END, end) + 1 }];
+    return role === "reference" && text[end - 1] === "," ? [{ start, end: scan.next(">>", end) + 2 }] : [];
+  });
+}
+
 export const asciidocDialect: Dialect = {
   inlines: (text) => [...scanInlines(text, TRIGGER, read), ...cjkGaps(text)].sort((a, b) => a.start - b.start),
+  links,
   hardBreak: (line) => ENDS_IN_BREAK.test(trimBlanksEnd(line).slice(-12)),
   unsafeStart: (word) =>
     /^:\S/.test(word) || [LONE_MARK, LEADING_WORD, LEADING_MARKS, BLOCK_TITLE].some((start) => start.test(word)),

@@ -1,7 +1,7 @@
-import { endsInBackslash, type InlineScan, scanInlines, URL_START } from "../../syntax/inline";
-import type { Dialect, InlineRole } from "../../syntax/model";
+import { endsInBackslash, InlineScan, scanInlines, URL_START } from "../../syntax/inline";
+import type { Dialect, Inline, InlineRole } from "../../syntax/model";
 import { escapeRegExp, trimBlanksEnd } from "../../text/lines";
-import { matchAt } from "../../text/passage";
+import { matchAt, type Span } from "../../text/passage";
 import { STRUCTURAL } from "./vocabulary";
 
 const VERBATIM =
@@ -71,6 +71,15 @@ function readDollars(scan: InlineScan, at: number, token: string): number | unde
   return undefined;
 }
 
+/** `\href{url}{text}`: only the part before the text is an inline. */
+function links(text: string, inlines: readonly Inline[]): Span[] {
+  const scan = new InlineScan(text);
+  return inlines.flatMap(({ start, end }) => {
+    const close = text.startsWith("\\href", start) && text[end] === "{" ? scan.afterBracket(end) : undefined;
+    return close ? [{ start, end: close }] : [];
+  });
+}
+
 const HARD_BREAK =
   /(?:\\\\\*?(?:\[[^\]]*\])?|\\(?:newline|linebreak|par|hfill|cr|tabularnewline)(?:\[\d\])?|\\end\{[^}]*\})$/;
 const UNSAFE_START = new RegExp(String.raw`^(?:%|\$\$|\\\[|\\\]|${STRUCTURAL})`);
@@ -94,6 +103,7 @@ function createDialect(shortVerbs: string, cjk: Dialect["cjk"]): Dialect {
   };
   return {
     inlines: (text) => scanInlines(text, trigger, read),
+    links,
     hardBreak: (line) => {
       const text = trimBlanksEnd(line);
       return endsInBackslash(text) || HARD_BREAK.test(text.slice(-60));

@@ -1,15 +1,15 @@
 import {
   endsInBackslash,
-  type InlineScan,
+  InlineScan,
   MAY_HAVE_URL,
   readBackticks,
   readDollarMath,
   scanInlines,
   URL_START,
 } from "../../syntax/inline";
-import type { Dialect } from "../../syntax/model";
+import type { Dialect, Inline } from "../../syntax/model";
 import { MAY_HAVE_CJK } from "../../text/cjk";
-import { matchAt } from "../../text/passage";
+import { matchAt, type Span } from "../../text/passage";
 import { keptLines, readSpans, SPAN_START, UNSAFE_WORD } from "./dialects";
 import { POSSESSIVE } from "./dialects/hugo";
 import { isBarTable } from "./dialects/jekyll";
@@ -109,8 +109,19 @@ function hardBreak(line: string): boolean {
   return (end.includes("<") && /<br ?\/?>\s?$/i.test(end)) || (end.includes("^") && ENDS_IN_IDENTIFIER.test(end));
 }
 
+/** `[text](url)` and `[text][label]`. */
+function links(text: string, inlines: readonly Inline[]): Span[] {
+  const targets = new Map(inlines.filter(({ role }) => role === "target").map(({ start, end }) => [start, end]));
+  const scan = new InlineScan(text);
+  return Array.from(text.matchAll(/\[/g)).flatMap(({ index }) => {
+    const end = targets.get(scan.afterBracket(index) ?? -1);
+    return end ? [{ start: index, end }] : [];
+  });
+}
+
 export const markdownDialect: Dialect = {
   inlines: (text) => scanInlines(text, MAY_HAVE_URL.test(text) ? TRIGGER_OR_URL : TRIGGER, read),
+  links,
   hardBreak,
   unsafeStart: (word) => UNSAFE_START.test(word),
   unsafeEnd: (word) =>

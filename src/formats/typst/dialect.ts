@@ -2,7 +2,7 @@ import { cjkGaps } from "../../syntax/cjk-gaps";
 import { endsInBackslash } from "../../syntax/inline";
 import type { Dialect, Inline, InlineRole } from "../../syntax/model";
 import { trimBlanksEnd } from "../../text/lines";
-import { matchAt } from "../../text/passage";
+import { matchAt, type Span } from "../../text/passage";
 import { type Lexer, lexed, type Token } from "./lexer";
 import { INLINE_FUNCTION, LABEL, MARKER } from "./words";
 
@@ -73,8 +73,13 @@ function inlinesOf(text: string, state: string): Inline[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
+function linksOf(text: string, state: string): Span[] {
+  return lexed(text, state).tokens.filter(({ kind, name, start }) => kind === "call" && name === "link" && start >= 0);
+}
+
 export const typstDialect: Dialect = {
   inlines: (text) => inlinesOf(text, ""),
+  links: (text) => linksOf(text, ""),
   hardBreak: (line) => endsInBackslash(trimBlanksEnd(line)),
   unsafeStart: (word) =>
     /^(?:[\]|]|\\(?:\s|$)|\/[/*]|```)/.test(word) || [MARKER, LABEL].some((start) => matchAt(start, word, 0)),
@@ -84,5 +89,6 @@ export const typstDialect: Dialect = {
 
 /** The dialect of a paragraph that starts inside the frames of `state`. */
 export function dialectIn(state: string): Dialect {
-  return state === "" ? typstDialect : { ...typstDialect, inlines: (text) => inlinesOf(text, state) };
+  if (state === "") return typstDialect;
+  return { ...typstDialect, inlines: (text) => inlinesOf(text, state), links: (text) => linksOf(text, state) };
 }

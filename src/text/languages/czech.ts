@@ -15,5 +15,7 @@ export const czech: LanguageTable = {
     Později Pro Proč Proto Protože Před Přesto Při Přitom S Se Stejně Ta Tak Také Tam Tato Teď Tehdy Ten Tento Tím To
     Toto Tu Ty Tyto U Už V Ve Vše Všechny Všichni Z Za Zatím Zde Ze`),
   conjunctions: list("a aby ačkoli ale anebo ani avšak i jestliže když neboť nebo pokud protože takže zatímco že"),
+  coordinators: list("a ani i nebo"),
+  prepositions: list("bez do k na nad o od po pod pro při s u v ve z za ze"),
   ordinals: true,
 };

@@ -16,5 +16,8 @@ export const dutch: LanguageTable = {
     Zijn Zo`),
   conjunctions: list(`als doordat dus en hoewel indien maar mits nadat noch of omdat tenzij terwijl toen totdat
     voordat wanneer want zodat zodra`),
+  coordinators: list("en noch of"),
+  prepositions: list("aan bij dat die door in met naar om onder op over tot tussen uit van voor zonder"),
+  articles: list("de een het"),
   ordinals: false,
 };

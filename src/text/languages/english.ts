@@ -18,5 +18,10 @@ export const english: LanguageTable = {
     You Your`),
   conjunctions: list(`although and because but if nor or since so though unless until when whenever where whereas
     whether which while whilst yet`),
+  coordinators: list("and or nor"),
+  prepositions: list(`about above across after against among as at before below between by during for from in inside
+    instead into like of on onto over rather such than that through to under using via what who whose how why with
+    within without`),
+  articles: list("a an the its their your our my his every each"),
   ordinals: false,
 };

@@ -9,5 +9,8 @@ export const french: LanguageTable = {
     Le Les Leur Leurs Lors Lorsque Mais Malgré Même Mon Nous On Or Par Parmi Pendant Plus Plusieurs Pour Pourquoi Puis
     Quand Que Qui Sa Sans Selon Ses Si Son Sous Sur Tous Tout Toutefois Tu Un Une Voici Voir Vous`),
   conjunctions: list("afin car cependant donc et lorsque mais ni ou parce puis puisque quand quoique si tandis"),
+  coordinators: list("et ou ni"),
+  prepositions: list("à au aux avec chez comme dans depuis dont en entre par pour que qui sans selon sous sur vers"),
+  articles: list("ce ces cette de des du la le les un une"),
   ordinals: false,
 };

@@ -15,5 +15,9 @@ export const german: LanguageTable = {
     Zwischen`),
   conjunctions: list(`aber bevor da dass denn falls indem nachdem ob obwohl oder sobald sodass sofern sondern sowie
     und während weil wenn`),
+  coordinators: list("und oder sowie"),
+  prepositions: list(`als am an auf aus bei beim bis durch für gegen im in mit nach ohne seit um unter vom von vor wie
+    zu zum zur zwischen über`),
+  articles: list("das dem den der des die ein eine einem einen einer eines"),
   ordinals: true,
 };

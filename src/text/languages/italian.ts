@@ -19,5 +19,8 @@ export const italian: LanguageTable = {
     Sono Su Sul Sulla Tale Tali Tra Tutte Tutti Tutto Tuttavia Un Una Uno Vedi Vi`),
   conjunctions: list(`affinché anziché benché dunque e ed finché ma mentre né o oppure ossia perché perciò però poiché
     purché quando quindi se sebbene siccome`),
+  coordinators: list("e ed né o"),
+  prepositions: list("a al alla che come con da dal dalla fra in nel nella per senza su sul sulla tra"),
+  articles: list("del della di gli i il la le lo un una uno"),
   ordinals: false,
 };

@@ -19,5 +19,7 @@ export const polish: LanguageTable = {
     Według Wiele Więc Wszyscy Wszystkie Wszystko Wśród Wtedy Z Za Zatem Ze`),
   conjunctions: list(`a aby albo ale ani bo chociaż choć czyli gdy gdyż i jednak jeśli jeżeli kiedy lecz lub oraz
     ponieważ więc zanim że żeby`),
+  coordinators: list("albo ani i lub oraz"),
+  prepositions: list("bez dla do na nad o od po pod przez przy w z za ze"),
   ordinals: true,
 };

@@ -14,5 +14,8 @@ export const portuguese: LanguageTable = {
     Ontem Os Ou Outra Outro Outros Para Pela Pelo Pode Por Porém Porque Portanto Quando Quanto Que Quem São Se Segundo
     Sem Seu Só Sua Talvez Também Tem Todas Todos Tudo Um Uma Veja Você`),
   conjunctions: list("contudo conquanto e embora enquanto mas nem ou pois porém porque portanto quando todavia"),
+  coordinators: list("e nem ou"),
+  prepositions: list("ao com como desde em entre na no para pela pelo por que sem sobre"),
+  articles: list("a as da de do o os um uma"),
   ordinals: false,
 };

@@ -18,5 +18,7 @@ export const russian: LanguageTable = {
     Через Что Чтобы Эта Эти Это Этот Я`),
   conjunctions: list(`а будто если зато и ибо или когда либо но однако пока поскольку потому поэтому хотя чем что
     чтобы`),
+  coordinators: list("и или либо"),
+  prepositions: list("без в для до за из к как на над о от по под при с у через"),
   ordinals: false,
 };

@@ -9,5 +9,8 @@ export const spanish: LanguageTable = {
     Estos Finalmente Fue Ha Hasta Hay Hoy La Las Le Lo Los Luego Más Me Mi Mientras Muchos No Nos Otra Otro Otros Para
     Pero Por Posteriormente Que Se Según Si Sin Sobre Son Su Sus También Tiene Todo Todos Tras Un Una Uno Y Ya Yo`),
   conjunctions: list("aunque cuando e mientras ni o pero porque pues si sino u y"),
+  coordinators: list("e ni o u y"),
+  prepositions: list("a al como con desde durante en entre hacia hasta para por que según sin sobre"),
+  articles: list("de del el la las los su sus un una"),
   ordinals: false,
 };

@@ -16,6 +16,12 @@ export interface LanguageTable {
   starters: string[];
   /** Words that open a clause, so that a line may well start with them. */
   conjunctions: string[];
+  /** Conjunctions that join two words as often as two clauses. */
+  coordinators?: string[];
+  /** Words that open a phrase, so that a line had better start with one than end with it. */
+  prepositions?: string[];
+  /** Words that belong to the word after them. */
+  articles?: string[];
   /** Whether a number with a full stop is an ordinal, as in "3. Mai". */
   ordinals: boolean;
 }
