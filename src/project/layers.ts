@@ -4,9 +4,12 @@ import { refuse } from "../text/refusal";
 
 export type Table = Record<string, unknown>;
 
-function isTable(value: unknown): value is Table {
+export function isTable(value: unknown): value is Table {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
+
+/** Lua sends an empty table as an empty list. */
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
 
 /** What the value should be, if it is not. */
 function mismatch(value: unknown, schema: Schema): string | false {
@@ -23,7 +26,7 @@ function mismatch(value: unknown, schema: Schema): string | false {
     }
     case "map":
     case "table":
-      return !isTable(value) && "a table";
+      return !isTable(value) && !isEmptyList(value) && "a table";
     default:
       return typeof value !== schema.type && (schema.type === "boolean" ? "true or false" : "a string");
   }
@@ -31,10 +34,12 @@ function mismatch(value: unknown, schema: Schema): string | false {
 
 /** Refuses the first part of `value` that is wrong, by its name. */
 export function check(value: unknown, schema: Schema, name: string): void {
-  if (value === false && schema.or_false) return;
+  if (schema.or_false && (value === false || (value === true && schema.type === "table"))) return;
   const expected = mismatch(value, schema);
   if (expected)
-    refuse(`${name} must be ${expected}${schema.or_false ? " or false" : ""}, not ${JSON.stringify(value)}`);
+    refuse(
+      `${name || "the options"} must be ${expected}${schema.or_false ? " or false" : ""}, not ${JSON.stringify(value)}`,
+    );
   if (!("of" in schema || "fields" in schema)) return;
   for (const [key, field] of Object.entries(value as Table)) {
     const path = schema.type === "list" ? `${name}[${Number(key) + 1}]` : name ? `${name}.${key}` : key;
@@ -44,10 +49,10 @@ export function check(value: unknown, schema: Schema, name: string): void {
   }
 }
 
-/** Tables merge, and anything else replaces. Lua sends an empty table as an empty list. */
+/** Tables merge, and anything else replaces. `true` leaves a table as it is. */
 export function overlay<T>(base: T, layer: unknown): T {
   if (!isTable(base)) return layer as T;
-  if (!isTable(layer)) return layer === true || Array.isArray(layer) ? base : (layer as T);
+  if (!isTable(layer)) return layer === true || isEmptyList(layer) ? base : (layer as T);
   const merged = Object.entries(layer).map(([key, value]) => [key, overlay(base[key], value)]);
   return { ...base, ...Object.fromEntries(merged) };
 }
