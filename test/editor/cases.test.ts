@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ROOT, startNeovim, temporaryFolder } from "../support/neovim";
+import { ROOT, sharedNeovim, startNeovim, temporaryFolder } from "../support/neovim";
 
 const FOLDER = join(ROOT, "test/cases");
 
@@ -47,11 +47,16 @@ async function check(nvim, example) {
 /** Neovim itself widens any other range, and any motion, to the closed fold. */
 const WORKS_IN_A_CLOSED_FOLD = /^(?::%?Galley[^<]*<CR>)+$/;
 
+/** What a shared Neovim would keep for the cases that follow. */
+const OUTLASTS_THE_BUFFER = /\bsetup ?[({]|map (?!<buffer>)|command!|autocmd|vim\.g\.|\bg:/;
+
+const neovim = sharedNeovim();
+
 describe.each(readdirSync(FOLDER))("%s", (file) => {
   const examples = parse(readFileSync(join(FOLDER, file), "utf8"));
 
   test.each(examples)("$name", async (example) => {
-    const nvim = await startNeovim();
+    const nvim = await (OUTLASTS_THE_BUFFER.test(example.setup + example.keys) ? startNeovim() : neovim());
     await open(nvim, example);
     await check(nvim, example);
   });

@@ -6,6 +6,7 @@ vim.g.mapleader = ' '
 vim.keymap.set({ 'n', 'x' }, '<Space>', '<Nop>')
 
 local log, tries = api.nvim_create_buf(false, true), 0
+_G.lasting_buffer = log
 vim.uv.new_timer():start(1, 1, vim.schedule_wrap(function()
   tries = tries + 1
   pcall(api.nvim_buf_set_lines, log, -1, -1, true, { 'line' })
@@ -17,15 +18,6 @@ function _G.lost_lines()
   api.nvim_buf_set_lines(log, 0, -1, true, {})
   tries = 0
   return lost
-end
-
---- Takes back what the case before has left.
-function _G.start_afresh(folder)
-  vim.cmd('silent! only! | enew! | set textwidth&')
-  for _, buffer in ipairs(api.nvim_list_bufs()) do
-    if buffer ~= log and buffer ~= fn.bufnr() then api.nvim_buf_delete(buffer, { force = true }) end
-  end
-  fn.chdir(folder)
 end
 
 function _G.be_awkward(opens_cursor_fold)

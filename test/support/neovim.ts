@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { attach } from "neovim";
-import { onTestFinished } from "vitest";
+import { afterAll, onTestFailed, onTestFinished } from "vitest";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const NVIM = process.env.NVIM_BIN || "nvim";
@@ -15,13 +15,14 @@ const quiet = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
 
 export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 
-export function temporaryFolder(files = {}) {
+/** `atEnd` takes what cleans up; by default that runs when the test ends. */
+export function temporaryFolder(files = {}, atEnd = onTestFinished) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "galley-")));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
@@ -29,7 +30,7 @@ class Editor {
   constructor(
     readonly child,
     readonly client,
-    readonly folder,
+    public folder,
   ) {}
 
   lua(code, ...args) {
@@ -110,9 +111,10 @@ export async function startNeovim({
   words = [],
   plugin = ROOT,
   env = {},
+  atEnd = onTestFinished,
 } = {}) {
-  const folder = temporaryFolder(files);
-  const home = temporaryFolder();
+  const folder = temporaryFolder(files, atEnd);
+  const home = temporaryFolder({}, atEnd);
   const runtime = plugin ? [`lua vim.opt.runtimepath:prepend([[${plugin}]])`] : [];
   const commands = [...runtime, `luafile ${join(import.meta.dirname, "probe.lua").replaceAll(" ", "\\ ")}`, ...before];
   const xdg = { XDG_STATE_HOME: home, XDG_DATA_HOME: home, XDG_CACHE_HOME: home, XDG_CONFIG_HOME: home };
@@ -122,7 +124,7 @@ export async function startNeovim({
   });
   const exited = new Promise((done) => child.once("exit", done));
   child.stdin.on("error", () => {});
-  onTestFinished(async () => {
+  atEnd(async () => {
     child.kill("SIGKILL");
     await exited;
   });
@@ -133,4 +135,27 @@ export async function startNeovim({
   // The plugin would offer to build, and a test's keys could accept.
   if (plugin === ROOT && (await editor.lua(IS_STALE))) throw new Error("the build is stale; run npm run build");
   return editor;
+}
+
+/**
+ * One Neovim for many tests, which saves starting it and its host. The function returned gives it with new buffers,
+ * options, registers and folder. Mappings, autocommands and `setup()` last, so a test that changes those starts its own.
+ */
+export function sharedNeovim(settings = {}) {
+  let editor: Editor | undefined;
+  const cleanUps = [];
+  const stop = async () => {
+    editor = undefined;
+    for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+  };
+  afterAll(stop);
+  return async ({ files = {} } = {}) => {
+    const atEnd = (cleanUp) => cleanUps.push(cleanUp);
+    onTestFailed(stop);
+    editor ??= await startNeovim({ ...settings, atEnd });
+    editor.folder = temporaryFolder(files, atEnd);
+    await editor.type("<C-\\><C-n>");
+    await editor.lua("_G.start_afresh(...)", editor.folder);
+    return editor;
+  };
 }

@@ -30,6 +30,31 @@ function _G.open(lines, filetype)
   vim.v.errmsg = ''
 end
 
+local first_options
+
+--- Takes back what the test before has left.
+function _G.start_afresh(folder)
+  local api = vim.api
+  vim.cmd('silent! tabonly! | silent! only! | new | only! | clearjumps | delmarks A-Z0-9 | messages clear')
+  for _, buffer in ipairs(api.nvim_list_bufs()) do
+    local goes = buffer ~= _G.lasting_buffer and buffer ~= fn.bufnr() and api.nvim_buf_is_valid(buffer)
+    if goes then api.nvim_buf_delete(buffer, { force = true }) end
+  end
+  local options = {}
+  for name in pairs(api.nvim_get_all_options_info()) do
+    -- Some that are listed belong to other systems.
+    options[name] = fn.exists('+' .. name) == 1 and api.nvim_get_option_value(name, { scope = 'global' })
+    if first_options and first_options[name] ~= options[name] then vim.o[name] = first_options[name] end
+  end
+  first_options = first_options or options
+  for register in ('abcdefghijklmnopqrstuvwxyz0123456789-/"'):gmatch('.') do
+    fn.setreg(register, {})
+  end
+  fn.setqflist({}, 'f')
+  fn.chdir(folder)
+  _G.complaints()
+end
+
 function _G.screen()
   -- In a search, a redraw of our own would hide what the user sees.
   if fn.getcmdtype() == '' then vim.cmd.redraw() end
