@@ -3,6 +3,11 @@ import { carry, type Edited } from "../commands/reflow/edit-write";
 import type { HostFunctions, Request } from "./protocol";
 import { contextOf } from "./request";
 
+/** In a buffer that shows one sentence a line, that is the style for other commands to keep. */
+export function asShown(request: Request & { bySentence?: boolean }): Request {
+  return request.bySentence ? { ...request, options: { ...request.options, style: "sentences", width: 0 } } : request;
+}
+
 export const DRAFTING_FUNCTIONS: HostFunctions = {
   GalleyCarry: (request: Request & Edited) => carry(contextOf(request), request),
 };
