@@ -107,6 +107,8 @@ export interface Outcome {
   cursor?: Position;
   effect?: Effect;
   message?: string;
+  /** Told only to a user who typed the command, such as the style that `format` found. */
+  info?: string;
   warning?: string;
   /** Why the text was left alone, such as "in a code block". */
   whyUnchanged?: string;
