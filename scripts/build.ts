@@ -9,6 +9,7 @@ import { COMMANDS } from "../src/commands/table";
 import { DEFAULTS, optionSchema } from "../src/core/options";
 import { register } from "../src/host/plugin";
 import { buildTokenizer } from "./grammars";
+import { usualOptions, writeHelpTags } from "./shim";
 
 const root = resolve(__dirname, "..");
 const dist = join(root, "dist");
@@ -93,9 +94,10 @@ async function main(): Promise<void> {
   write("specs.lua", `return ${toLua(specs)}\n`);
   write(
     "options.lua",
-    `return ${toLua({ defaults: { ...DEFAULTS, keys }, schema: optionSchema(Object.keys(COMMANDS)) })}\n`,
+    `return ${toLua({ defaults: { ...DEFAULTS, keys }, schema: optionSchema(Object.keys(COMMANDS)), usual: usualOptions() })}\n`,
   );
   write("sources.lua", `return ${toLua(sources())}\n`);
+  writeHelpTags(root);
 }
 
 void main();
