@@ -48,6 +48,10 @@ export interface Editor {
   changedLines?(): LineRange[];
   /** The buffer's file as the common ancestor of an unfinished merge had it, if git's index holds that. */
   mergeBase?(): string[] | undefined;
+  /** While the buffer shows one sentence a line: where the range and the cursor are in its file, once written. */
+  inFile?(): { range: [first: number, last: number]; cursor: Place } | undefined;
+  /** The buffer's file as it is on disk now. */
+  linesOnDisk?(): string[] | undefined;
   /** The repository's root, else the current directory. */
   root(): string;
   /** The first of these paths that exists, tried beside the buffer's file and then in the current directory. */

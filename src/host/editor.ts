@@ -1,11 +1,12 @@
 // A command stays synchronous and pure: its first unanswered question ends the run, the shim answers,
 // and the command runs again with the answers so far.
 import type { Editor, OpenBuffer } from "../core/context";
+import type { Place } from "../core/document";
 import { settleFiletype } from "../formats/filetypes";
 import { openBuffer } from "./buffers";
 import { matchesOf } from "./patterns";
 import { changedLines } from "./project";
-import type { BufferInfo, Question, Request } from "./protocol";
+import type { BufferInfo, LinePair, Question, Request } from "./protocol";
 
 export class Unanswered extends Error {
   constructor(readonly question: Question) {
@@ -36,6 +37,7 @@ export function replayingEditor(request: Request): Editor {
     confirm: (prompt, keys, from, to) => ask({ kind: "confirm", prompt, keys, from, to }),
     buffers,
     changedLines: () => changedLines(request, (bytes) => ask({ kind: "decode", bytes })),
+    inFile: () => ask<{ range: LinePair; cursor: Place } | false>({ kind: "in_file" }) || undefined,
     root: () => ask({ kind: "root" }),
     findFile: (paths) => ask<{ index: number; path: string } | false>({ kind: "file", paths }) || undefined,
   };
