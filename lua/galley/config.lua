@@ -1,79 +1,83 @@
--- The options: defaults, then setup(), then vim.b.galley. Their shape comes from the build.
+-- Holds what setup() was given. The host checks and layers the options; see src/host/options.ts.
+-- Only keys and windows are needed before there is a host, and galley.toml has no say in those.
 local build = require('galley.host.build')
 
 local M = {}
 
 M.given = nil ---@type table? what setup() was last called with
+M.accepted = {} ---@type table the last of those that was right
 
 local global ---@type table?
 
----@return { defaults: table, schema: table }
+---@class galley.Usual values that the build knows to be right; see scripts/shim.ts
+---@field values any[]
+---@field any? string every value of this type
+---@field keys? table<string, galley.Usual>
+---@field each table<string, galley.Usual> by the type of the key
+
+---@return { defaults: table, usual: galley.Usual }
 local function built() return build.load('options') or error(build.advice('missing'), 0) end
 
 ---@param value any
----@param schema table
----@return string? expected what the value should be, if it is not
-local function mismatch(value, schema)
-  local kind = schema.type
-  if kind == 'integer' then
-    local fits = type(value) == 'number' and value % 1 == 0 and value >= schema.min and value <= schema.max
-    return not fits and ('a whole number from %d to %d'):format(schema.min, schema.max) or nil
-  elseif kind == 'choice' then
-    return not vim.tbl_contains(schema.choices, value) and 'one of ' .. table.concat(schema.choices, ', ') or nil
-  elseif kind == 'list' then
-    local fits = type(value) == 'table' and vim.tbl_count(value) == #value and #value == (schema.length or #value)
-    return not fits and (schema.length and 'a list of ' .. schema.length or 'a list') or nil
+---@param usual? galley.Usual
+---@return boolean
+local function is_usual(value, usual)
+  if not usual then return false end
+  if type(value) ~= 'table' then return usual.any == type(value) or vim.list_contains(usual.values, value) end
+  for key, field in pairs(value) do
+    if not is_usual(field, usual.keys and (usual.keys[key] or usual.each[type(key)])) then return false end
   end
-  kind = kind == 'map' and 'table' or kind
-  return type(value) ~= kind and 'a ' .. kind or nil
+  return usual.keys ~= nil
 end
 
---- Checks `value`, and gives `base` with it laid over. A list replaces a list.
----@param base any
----@param value any
----@param schema table
----@param path string
----@return any
-local function overlay(base, value, schema, path)
-  if schema.or_false and type(value) == 'boolean' and (not value or schema.type == 'table') then
-    return value and base
-  end
-  local expected = mismatch(value, schema)
-  if expected then
-    local shown = vim.inspect(value, { newline = ' ', indent = '' })
-    error(('%s must be %s%s, not %s'):format(path, expected, schema.or_false and ' or false' or '', shown), 0)
-  end
-  if type(value) ~= 'table' then return value end
-  local merged = schema.type ~= 'list' and type(base) == 'table' and vim.tbl_extend('force', {}, base) or {}
-  for key, field in pairs(value) do
-    local name = ('%s.%s'):format(path, key)
-    local shape = (schema.type == 'list' or type(key) == 'string') and (schema.of or schema.fields[key])
-    if not shape then error('unknown option ' .. name, 0) end
-    merged[key] = overlay(merged[key], field, shape, name)
+--- For a group of options, `true` means "as it is".
+---@param base table
+---@param options table
+---@return table
+local function laid_over(base, options)
+  local merged = vim.tbl_extend('force', base, options)
+  for name, value in pairs(options) do
+    if value and type(base[name]) == 'table' then
+      merged[name] = vim.tbl_extend('force', base[name], value == true and {} or value)
+    end
   end
   return merged
+end
+
+--- A copy that JSON can carry. In place of a function, say, the host finds null, and names the option.
+---@param value any
+---@return any
+function M.sendable(value)
+  if type(value) ~= 'table' then return pcall(vim.json.encode, value) and value or value and vim.NIL end
+  local copy, is_list = {}, vim.islist(value)
+  for key, field in pairs(value) do
+    copy[is_list and key or tostring(key)] = M.sendable(field)
+  end
+  return copy
 end
 
 ---@return table
 function M.global() return global or built().defaults end
 
----@param options table
-function M.setup(options) global = overlay(built().defaults, options, built().schema, 'setup()') end
-
----@param buffer integer
----@return table
-function M.get(buffer)
-  local own = vim.b[buffer].galley
-  return own == nil and M.global() or overlay(M.global(), own, built().schema, 'vim.b.galley')
+--- Throws what the host finds wrong. Usual values are not worth starting it for.
+---@param given table
+function M.setup(given)
+  local options = M.sendable(given)
+  if not is_usual(options, built().usual) then require('galley.project').check_setup(options) end
+  M.accepted, global = options, laid_over(built().defaults, options)
 end
 
 --- For what runs on every cursor move: a wrong option is reported by the next command instead.
 ---@param buffer integer
 ---@return table? options nothing without a build
 function M.get_quietly(buffer)
-  local ok, options = pcall(M.get, buffer)
-  if ok then return options end
-  return build.load('options') and M.global()
+  if not build.load('options') then return end
+  local own, usual = vim.b[buffer].galley, {}
+  if type(own) ~= 'table' then return M.global() end
+  for name, value in pairs(own) do
+    if is_usual(value, built().usual.keys[name]) then usual[name] = value end
+  end
+  return laid_over(M.global(), usual)
 end
 
 return M

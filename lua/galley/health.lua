@@ -54,39 +54,15 @@ end
 
 --- The Neovim options that stand in for ours while those are false.
 local STAND_INS = { width = 'textwidth', language = 'spelllang' }
-local GROUPS = { box = true, org = true, preview = true, spell = true, tex = true, wrap = true }
 
---- One line for each option with its origin. Lists and the fields of groups show only if they are set.
 ---@param buffer integer
----@param project table
----@return string[]
-local function option_rows(buffer, project)
-  local defaults = build.load('options').defaults
-  local layers = vim.list_extend({}, project.layers)
-  table.insert(layers, { origin = 'vim.b.galley', values = vim.b[buffer].galley or {} })
-  local rows = {}
-  local function add(...)
-    local name, value = table.concat({ ... }, '.'), vim.tbl_get(project.options, ...)
-    local origin = not vim.deep_equal(value, vim.tbl_get(defaults, ...)) and 'setup()'
-    for _, layer in ipairs(layers) do
-      if vim.tbl_get(layer.values, ...) ~= nil then origin = layer.origin end
-    end
-    if not origin and (type(value) == 'table' or select('#', ...) > 1) then return end
-    local other = not value and STAND_INS[name]
-    local instead = other and ("; '%s' is %s"):format(other, vim.bo[buffer][other]) or ''
-    local shown = vim.inspect(value, { newline = ' ', indent = '' })
-    table.insert(rows, ('%s = %s (%s%s)'):format(name, shown, origin or 'default', instead))
-  end
-  for name, default in vim.spairs(defaults) do
-    if GROUPS[name] then
-      for field in vim.spairs(default) do
-        add(name, field)
-      end
-    else
-      add(name)
-    end
-  end
-  return rows
+---@param option { name: string, value: any, origin?: string }
+---@return string
+local function option_row(buffer, option)
+  local other = not option.value and STAND_INS[option.name]
+  local instead = other and ("; '%s' is %s"):format(other, vim.bo[buffer][other]) or ''
+  local shown = vim.inspect(option.value, { newline = ' ', indent = '' })
+  return ('%s = %s (%s%s)'):format(option.name, shown, option.origin or 'default', instead)
 end
 
 --- These are of the buffer that :checkhealth was called from.
@@ -102,8 +78,8 @@ local function check_options()
   else
     health.info('there is no galley.toml at or above this buffer')
   end
-  for _, row in ipairs(option_rows(buffer, project)) do
-    health.info(row)
+  for _, option in ipairs(project.origins) do
+    health.info(option_row(buffer, option))
   end
 end
 

@@ -4,17 +4,18 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { format } from "../commands/reflow/format";
 import type { Context, Outcome } from "../core/context";
+import { DEFAULTS } from "../core/options";
 import { isKnownFiletype } from "../formats";
 import { changedParagraphs } from "../project/changed";
-import { type Config, configFor, layered } from "../project/config";
+import { type Config, configFor, type Layer, layered } from "../project/config";
 import { decodeFile } from "../project/encoding";
 import { native, ProjectFault } from "../project/files";
-import type { Table } from "../project/layers";
 import { Revision } from "../project/revision";
 import { isGenerated } from "../project/taken";
 import type { LineRange } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { openBuffer } from "./buffers";
+import { type LuaOptions, layersOf, optionOrigins } from "./options";
 import { decodeText, type Request } from "./protocol";
 
 /** Turns bytes, in base64, into text by the buffer's 'fileencoding'. */
@@ -36,24 +37,25 @@ function configOf(request: Request): Config | undefined {
   return file === undefined ? undefined : configFor(dirname(file));
 }
 
-/** Puts galley.toml between setup() and vim.b.galley. Unless `strict`, a faulty one is passed over. */
-export function withProject(request: Request & { own?: Table }, strict: boolean): Request {
+function sharedLayers(request: Request, strict: boolean): Layer[] {
   try {
-    const layers = configOf(request)?.layersFor(fileOf(request));
-    if (!layers) return request;
-    const own = { origin: "vim.b.galley", values: request.own ?? {} };
-    return { ...request, options: layered(request.options, [...layers, own]) };
+    return configOf(request)?.layersFor(fileOf(request)) ?? [];
   } catch (error) {
     if (strict || !(error instanceof ProjectFault)) throw error;
-    return request;
+    return [];
   }
 }
 
+/** The request with the options in force. Unless `strict`, a faulty galley.toml is passed over. */
+export function withProject(request: Request & LuaOptions, strict: boolean): Request {
+  return { ...request, options: layered(DEFAULTS, layersOf(request, sharedLayers(request, strict))) };
+}
+
 /** The options in force, and what galley.toml has to do with them. */
-export function describeProject(request: Request): object {
+export function describeProject(request: Request & LuaOptions): object {
   const [config, file = ""] = [configOf(request), fileOf(request)];
-  const found = config && { path: config.path, excluded: config.excludes(file), layers: config.layersFor(file) };
-  return { options: request.options, layers: [], ...found };
+  const origins = optionOrigins(request.options, layersOf(request, sharedLayers(request, true)));
+  return { options: request.options, origins, path: config?.path, excluded: config?.excludes(file) };
 }
 
 function linesOf(bytes: Buffer, decode: Decode): string[] {

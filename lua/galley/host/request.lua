@@ -42,8 +42,8 @@ function M.new(method, fields, buffer)
   fields.cursor[1] = math.max(1, fields.cursor[1])
   buffer = buffer or api.nvim_get_current_buf()
   local options = vim.bo[buffer]
-  fields.buffer, fields.options, fields.answers = M.describe(buffer), config.get(buffer), {}
-  fields.own = vim.b[buffer].galley
+  fields.buffer, fields.answers = M.describe(buffer), {}
+  fields.setup, fields.own = config.accepted, config.sendable(vim.b[buffer].galley)
   fields.settings = {
     textwidth = options.textwidth,
     shiftwidth = options.shiftwidth > 0 and options.shiftwidth or options.tabstop,

@@ -10,11 +10,7 @@ local saved = {} ---@type table<integer, string>
 
 ---@param buffer integer
 ---@return boolean
-local function may_reflow(buffer)
-  if vim.bo[buffer].buftype ~= '' or vim.bo[buffer].binary then return false end
-  local options = require('galley.config').get_quietly(buffer)
-  return options ~= nil and (options.on_save ~= false or require('galley.project').may_set(buffer, 'on_save'))
-end
+local function may_reflow(buffer) return require('galley.project').may_be_on(buffer, 'on_save') end
 
 --- `:write other` makes a copy, and saves nothing.
 ---@param event table
