@@ -7,7 +7,6 @@ import type { Outcome } from "../core/context";
 import { DEFAULTS } from "../core/options";
 import { isKnownFiletype, PLAIN_TEXT } from "../formats";
 import { filetypeOf } from "../formats/filetypes";
-import { changedParagraphs } from "../project/changed";
 import { configFor, layered } from "../project/config";
 import { editorconfigFor } from "../project/editorconfig";
 import { BinaryFile, decodeFile, editedBytes, type TextFile } from "../project/encoding";
@@ -56,7 +55,7 @@ export class FileWorker {
   private readonly revision?: Revision;
 
   constructor(private readonly job: Job) {
-    this.revision = job.changed === undefined ? undefined : new Revision(job.changed);
+    this.revision = job.changed === undefined ? undefined : new Revision(job.changed || undefined);
   }
 
   private filetypeOf(path: string | undefined, { lines }: TextFile): string {
@@ -79,8 +78,8 @@ export class FileWorker {
     if (wanted && wanted.start >= Math.max(1, doc.lines.length))
       refuse(`--lines starts at ${wanted.start + 1}, after the last line (${doc.lines.length})`);
     const range = wanted ? { start: wanted.start, end: Math.min(wanted.end, doc.lines.length) } : doc.all;
-    const old = path === undefined ? undefined : this.revision?.content(path);
-    const only = old && changedParagraphs(doc, decodeUnlessBinary(old)?.lines ?? []);
+    const text = { doc, bytes: () => bytes, linesOf: (old: Buffer) => decodeUnlessBinary(old)?.lines ?? [] };
+    const only = path === undefined ? undefined : this.revision?.changedParagraphs(path, text);
     const firstEditsOnly = this.job.mode === "check";
     return only?.length === 0 ? {} : execute({ ...context, options, range, only, firstEditsOnly }, { line });
   }

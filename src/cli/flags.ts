@@ -20,7 +20,10 @@ const FLAGS = {
   write: ["", "change the files in place"],
   check: ["", "name the files that would change, and exit with 1 if any"],
   diff: ["", "print the changes as a patch"],
-  changed: ["[=REV]", "only paragraphs that differ from git's REV (HEAD)"],
+  changed: [
+    "[=REV]",
+    `only paragraphs that differ from git's REV (HEAD);\n${" ".repeat(22)}REV... is the point where HEAD branched from it`,
+  ],
   lines: [" A:B", "only lines A to B"],
   width: [" N", "the width in display cells; makes long sentences wrap"],
   language: [" L", "the sentence rules: en (default), de, fr, zh, ..."],
@@ -42,6 +45,7 @@ export interface Job {
   line: string;
   paths: string[];
   mode?: (typeof MODES)[number];
+  /** A revision, or empty for the usual one. */
   changed?: string;
   lines?: LineRange;
   language?: string;
@@ -119,7 +123,7 @@ export function jobOf({ flags, words: [command = "", ...named] }: ReturnType<typ
     line: line.join(" "),
     paths,
     mode,
-    changed: changed === "" ? "HEAD" : changed,
+    changed,
     lines: lines === undefined ? undefined : lineRange(lines),
     language,
     filetype,

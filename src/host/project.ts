@@ -12,6 +12,7 @@ import { decodeFile } from "../project/encoding";
 import { native, ProjectFault } from "../project/files";
 import { Revision } from "../project/revision";
 import { isGenerated } from "../project/taken";
+import { encodeBytes } from "../text/bytes";
 import type { LineRange } from "../text/lines";
 import { refuse } from "../text/refusal";
 import { openBuffer } from "./buffers";
@@ -63,16 +64,18 @@ function linesOf(bytes: Buffer, decode: Decode): string[] {
   return isUnicode ? decodeFile(bytes).lines : decode(bytes.toString("base64")).split(/\r?\n/);
 }
 
-function textBefore(request: Request & Partial<Saving>, decode: Decode): string[] {
-  const file = fileOf(request) ?? refuse("changed needs a buffer with a file");
-  if (!request.saving) return linesOf(new Revision().content(file), decode);
-  if (request.saved !== undefined) return decodeText(request.saved).split("\n");
+function lastSaved(file: string, { saved }: Partial<Saving>, decode: Decode): string[] {
+  if (saved !== undefined) return decodeText(saved).split("\n");
   return existsSync(native(file)) ? linesOf(readFileSync(native(file)), decode) : [];
 }
 
 /** The paragraphs that differ from git's HEAD; on saving, from the text as it was last read or written. */
-export function changedLines(request: Request, decode: Decode): LineRange[] {
-  return changedParagraphs(openBuffer(request.buffer, request.options).doc, textBefore(request, decode));
+export function changedLines(request: Request & Partial<Saving>, decode: Decode): LineRange[] {
+  const file = fileOf(request) ?? refuse("changed needs a buffer with a file");
+  const { doc } = openBuffer(request.buffer, request.options);
+  if (request.saving) return changedParagraphs(doc, lastSaved(file, request, decode));
+  const bytes = (): Buffer => encodeBytes(`${doc.lines.join("\n")}\n`);
+  return new Revision("HEAD").changedParagraphs(file, { doc, bytes, linesOf: (old) => linesOf(old, decode) });
 }
 
 export function reflowOnSave(request: Request, context: Context): Outcome {

@@ -1,9 +1,9 @@
 // Paths and small files. A path holds a byte that is not UTF-8 as text does; see text/bytes.ts.
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { decodeBytes, encodeBytes, hasInvalidBytes } from "../text/bytes";
-import { Refusal } from "../text/refusal";
+import { Refusal, refuse } from "../text/refusal";
 import { decodeFile } from "./encoding";
 
 /** A fault of the project's set-up, and not of one file in it. The message says where it lies. */
@@ -18,6 +18,12 @@ export function realPath(path: string): string {
   return decodeBytes(realpathSync.native(native(path), "buffer"));
 }
 
+/** An absolute path with no links in it, as git knows it. The file need not exist yet. */
+export function withoutLinks(path: string): string {
+  if (existsSync(native(path)) || dirname(path) === path) return realPath(path);
+  return join(withoutLinks(dirname(path)), basename(path));
+}
+
 /** The way from `folder` to `path`, with the slashes that git and patterns use on every system. */
 export function pathFrom(folder: string, path: string): string {
   const way = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
@@ -30,9 +36,19 @@ export function upwards(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...upwards(parent)];
 }
 
+/** A broken link is an entry too. */
+function hasEntry(path: string): boolean {
+  try {
+    return lstatSync(native(path), { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    // The folder cannot be entered, which whoever reads a file in it will be told.
+    return false;
+  }
+}
+
 /** The nearest folder at or above `folder` that has an entry of this name. */
 export function nearestWith(name: string, folder: string): string | undefined {
-  return upwards(folder).find((candidate) => existsSync(native(join(candidate, name))));
+  return upwards(folder).find((candidate) => hasEntry(join(candidate, name)));
 }
 
 const REASONS: Record<string, string> = {
@@ -55,6 +71,7 @@ export function reason(error: unknown): string {
 export function readSettings(path: string): string | undefined {
   try {
     const stats = statSync(native(path), { throwIfNoEntry: false });
+    if (!stats && hasEntry(path)) refuse("it is a broken link");
     return stats?.isFile() ? decodeFile(readFileSync(native(path))).lines.join("\n") : undefined;
   } catch (error) {
     throw new ProjectFault(`${path}: ${reason(error)}`);

@@ -1,76 +1,59 @@
-// What the files of a repository were at some revision.
-import { existsSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
-import { hasInvalidBytes } from "../text/bytes";
-import { native, ProjectFault, pathFrom, realPath, remembering } from "./files";
-import { git, gitFields, gitFiles, repositoryOf } from "./git";
+// Which paragraphs of a file differ from some revision.
+import { dirname } from "node:path";
+import type { Document } from "../core/document";
+import type { LineRange } from "../text/lines";
+import { baseTrees } from "./bases";
+import { changedParagraphs } from "./changed";
+import { ProjectFault, pathFrom, remembering, withoutLinks } from "./files";
+import { gitFields, repositoryOf, withAttribute } from "./git";
+import { Snapshot, throughFilter } from "./snapshot";
 
-/** How many earlier versions one call to git brings. */
-const BATCH = 64;
-const NOTHING = Buffer.alloc(0);
-
-function treeAt(root: string, revision: string): string | undefined {
-  const resolve = (name: string): string | undefined =>
-    git(root, ["rev-parse", "--quiet", "--verify", name])?.toString().trim();
-  const tree = revision.startsWith("-") ? undefined : resolve(`${revision}^{tree}`);
-  // Before the first commit there is no HEAD, and every file is new.
-  if (tree === undefined ? revision === "HEAD" : /^[\da-f]+$/.test(tree)) return tree;
-  throw new ProjectFault(`git knows no revision "${revision}" in ${root}`);
+/** A file as it is now, which may be unsaved. */
+export interface WorkingText {
+  doc: Document;
+  bytes(): Buffer;
+  /** Reads another version of the same file. */
+  linesOf(bytes: Buffer): string[];
 }
 
-/** Each tracked file that may differ from the tree, and the object that it was there under any name. */
-function differences(root: string, tree: string): Map<string, string> {
-  const fields = gitFields(root, "diff-index", "--find-renames", "--ignore-submodules", tree, "--");
-  const objects = new Map<string, string>();
-  for (let at = 0; at < fields.length; ) {
-    const [, , object = "", , status = ""] = fields[at]?.split(" ") ?? [];
-    at += status.startsWith("R") ? 3 : 2;
-    objects.set(fields[at - 1] ?? "", object);
-  }
-  return objects;
+/** With these attributes, what git stores is not what the file holds. */
+const CONVERSIONS = ["filter", "working-tree-encoding", "ident"];
+
+function newToAll(doc: Document, versions: string[][]): LineRange[] {
+  const [first = [], ...others] = (versions.length > 0 ? versions : [[]]).map((old) => changedParagraphs(doc, old));
+  const starts = others.map((ranges) => new Set(ranges.map(({ start }) => start)));
+  return first.filter(({ start }) => starts.every((changed) => changed.has(start)));
+}
+
+/** The same, where a commit would turn `doc` into `stored`. What a filter alters is not for that reason new. */
+function newOnceStored(doc: Document, stored: Document, versions: string[][]): LineRange[] {
+  const [own, theirs, changed] = [doc.paragraphs(), stored.paragraphs(), newToAll(stored, versions)];
+  const starts = new Set(changed.map(({ start }) => start));
+  const texts = new Set(changed.map((range) => stored.slice(range).join("\n")));
+  const isNew = (range: LineRange, index: number): boolean =>
+    own.length === theirs.length ? starts.has(theirs[index]?.start ?? -1) : texts.has(doc.slice(range).join("\n"));
+  return own.filter(isNew).map(({ start, end }) => ({ start, end }));
 }
 
 class Repository {
-  private readonly tree?: string;
-  private changed?: Map<string, string>;
+  private readonly snapshots: Snapshot[];
   private untracked?: Set<string>;
-  /** By extension, since the next file that is asked for most likely has the same one. */
-  private readonly fetched = new Map<string, Map<string, Buffer | undefined>>();
+  /** Which of the files that differ are converted; asked once for all of them. */
+  private converted?: Set<string>;
 
   constructor(
     private readonly root: string,
-    revision: string,
+    revision: string | undefined,
   ) {
-    this.tree = treeAt(root, revision);
-  }
-
-  private get objects(): Map<string, string> {
-    this.changed ??= this.tree ? differences(this.root, this.tree) : new Map();
-    return this.changed;
-  }
-
-  /** The names come in git's order, as a folder's files do. */
-  private fetchFrom(first: string): Map<string, Buffer | undefined> {
-    const all = [...this.objects.keys()];
-    const names: string[] = [];
-    for (const name of all.slice(all.indexOf(first))) {
-      if (extname(name) === extname(first) && names.push(name) === BATCH) break;
-    }
-    const contents = gitFiles(
-      this.root,
-      names.map((name) => this.objects.get(name) ?? ""),
-    );
-    return new Map(names.map((name, index) => [name, contents[index]]));
-  }
-
-  private oldContent(name: string): Buffer {
-    if (/^0*$/.test(this.objects.get(name) ?? "")) return NOTHING;
-    if (!this.fetched.get(extname(name))?.has(name)) this.fetched.set(extname(name), this.fetchFrom(name));
-    return this.fetched.get(extname(name))?.get(name) ?? NOTHING;
+    this.snapshots = baseTrees(root, revision).map((tree) => new Snapshot(root, tree));
   }
 
   differs(name: string): boolean {
-    if (!this.tree || this.objects.has(name)) return true;
+    if (this.snapshots.every(({ differing }) => differing.has(name))) {
+      const names = [...(this.snapshots[0]?.differing.keys() ?? [])];
+      if (names.length > 0) this.converted ??= withAttribute(this.root, names, ...CONVERSIONS);
+      return true;
+    }
     this.untracked ??= new Set(gitFields(this.root, "ls-files", "--others", "--directory"));
     return this.isUntracked(name);
   }
@@ -84,39 +67,34 @@ class Repository {
     return this.untracked?.has(name) ?? false;
   }
 
-  content(name: string): Buffer {
-    if (!this.tree) return NOTHING;
-    if (this.changed?.has(name) || this.isUntracked(name)) return this.oldContent(name);
-    // Only a file that was not there under this name needs the whole repository searched for a rename.
-    const fitsALine = !/[\r\n]/.test(name) && !hasInvalidBytes(name);
-    const object = fitsALine ? `${this.tree}:${name}` : this.listedObject(name);
-    return gitFiles(this.root, [object])[0] ?? this.oldContent(name);
+  private isConverted(name: string): boolean {
+    const isKnown = this.converted && this.snapshots[0]?.differing.has(name);
+    return (isKnown ? this.converted : withAttribute(this.root, [name], ...CONVERSIONS))?.has(name) ?? false;
   }
 
-  private listedObject(name: string): string {
-    const entries = gitFields(this.root, "ls-tree", "-r", this.tree ?? "");
-    return entries.find((entry) => entry.slice(entry.indexOf("\t") + 1) === name)?.split(/\s/)[2] ?? "";
+  changedParagraphs(name: string, { doc, bytes, linesOf }: WorkingText): LineRange[] {
+    // A file that was taken out of the index is untracked, and yet has a past.
+    const earlier = this.snapshots.filter((snapshot) => !this.isUntracked(name) || snapshot.differing.has(name));
+    const isConverted = earlier.length > 0 && this.isConverted(name);
+    const versions = earlier.flatMap((snapshot) => snapshot.content(name, isConverted) ?? []).map(linesOf);
+    if (!isConverted || versions.length === 0 || !withAttribute(this.root, [name], "filter").has(name))
+      return newToAll(doc, versions);
+    return newOnceStored(doc, doc.withLines(linesOf(throughFilter(this.root, name, bytes()))), versions);
   }
 }
 
-/** The path with no links in it, as git knows it. The file need not exist yet. */
-function resolved(path: string): string {
-  if (existsSync(native(path)) || dirname(path) === path) return realPath(path);
-  return join(resolved(dirname(path)), basename(path));
-}
-
-/** A revision of whichever repository a file is in. It asks git once, so it serves for one run. */
+/** A revision of whichever repository a file is in; see `baseTrees`. It asks git once, so it serves for one run. */
 export class Revision {
   private readonly repositoryAt = remembering((root) => new Repository(root, this.name));
   private readonly rootOf = remembering(repositoryOf);
 
-  constructor(private readonly name = "HEAD") {}
+  constructor(private readonly name?: string) {}
 
   private locate(path: string): [Repository, name: string] {
-    const real = resolved(path);
+    const real = withoutLinks(path);
     const root = this.rootOf(dirname(real));
     if (root === undefined)
-      throw new ProjectFault(`not in a git repository, so there is no ${this.name} to compare with`);
+      throw new ProjectFault(`not in a git repository, so there is no ${this.name ?? "HEAD"} to compare with`);
     return [this.repositoryAt(root), pathFrom(root, real)];
   }
 
@@ -126,9 +104,9 @@ export class Revision {
     return repository.differs(name);
   }
 
-  /** The file as it was, under whatever name it had; empty if it is new. */
-  content(path: string): Buffer {
+  /** The paragraphs that the file did not have, under whatever name. In a merge, those that neither parent had. */
+  changedParagraphs(path: string, text: WorkingText): LineRange[] {
     const [repository, name] = this.locate(path);
-    return repository.content(name);
+    return repository.changedParagraphs(name, text);
   }
 }
