@@ -41,3 +41,12 @@ api.nvim_create_autocmd({ 'BufReadPost', 'BufWritePre', 'BufWritePost', 'BufUnlo
   group = group,
   callback = function(event) require('galley.input.save')[event.event](event) end,
 })
+
+api.nvim_create_autocmd({ 'BufReadPost', 'BufNewFile' }, { group = group, callback = lazily('galley.edit', 'on_read') })
+
+api.nvim_create_autocmd({ 'BufReadCmd', 'BufWriteCmd' }, {
+  group = group,
+  pattern = 'galley://edit/*',
+  nested = true,
+  callback = lazily('galley.edit', 'on_split'),
+})

@@ -65,19 +65,33 @@ local function option_row(buffer, option)
   return ('%s = %s (%s%s)'):format(option.name, shown, option.origin or 'default', instead)
 end
 
+---@param buffer integer
+---@param project galley.Project
+local function report_saving(buffer, project)
+  local options = vim.bo[buffer]
+  local why_not = options.buftype ~= '' and not vim.b[buffer].galley_edit and "'buftype' is " .. options.buftype
+    or options.binary and "'binary' is on"
+    or not options.modifiable and "'modifiable' is off"
+    or project.why_not
+  if why_not then return health.info('this buffer is not reflowed on save: ' .. why_not) end
+  local part = project.options.on_save == 'all' and 'all paragraphs' or 'the paragraphs that you edit'
+  health.ok('this buffer is reflowed on save: ' .. part)
+end
+
 --- These are of the buffer that :checkhealth was called from.
 local function check_options()
   local buffer = vim.fn.bufnr('#')
   if not api.nvim_buf_is_loaded(buffer) then buffer = api.nvim_get_current_buf() end
   local name = vim.bo[buffer].buftype == '' and vim.fn.bufname(buffer) or ''
   health.start('galley: options' .. (name ~= '' and ' for ' .. name or ''))
-  local ok, project = pcall(require('galley.project').describe, buffer)
+  local ok, project = pcall(require('galley.project').describe, buffer, 'on_save')
   if not ok then return health.error(tostring(project)) end
   if project.path then
-    health.ok('read ' .. project.path .. (project.excluded and ', which excludes this file' or ''))
+    health.ok('read ' .. project.path)
   else
     health.info('there is no galley.toml at or above this buffer')
   end
+  report_saving(buffer, project)
   for _, option in ipairs(project.origins) do
     health.info(option_row(buffer, option))
   end

@@ -10,7 +10,6 @@ local PATIENCE = 5000
 ---@field options table
 ---@field origins { name: string, value: any, origin?: string }[]
 ---@field path? string of galley.toml
----@field excluded? boolean
 ---@field why_not? string why the option that was asked about does not act on this buffer
 
 --- Only a hint, which spares most buffers a host: what the file says, and whether it counts, is the host's to tell.
@@ -18,7 +17,7 @@ local PATIENCE = 5000
 ---@param name string
 ---@return boolean
 local function toml_mentions(buffer, name)
-  local folder = vim.fs.dirname(api.nvim_buf_get_name(buffer))
+  local folder = vim.fs.dirname(vim.b[buffer].galley_path or api.nvim_buf_get_name(buffer))
   local path = vim.fs.find('galley.toml', { path = folder, upward = true, type = 'file' })[1]
   if not path then return false end
   local is_read, lines = pcall(vim.fn.readfile, path)
@@ -47,6 +46,8 @@ end
 function M.check_setup(options)
   local request = request_about({ textless = true }, api.nvim_get_current_buf())
   request.fields.setup, request.fields.own, request.fields.buffer.path = options, nil, ''
+  -- During start-up no buffer is loaded yet, and the answer depends on none.
+  request.ticks = {}
   require('galley.host.request').result(request)
 end
 
@@ -66,7 +67,7 @@ end
 function M.may_be_on(buffer, name)
   if vim.bo[buffer].buftype ~= '' or vim.bo[buffer].binary then return false end
   local options = config.get_quietly(buffer)
-  return options ~= nil and (options[name] and true or toml_mentions(buffer, name))
+  return options ~= nil and (options[name] and true or options.trust_toml and toml_mentions(buffer, name))
 end
 
 --- The value of an option that acts unasked; false if it is off, or if the file is not one to touch.

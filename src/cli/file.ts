@@ -9,10 +9,10 @@ import { isKnownFiletype, PLAIN_TEXT } from "../formats";
 import { filetypeOf } from "../formats/filetypes";
 import { configFor, layered } from "../project/config";
 import { editorconfigFor } from "../project/editorconfig";
-import { BinaryFile, decodeFile, editedBytes, type TextFile } from "../project/encoding";
-import { native, pathFrom, realPath, remembering } from "../project/files";
+import { decodeFile, decodeUnlessBinary, editedBytes, type TextFile } from "../project/encoding";
+import { native, once, pathFrom, realPath, remembering } from "../project/files";
+import { Gate } from "../project/gate";
 import { Revision } from "../project/revision";
-import { isTaken, mayBeTaken } from "../project/taken";
 import { NO_STYLE } from "../reflow/style/own";
 import type { Edit } from "../text/edits";
 import { refuse } from "../text/refusal";
@@ -29,6 +29,8 @@ export interface Result {
   /** `format` found no style, and the summary is to say so. */
   styleless?: boolean;
   output?: Buffer;
+  /** Puts the change into the file. */
+  write?: () => void;
   notes?: string[];
 }
 
@@ -38,15 +40,6 @@ function read(path: string): Buffer {
     return readAll(descriptor, MAX_BYTES) ?? refuse(`it is over the limit of ${MAX_BYTES / 2 ** 20} MB`);
   } finally {
     if (path !== STANDARD_INPUT) closeSync(descriptor);
-  }
-}
-
-function decodeUnlessBinary(bytes: Buffer): TextFile | undefined {
-  try {
-    return decodeFile(bytes);
-  } catch (error) {
-    if (error instanceof BinaryFile) return undefined;
-    throw error;
   }
 }
 
@@ -92,36 +85,45 @@ export class FileWorker {
     return readableDiff(name, file, edits, isCapableTerminal(OUTPUT) && !process.env.NO_COLOR);
   }
 
-  /** Hooks and format-on-save name every file. To print one, or to point at lines, is to ask for it. */
+  /** Scripts and other editors name every file. To print one, or to point at lines, is to ask for it. */
   private isExcluded(source: string, path: string): boolean {
-    const { mode, lines, skipOthers } = this.job;
-    const isAskedFor = lines !== undefined || (mode === undefined && source !== STANDARD_INPUT && !skipOthers);
+    const { mode, lines } = this.job;
+    const isAskedFor = lines !== undefined || (mode === undefined && source !== STANDARD_INPUT);
     return !isAskedFor && this.configIn(dirname(path))?.excludes(path) === true;
   }
 
-  /** `found`: it comes from a folder, and nobody asked for it by name. */
-  run(source: string, found: boolean): Result {
-    const { mode, inputPath, comments, skipOthers } = this.job;
-    const isInput = source === STANDARD_INPUT;
-    const named = isInput ? inputPath : source;
-    const path = named === undefined ? undefined : resolve(named);
-    const isChoosy = path !== undefined && (found || skipOthers);
-    const asItIs = (bytes?: Buffer): Buffer | undefined => (mode === undefined ? (bytes ?? read(source)) : undefined);
-    const skip = (bytes?: Buffer): Result => ({ skipped: true, output: isInput ? asItIs(bytes) : undefined });
-    if (path !== undefined && !found && this.isExcluded(source, path))
-      return { ...skip(), notes: isChoosy || isInput ? [] : ["skipped, as galley.toml excludes it"] };
-    if (isChoosy && !mayBeTaken(path, comments)) return skip();
-    const bytes = read(source);
-    const file = isChoosy ? decodeUnlessBinary(bytes) : decodeFile(bytes);
-    if (!file || (isChoosy && !isTaken(path, file.lines, comments))) return skip(bytes);
-    if (!isInput && this.revision?.differs(path ?? "") === false) return { output: asItIs(bytes) };
-    const { edits = [], warning, message } = this.reflow(path, file, bytes);
-    const styleless = found && message === NO_STYLE;
+  /** The gate for these files, if they are not asked for one by one: they are those of a folder, or of a hook. */
+  gateFor(sources: readonly string[], folder?: string): Gate | undefined {
+    const { comments, skipOthers } = this.job;
+    if (folder === undefined && !skipOthers) return undefined;
+    const paths = sources.flatMap((source) => this.pathOf(source) ?? []);
+    return new Gate(paths, { comments, configIn: this.configIn, walked: folder && resolve(folder) });
+  }
+
+  private pathOf(source: string): string | undefined {
+    const named = source === STANDARD_INPUT ? this.job.inputPath : source;
+    return named === undefined ? undefined : resolve(named);
+  }
+
+  run(source: string, gate?: Gate): Result {
+    const { mode } = this.job;
+    const [isInput, path] = [source === STANDARD_INPUT, this.pathOf(source)];
+    const bytes = once(() => read(source));
+    const text = once(() => decodeUnlessBinary(bytes()));
+    const asItIs = (): Buffer | undefined => (mode === undefined ? bytes() : undefined);
+    if (path !== undefined && (gate ? gate.whyNot(path, () => text()?.lines) : this.isExcluded(source, path))) {
+      const notes = gate || isInput ? [] : ["skipped, as galley.toml excludes it"];
+      return { skipped: true, notes, output: isInput ? asItIs() : undefined };
+    }
+    const file = text() ?? decodeFile(bytes());
+    if (!isInput && this.revision?.differs(path ?? "") === false) return { output: asItIs() };
+    const { edits = [], warning, message } = this.reflow(path, file, bytes());
+    const styleless = gate?.scope.walked !== undefined && message === NO_STYLE;
     const notes = [warning, styleless ? undefined : message].filter((note) => note !== undefined);
-    if (edits.length === 0) return { notes, styleless, output: asItIs(bytes) };
-    if (mode === "write") replaceContent(source, bytes, editedBytes(file, edits));
+    if (edits.length === 0) return { notes, styleless, output: asItIs() };
+    const write = mode === "write" ? () => replaceContent(source, bytes(), editedBytes(file, edits)) : undefined;
     const output =
       mode === undefined ? editedBytes(file, edits) : mode === "diff" ? this.diff(source, file, edits) : undefined;
-    return { notes, changed: true, output };
+    return { notes, changed: true, output, write };
   }
 }

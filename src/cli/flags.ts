@@ -28,6 +28,7 @@ const FLAGS = {
   width: [" N", "the width in display cells; makes long sentences wrap"],
   language: [" L", "the sentence rules: en (default), de, fr, zh, ..."],
   dehyphenate: ["", "rejoin words that are broken at a line end"],
+  keep: ["", "sentences, clauses: a break that is at a clause stays"],
   filetype: [" F", "as in Neovim; by default from the file's name"],
   "stdin-filepath": [" P", "the path that gives standard input its type and options"],
   comments: ["", "from a folder, take source files too"],
@@ -113,12 +114,13 @@ export function jobOf({ flags, words: [command = "", ...named] }: ReturnType<typ
   if (inputPath !== undefined && !readsInput) refuse("--stdin-filepath is for standard input, but files are named");
   if (changed !== undefined && readsInput && !inputPath)
     refuse("--changed needs files, a folder (such as .) or --stdin-filepath");
+  if ("keep" in flags && !["sentences", "clauses"].includes(command)) refuse("--keep is for sentences and clauses");
   if (lines !== undefined && paths.length > 1) refuse("--lines is for one file");
   if (filetype !== undefined && !isKnownFiletype(filetype)) refuse(`unknown filetype "${filetype}"`);
   if (width !== undefined) checkValue("--width", width, { min: 1, max: MAX_WIDTH });
   const line = [command];
   if (width !== undefined && command !== "unfill") line.push(`width=${width}`);
-  if ("dehyphenate" in flags) line.push("dehyphenate");
+  line.push(...["dehyphenate", "keep"].filter((flag) => flag in flags));
   return {
     line: line.join(" "),
     paths,

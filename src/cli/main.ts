@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { reason } from "../project/files";
-import { filesUnder } from "../project/walk";
+import { type Found, filesUnder } from "../project/walk";
 import { refuse } from "../text/refusal";
 import { FileWorker } from "./file";
 import { help, type Job, jobOf, readWords, STANDARD_INPUT } from "./flags";
@@ -10,13 +10,24 @@ import { Report, tell } from "./report";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** A handler runs only when the run pauses, so no signal cuts a write short. */
-function stopBetweenFiles(report: Report): void {
-  for (const signal of SIGNALS) {
-    process.once(signal, () => {
-      report.clearProgress();
-      process.kill(process.pid, signal);
-    });
+/** From the first write on, a signal takes effect only at a pause, and so cuts no write short. */
+class Signals {
+  private areHeld = false;
+
+  constructor(private readonly report: Report) {}
+
+  hold(): void {
+    for (const signal of this.areHeld ? [] : SIGNALS) {
+      process.once(signal, () => {
+        this.report.clearProgress();
+        process.kill(process.pid, signal);
+      });
+    }
+    this.areHeld = true;
+  }
+
+  async pause(): Promise<void> {
+    if (this.areHeld) await new Promise(setImmediate);
   }
 }
 
@@ -34,19 +45,33 @@ async function run(job: Job): Promise<number> {
   if (folders.size > 0 && job.lines) refuse("--lines is for one file, not a folder");
   if (folders.size > 0 && job.filetype !== undefined) refuse("--filetype is for files that are named, not a folder");
   const [worker, report] = [new FileWorker(job), new Report(job.mode)];
-  if (job.mode === "write") stopBetweenFiles(report);
+  const signals = new Signals(report);
+  const namedGate = worker.gateFor(job.paths.filter((path) => !folders.has(path)));
   for (const given of job.paths) {
-    const found = folders.has(given);
-    for (const { path, fault } of found ? filesUnder(given, worker.configIn) : [{ path: given }]) {
+    const found: Found[] = folders.has(given) ? [...filesUnder(given, worker.configIn)] : [{ path: given }];
+    const gate = folders.has(given)
+      ? worker.gateFor(
+          found.map(({ path }) => path),
+          given,
+        )
+      : namedGate;
+    for (const { path, fault } of found) {
       const name = path === STANDARD_INPUT ? (job.inputPath ?? "(standard input)") : path;
       try {
         if (fault) throw fault;
-        report.add(name, worker.run(path, found));
+        const result = worker.run(path, gate);
+        if (result.write) {
+          // CTRL-C may have come while this file was being reflowed.
+          await signals.pause();
+          signals.hold();
+          result.write();
+        }
+        report.add(name, result);
       } catch (error) {
         report.fail(name, error);
       }
       if (report.closed) return report.status;
-      if (job.mode === "write") await new Promise(setImmediate);
+      await signals.pause();
     }
   }
   if (folders.size > 0) report.summarise();

@@ -97,6 +97,22 @@ function standIn(target: string, content: Buffer, stats: Stats): Path | undefine
   }
 }
 
+/** A whole copy, in the first of the folders that takes one. Without it, a failed write could lose text. */
+function backUp(content: Buffer, folders: string[]): Path {
+  const faults: unknown[] = [];
+  for (const folder of folders) {
+    const copy = temporaryIn(folder);
+    try {
+      using(copy, "wx", (descriptor) => writeFileSync(descriptor, content));
+      return copy;
+    } catch (error) {
+      attempt(() => rmSync(copy, { force: true }));
+      faults.push(error);
+    }
+  }
+  return refuse(`it is left as it is, as no copy of it could be kept in ${folders[0]}: ${reason(faults[0])}`);
+}
+
 /** Gives a file that holds `old` new content, and changes nothing else about it. */
 export function replaceContent(path: string, old: Buffer, content: Buffer): void {
   const target = realPath(path);
@@ -107,8 +123,7 @@ export function replaceContent(path: string, old: Buffer, content: Buffer): void
   const aside = standIn(target, content, stats);
   if (aside) overwriteOrRestore(aside, old, content, target, () => renameSync(aside, file));
   else {
-    const backup = temporaryIn(tmpdir());
-    attempt(() => using(backup, "wx", (descriptor) => writeFileSync(descriptor, old)));
+    const backup = backUp(old, [tmpdir(), dirname(target)]);
     overwriteOrRestore(file, old, content, backup, () => rmSync(backup, { force: true }));
   }
   // Writing clears the set-user and set-group bits.

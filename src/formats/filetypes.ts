@@ -79,7 +79,7 @@ export function filetypeOf(path: string, lines: Lines = []): string | undefined 
   const named = byName(path);
   // A document may well quote a modeline, so one counts only where the name says little.
   if (named && named !== PLAIN_TEXT) return named;
-  const first = lines[0] ?? "";
+  const first = lines[0]?.slice(0, 500) ?? "";
   const interpreter = SHEBANG.exec(first)?.[1];
   const shown = HELP_TITLE.test(first) ? HELP : interpreter && (INTERPRETERS[interpreter] ?? interpreter);
   const claimed = (): string | undefined => FORMATS.map(({ claims }) => claims?.(path, lines)).find(Boolean);

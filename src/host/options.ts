@@ -36,9 +36,19 @@ function checkedLayer(origin: string, values: unknown = {}): Layer {
   }
 }
 
+/** The options that change a buffer with no command given. */
+export const UNASKED = ["on_save", "edit_here"] as const;
+
+function withoutUnasked({ origin, values }: Layer): Layer {
+  const turnsOn = ([name, value]: [string, unknown]): boolean => Boolean(value) && UNASKED.some((one) => one === name);
+  return { origin, values: Object.fromEntries(Object.entries(values).filter((option) => !turnsOn(option))) };
+}
+
 /** Lowest first, with those of galley.toml in their place. */
-export function layersOf({ setup, own }: LuaOptions, shared: readonly Layer[]): Layer[] {
-  return [checkedLayer("setup()", setup), ...shared, checkedLayer("vim.b.galley", own)];
+export function layersOf(given: LuaOptions, shared: readonly Layer[]): Layer[] {
+  const [setup, own] = [checkedLayer("setup()", given.setup), checkedLayer("vim.b.galley", given.own)];
+  const isTrusted = own.values.trust_toml ?? setup.values.trust_toml ?? DEFAULTS.trust_toml;
+  return [setup, ...(isTrusted ? shared : shared.map(withoutUnasked)), own];
 }
 
 const valueAt = (table: unknown, path: string[]): unknown =>
@@ -53,7 +63,7 @@ export function optionOrigins(options: Options, layers: readonly Layer[]): Optio
   return paths
     .flatMap((path) => {
       const origin = layers.findLast(({ values }) => valueAt(values, path) !== undefined)?.origin;
-      const isPlain = path.length === 1 && typeof valueAt(DEFAULTS, path) !== "object";
+      const isPlain = path.length === 1 && !["object", "undefined"].includes(typeof valueAt(DEFAULTS, path));
       return origin || isPlain ? [{ name: path.join("."), value: valueAt(options, path), origin }] : [];
     })
     .sort((a, b) => (a.name < b.name ? -1 : 1));

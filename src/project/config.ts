@@ -4,9 +4,9 @@ import { type Options, optionSchema, type Schema } from "../core/options";
 import { Refusal, refuse } from "../text/refusal";
 import { nearestWith, ProjectFault, pathFrom, readSettings, remembering } from "./files";
 import { check, overlay, type Table } from "./layers";
-import { Patterns } from "./patterns";
+import { alternativesOf, Patterns } from "./patterns";
 
-const NAME = "galley.toml";
+export const CONFIG_NAME = "galley.toml";
 
 /** The options that describe text. The others hold Vim patterns, or a person's keys and windows. */
 const SHARED_OPTIONS = `style width language abbreviations unbreakable languages dehyphenate cjk_breaks on_save
@@ -56,9 +56,11 @@ function parse(path: string, text: string): Content {
 }
 
 /** .gitignore has no `*.{md,rst}`, but most other tools do, and it would match nothing in silence. */
-function withoutBraces(pattern: string): string[] {
-  const [, before, choices, after] = /^(.*?)\{([^{},]*,[^{}]*)\}(.*)$/.exec(pattern) ?? [];
-  return choices?.split(",").flatMap((choice) => withoutBraces(before + choice + after)) ?? [pattern];
+function patternsOf(path: string, patterns: string[]): Patterns {
+  return new Patterns(
+    patterns.flatMap((pattern) => alternativesOf(pattern, path)),
+    path,
+  );
 }
 
 export class Config {
@@ -73,12 +75,12 @@ export class Config {
   ) {
     const { exclude = [], override = [], ...values } = parse(path, text);
     this.folder = dirname(path);
-    this.excluded = new Patterns(exclude.flatMap(withoutBraces));
-    this.top = { origin: NAME, values };
+    this.excluded = patternsOf(path, exclude);
+    this.top = { origin: CONFIG_NAME, values };
     this.overrides = override.map(({ files, ...own }, index) => ({
-      origin: `${NAME}, override ${index + 1}`,
+      origin: `${CONFIG_NAME}, override ${index + 1}`,
       values: own,
-      files: new Patterns(files.flatMap(withoutBraces)),
+      files: patternsOf(path, files),
     }));
   }
 
@@ -98,11 +100,13 @@ export function layered(base: Options, layers: readonly Layer[]): Options {
 
 const lastRead = remembering((_path): { config?: Config } => ({}));
 
+export type ConfigFinder = (folder: string) => Config | undefined;
+
 /** The nearest galley.toml at or above an absolute folder, as it is now. */
 export function configFor(folder: string): Config | undefined {
-  const home = nearestWith(NAME, folder);
+  const home = nearestWith(CONFIG_NAME, folder);
   if (home === undefined) return undefined;
-  const path = join(home, NAME);
+  const path = join(home, CONFIG_NAME);
   const text = readSettings(path);
   if (text === undefined) throw new ProjectFault(`${path}: it is not a file`);
   const last = lastRead(path);

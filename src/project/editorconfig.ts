@@ -1,15 +1,58 @@
 import { dirname, join } from "node:path";
 import type { Settings } from "../core/context";
 import { readSettings, remembering, upwards } from "./files";
+import { alternativesOf, checkGlobstars, tooIntricate } from "./patterns";
 
-const textIn = remembering((folder) => readSettings(join(folder, ".editorconfig")));
+/** In this library each `*` of a name, and each group such as `+(a)`, multiplies the ways to match by its length. */
+const MOST_STARS = 4;
+const RANGE = /\{(-?\w+)\.\.(-?\w+)(?:\.\.-?\d+)?\}/g;
+const MOST_NUMBERS = 1000;
 
-const filesFor = remembering((folder) =>
-  upwards(folder).flatMap((home) => {
-    const text = textIn(home);
-    return text === undefined ? [] : [{ name: join(home, ".editorconfig"), text, contents: Buffer.from(text) }];
-  }),
-);
+function checkSection(pattern: string, source: string): void {
+  const alternatives = alternativesOf(pattern, source);
+  for (const each of alternatives) {
+    checkGlobstars(each, source);
+    // It writes a range out, number by number.
+    const ranges = [...each.matchAll(RANGE)].map(([, from, to]) => Math.abs(Number(to) - Number(from)) + 1 || 52);
+    if (ranges.reduce((product, size) => product * size, alternatives.length) > MOST_NUMBERS)
+      tooIntricate(pattern, source, `over ${MOST_NUMBERS} alternatives`);
+    if (each.split("/").some((name) => (name.match(/[*+!?@]\(|\*+/g)?.length ?? 0) > MOST_STARS))
+      tooIntricate(pattern, source, `more than ${MOST_STARS} wildcards in one name`);
+    if (/[*+]\([^)]*[|*+?([]/.test(each)) tooIntricate(pattern, source, "a choice inside a repeated group");
+  }
+}
+
+/** The sections that bear on widths, and what stands above the first. No other pattern need ever be matched. */
+function relevantPart(text: string, source: string): string {
+  const [preamble = "", ...sections] = `\n${text}`.split(/\n(?=[ \t]*\[)/);
+  const relevant = sections.filter((section) => /max_line_length|tab_width|indent_size/i.test(section));
+  for (const section of relevant)
+    checkSection(
+      section
+        .split("\n", 1)[0]
+        ?.trim()
+        .replace(/^\[|\]$/g, "") ?? "",
+      source,
+    );
+  return [preamble, ...relevant].join("\n");
+}
+
+const fileIn = remembering((folder) => {
+  const name = join(folder, ".editorconfig");
+  const whole = readSettings(name);
+  const text = whole === undefined ? undefined : relevantPart(whole, name);
+  return text === undefined ? [] : [{ name, text, contents: Buffer.from(text) }];
+});
+
+/** Nearest first, up to the one that calls itself the root. */
+const filesFor = remembering((folder) => {
+  const files: ReturnType<typeof fileIn> = [];
+  for (const home of upwards(folder)) {
+    files.push(...fileIn(home));
+    if (/^[ \t]*root[ \t]*=[ \t]*true/im.test(files.at(-1)?.text ?? "")) break;
+  }
+  return files;
+});
 
 const parsed = new Map();
 

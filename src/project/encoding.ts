@@ -95,6 +95,15 @@ export function decodeFile(bytes: Buffer): TextFile {
   return { lines, ends, finished, encode, bom: bytes.subarray(0, mark.length) };
 }
 
+export function decodeUnlessBinary(bytes: Buffer): TextFile | undefined {
+  try {
+    return decodeFile(bytes);
+  } catch (error) {
+    if (error instanceof BinaryFile) return undefined;
+    throw error;
+  }
+}
+
 /** The file's lines and the edits, with their line ends. New lines end as the line that they replace did. */
 export function withEndings({ lines, ends, finished }: TextFile, edits: readonly Edit[]): [string[], Edit[]] {
   const usual = (line: number): string => (typeof ends === "string" ? ends : (ends[line] ?? ends[0] ?? "\n"));

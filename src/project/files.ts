@@ -67,15 +67,34 @@ export function reason(error: unknown): string {
   return REASONS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? `internal error, nothing was changed: ${message}`;
 }
 
-/** The text of a file of settings, whatever its encoding and line ends. */
-export function readSettings(path: string): string | undefined {
+function naming<T>(path: string, read: () => T): T {
   try {
-    const stats = statSync(native(path), { throwIfNoEntry: false });
-    if (!stats && hasEntry(path)) refuse("it is a broken link");
-    return stats?.isFile() ? decodeFile(readFileSync(native(path))).lines.join("\n") : undefined;
+    return read();
   } catch (error) {
     throw new ProjectFault(`${path}: ${reason(error)}`);
   }
+}
+
+/** The content of an ordinary file; nothing if there is none. One that cannot be read is a fault. */
+export function readIfFile(path: string): Buffer | undefined {
+  return naming(path, () =>
+    statSync(native(path), { throwIfNoEntry: false })?.isFile() ? readFileSync(native(path)) : undefined,
+  );
+}
+
+/** The text of a file of settings, whatever its encoding and line ends. */
+export function readSettings(path: string): string | undefined {
+  const bytes = readIfFile(path);
+  return naming(path, () => {
+    if (!bytes && hasEntry(path) && !existsSync(native(path))) refuse("it is a broken link");
+    return bytes && decodeFile(bytes).lines.join("\n");
+  });
+}
+
+/** Calls `compute` when its result is first wanted. */
+export function once<T>(compute: () => T): () => T {
+  const remembered = remembering(compute);
+  return () => remembered("");
 }
 
 const MOST_REMEMBERED = 256;

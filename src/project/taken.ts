@@ -1,8 +1,9 @@
-// Which files are reflowed when nobody asked for them by name: from a folder, in a hook, or on save.
-import { basename, extname } from "node:path";
+// What a file's own name and text say against reflowing it unasked. The gate adds what its surroundings say.
+import { basename, dirname, extname } from "node:path";
 import { isDocument, isKnownFiletype, PLAIN_TEXT } from "../formats";
 import { filetypeOf } from "../formats/filetypes";
 import { isBlank, type Lines } from "../text/lines";
+import { dataSignOf } from "./data";
 
 /** Room for a licence or front matter above the notice. */
 const HEAD_LINES = 30;
@@ -33,40 +34,54 @@ export function isGenerated(path: string, lines: Lines): boolean {
   );
 }
 
-/** Other people's words: licences, and saved mail. */
-const VERBATIM = /^(?:(?:UN)?LICEN[CS]E|COPYING|COPYRIGHT|NOTICE|PATENTS|OFL)\b|^[Ll]icen[cs]e\.\w+$|\.eml$/;
+const LEGAL_WORD = "(?:(?:UN)?LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICE|PATENTS|OFL)";
 
-function isWanted(filetype: string | undefined, comments: boolean): boolean {
-  return filetype !== undefined && (comments ? isKnownFiletype(filetype) : isDocument(filetype));
+/** Licences are other people's words. These are tested on a file's name with that of its folder. */
+export const LICENCE_NAMES = [
+  { example: "a/MIT-LICENSE_2.txt", name: new RegExp(`/(?:[^/]*[-_. ])?${LEGAL_WORD}(?![A-Za-z])[^/]*$`) },
+  { example: "a/License.md", name: /\/(?:(?:un)?licen[cs]e(?:-(?:mit|apache))?|copying)(?:\.\w+)?$/i },
+  { example: "a/ThirdPartyNotices.txt", name: /\/third[-_]?party[-_]?(?:notices?|licen[cs]es?)(?:\.\w+)?$/i },
+  { example: "a/gpl-3.0.md", name: /\/(?:[al]?gpl|g?fdl|mpl|apache|cc0|cc-by(?:-\w\w)*)[-v]?\d\.\d[^/]*$/i },
+  { example: "LICENSES/Zlib.txt", name: /^LICEN[CS]ES\/|^licen[cs]es\/.*\.txt$/ },
+];
+const LICENCE_TITLE =
+  /^\W*(?:GNU [\w ]{0,30}LICENSE|(?:The )?(?:MIT|ISC|Apache|BSD[\w -]{0,12}|Mozilla Public) License)\b(?:\W|MIT|Version|\d)*$/i;
+
+function isLicence(path: string): boolean {
+  const tail = `${basename(dirname(path))}/${basename(path)}`;
+  return LICENCE_NAMES.some(({ name }) => name.test(tail));
 }
 
-/** Whether the file is worth reading. One with no extension may have a shebang. */
-export function mayBeTaken(path: string, comments: boolean): boolean {
-  return !VERBATIM.test(basename(path)) && (isWanted(filetypeOf(path), comments) || (comments && extname(path) === ""));
+function whyNotFiletype(filetype: string | undefined, comments: boolean): string | undefined {
+  if (!filetype) return "its filetype is unknown";
+  if (!isKnownFiletype(filetype)) return `its filetype, ${filetype}, is not one that galley reads`;
+  return comments || isDocument(filetype) ? undefined : "it is not a document";
 }
 
-const SAMPLE_LINES = 200;
-const SAMPLE_CHARACTERS = 20_000;
-/** A word with its punctuation, or a run of CJK text. */
-const WORD = /^\p{P}{0,2}[\p{L}\p{M}]+(?:['’-][\p{L}\p{M}]+){0,4}\d{0,4}\p{P}{0,3}$|[\u3001-\u9fff]/u;
-/** A bullet, a number in a list, a dash, a quote mark or a rule. */
-const ORNAMENT = /^(?:\d+[.)]|[-*+>#•–—]*|[=~_]{3,})$/;
-const LEAST_WORD_SHARE = 0.75;
-const LIST_LINES = 5;
-
-/** Plain text is as often a program's output, a table of data or a list of words. */
-function readsAsProse(lines: Lines): boolean {
-  const sample = lines.slice(0, SAMPLE_LINES).join("\n").slice(0, SAMPLE_CHARACTERS);
-  const rows = sample.split("\n").filter((line) => !isBlank(line));
-  const tokens = sample.split(/\s+/).filter((token) => !ORNAMENT.test(token));
-  const isList = rows.length >= LIST_LINES && tokens.length < rows.length * 2 && !/[。！？]/.test(sample);
-  const isTranscript = sample.startsWith("$ ");
-  return (
-    !isList && !isTranscript && tokens.filter((token) => WORD.test(token)).length >= tokens.length * LEAST_WORD_SHARE
-  );
+/**
+ * Why the file is not worth reading, if so. With `comments`, source files are wanted too.
+ * The editor knows the filetype; else the name tells, and a file with no extension may have a shebang.
+ */
+export function whyNotByName(path: string, comments: boolean, filetype?: string): string | undefined {
+  const mayTellLater = filetype === undefined && comments && extname(path) === "";
+  const fault = mayTellLater ? undefined : whyNotFiletype(filetype ?? filetypeOf(path), comments);
+  if (fault) return fault;
+  if (isLicence(path)) return "it is a licence";
+  return extname(path) === ".eml" ? "it is saved mail" : undefined;
 }
 
-export function isTaken(path: string, lines: Lines, comments: boolean): boolean {
-  const filetype = filetypeOf(path, lines);
-  return isWanted(filetype, comments) && !isGenerated(path, lines) && (filetype !== PLAIN_TEXT || readsAsProse(lines));
+export function whyNotByText(
+  path: string,
+  lines: Lines,
+  comments: boolean,
+  filetype = filetypeOf(path, lines),
+): string | undefined {
+  const fault = whyNotFiletype(filetype, comments);
+  if (fault) return fault;
+  if (isGenerated(path, lines)) return "it is generated";
+  if (filetype !== PLAIN_TEXT) return undefined;
+  const title = lines.slice(0, HEAD_LINES).find((line) => !isBlank(line)) ?? "";
+  if (LICENCE_TITLE.test(title.slice(0, HEAD_COLUMNS))) return "it is a licence";
+  const sign = dataSignOf(lines);
+  return sign && `it reads as ${sign}, not as prose`;
 }

@@ -104,10 +104,15 @@ function answers.load(question, request)
   return found
 end
 
-function answers.root(_, request) return vim.fs.root(request.buffer, { '.git', '.hg', '.jj' }) or fn.getcwd() end
+function answers.root(_, request)
+  local path = request.fields.buffer.path
+  return vim.fs.root(path ~= '' and path or request.buffer, { '.git', '.hg', '.jj' }) or fn.getcwd()
+end
+
+function answers.in_file(_, request) return require('galley.edit').in_file(request) end
 
 function answers.file(question, request)
-  local folders = { vim.fs.dirname(api.nvim_buf_get_name(request.buffer)), fn.getcwd() }
+  local folders = { vim.fs.dirname(request.fields.buffer.path), fn.getcwd() }
   for index, written in ipairs(question.paths) do
     local path = written:sub(1, 2) == '~/' and vim.uv.os_homedir() .. written:sub(2) or written
     for _, folder in ipairs(path ~= '' and folders or {}) do

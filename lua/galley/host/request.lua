@@ -23,7 +23,8 @@ function M.describe(buffer)
   local options = vim.bo[buffer]
   return {
     id = buffer,
-    path = api.nvim_buf_get_name(buffer),
+    -- The split of `edit` stands for its source's file.
+    path = vim.b[buffer].galley_path or api.nvim_buf_get_name(buffer),
     modifiable = options.modifiable,
     filetype = options.filetype,
     comments = options.comments,
@@ -44,6 +45,7 @@ function M.new(method, fields, buffer)
   local options = vim.bo[buffer]
   fields.buffer, fields.answers = M.describe(buffer), {}
   fields.setup, fields.own = config.accepted, config.sendable(vim.b[buffer].galley)
+  fields.bySentence = vim.b[buffer].galley_edit
   fields.settings = {
     textwidth = options.textwidth,
     shiftwidth = options.shiftwidth > 0 and options.shiftwidth or options.tabstop,

@@ -8,6 +8,9 @@ local PATIENCE = 5000
 --- The text of each buffer as it was last read or written; the file itself may change behind our back.
 local saved = {} ---@type table<integer, string>
 
+--- The galley.toml files that have changed a save. One may have come with a clone, so the first time is told.
+local announced = {} ---@type table<string, true>
+
 ---@param buffer integer
 ---@return boolean
 local function may_reflow(buffer) return require('galley.project').may_be_on(buffer, 'on_save') end
@@ -35,27 +38,41 @@ function M.BufReadPost(event)
   end)
 end
 
+--- A message given during the write would be covered by the write's own.
+---@param text string
+---@param level integer
+local function notify_later(text, level)
+  vim.schedule(function() require('galley.output.report').notify(text, level) end)
+end
+
 ---@param buffer integer
 local function reflow(buffer)
   local requests = require('galley.host.request')
-  local fields = { saving = true, saved = saved[buffer] and vim.base64.encode(saved[buffer]) }
+  local fields = {
+    saving = true,
+    saved = saved[buffer] and vim.base64.encode(saved[buffer]),
+    inserting = vim.fn.mode(true):find('^n?[iR]') ~= nil,
+  }
   local request = requests.new('function:GalleySave', fields)
   request.quiet, request.patience = true, PATIENCE
   local outcome = requests.result(request)
   -- Undo takes back the reflow alone, and not the last edit with it.
   if #outcome.edits > 0 then vim.cmd('let &l:undolevels = &l:undolevels') end
   require('galley.output.apply').outcome(request, outcome)
+  if #outcome.edits > 0 and outcome.asked_by and not announced[outcome.asked_by] then
+    announced[outcome.asked_by] = true
+    notify_later('reflowed on save, as galley.toml asks; u undoes it', vim.log.levels.INFO)
+  end
 end
 
 ---@param event table
 function M.BufWritePre(event)
+  -- A buffer that is being edited by sentence lays out its own writes.
+  if vim.b[event.buf].galley_edit then return end
   if not (vim.bo[event.buf].modifiable and is_own_file(event) and may_reflow(event.buf)) then return end
   local ok, fault = pcall(reflow, event.buf)
-  if ok or not fault then return end
-  -- An error would stop the write, and a message given now would be covered by the write's own.
-  vim.schedule(function()
-    require('galley.output.report').notify('not reflowed on save: ' .. tostring(fault), vim.log.levels.WARN)
-  end)
+  -- An error would stop the write.
+  if not ok and fault then notify_later('not reflowed on save: ' .. tostring(fault), vim.log.levels.WARN) end
 end
 
 ---@param event table
