@@ -8,6 +8,7 @@ import { constantMarks } from "../commands/view/constants";
 import { hiddenMarks } from "../commands/view/hide";
 import { signatureAt } from "../commands/view/peek";
 import { unspelledMarks } from "../commands/view/spell";
+import { followAnchors } from "./anchors";
 import type { HostFunctions, LinePair, Request } from "./protocol";
 import { contextOf, packedOutcomeOf, rangeOf } from "./request";
 
@@ -33,6 +34,7 @@ export function decorate(
 
 export const EDITING_FUNCTIONS: HostFunctions = {
   GalleyComplete: (request: Request & { line: string }) => complete(contextOf(request), request.line),
+  GalleyAnchors: followAnchors,
   GalleySelect: select,
   GalleyFolds: (request: Request) => foldStarts(contextOf(request).doc),
   GalleyTyped: (request: Request & { mode: string }) =>

@@ -1,3 +1,4 @@
+import { keepsWords, offsetFollower } from "./alignment";
 import { type Edit, growth } from "./edits";
 import { type Lines, type Position, skipBlanks } from "./lines";
 import { Passage } from "./passage";
@@ -11,8 +12,9 @@ function occurrences(text: string, needle: string, wholeWord: boolean): number[]
   return found;
 }
 
-/** Finds the same occurrence of the word at `offset` in `after`, else of the character. */
+/** Where words were reordered, this finds the same occurrence of the one at `offset`, else of the character. */
 function followOffset(before: string, after: string, offset: number): number | undefined {
+  if (keepsWords(before, after)) return offsetFollower(before, after)(offset);
   const words = [...before.matchAll(WORD)];
   const next = words.find((match) => match.index + match[0].length > offset);
   const gap = next ? before.slice(offset, next.index) : "";

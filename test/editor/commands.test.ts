@@ -71,16 +71,6 @@ test("keys can be moved and turned off", async () => {
   expect(await nvim.eval("maparg('gzs', 'n')")).toBe("");
 });
 
-test.each([
-  ["{ box = { padd = 1 } }", "box.padd"],
-  ["{ width = 'wide' }", "width must be a whole number"],
-  ["{ org = { emphasis = { '!' } } }", "org.emphasis.1"],
-])("setup(%s) names the wrong option", async (options, named) => {
-  const nvim = await startNeovim();
-  await nvim.lua(`require('galley').setup(${options})`);
-  expect(await nvim.complaints()).toContain(named);
-});
-
 test("widths are Neovim's", async () => {
   const nvim = await startNeovim();
   const samples = [

@@ -1,6 +1,5 @@
 -- :Galley, with its live preview.
 local api, fn = vim.api, vim.fn
-local apply = require('galley.output.apply')
 local build = require('galley.host.build')
 local command = require('galley.input.command')
 local events = require('galley.input.events')
@@ -74,7 +73,7 @@ local function show(options, namespace)
   for _, match in ipairs(outcome.matches or {}) do
     mark(match[1], match[2], match[1], match[3])
   end
-  apply.edits(request.buffer, outcome.edits)
+  require('galley.output.edits').preview(request.buffer, outcome.edits)
   local shift = 0
   for _, edit in ipairs(outcome.edits) do
     local first, lines = edit[1] + shift, edit[3]

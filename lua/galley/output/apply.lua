@@ -4,29 +4,6 @@ local report = require('galley.output.report')
 
 local M = {}
 
----@alias galley.Edit { [1]: integer, [2]: integer, [3]: string[] } the lines from the first up to the second, from 0
-
-local MANY_EDITS = 20
-
---- Folds that are computed would be computed again after each edit.
----@param buffer integer
----@return fun() resume
-local function pause_folds(buffer)
-  local methods = {}
-  for _, window in ipairs(vim.fn.win_findbuf(buffer)) do
-    local method = vim.wo[window].foldmethod
-    if method == 'expr' or method == 'syntax' or method == 'indent' then
-      methods[window] = method
-      vim.wo[window][0].foldmethod = 'manual'
-    end
-  end
-  return function()
-    for window, method in pairs(methods) do
-      vim.wo[window][0].foldmethod = method
-    end
-  end
-end
-
 ---@param buffer integer
 ---@param edits galley.Edit[]
 local function check_modifiable(buffer, edits)
@@ -37,15 +14,7 @@ end
 ---@param edits galley.Edit[]
 function M.edits(buffer, edits)
   check_modifiable(buffer, edits)
-  local resume = #edits > MANY_EDITS and pause_folds(buffer)
-  local ok, fault = pcall(function()
-    for index = #edits, 1, -1 do
-      local edit = edits[index]
-      api.nvim_buf_set_lines(buffer, edit[1], edit[2], true, edit[3])
-    end
-  end)
-  if resume then resume() end
-  if not ok then error(fault, 0) end
+  if #edits > 0 then require('galley.output.edits').make(buffer, edits) end
 end
 
 ---@param window integer
@@ -74,6 +43,8 @@ function M.outcome(request, outcome)
     report.notify(outcome.warning, vim.log.levels.WARN)
   elseif outcome.message then
     report.notify(outcome.message, vim.log.levels.INFO)
+  elseif request.fields.typed and outcome.info then
+    report.notify(outcome.info, vim.log.levels.INFO)
   elseif request.fields.typed and #outcome.edits == 0 and not (outcome.effect or outcome.elsewhere) then
     local why = outcome.whyUnchanged
     report.notify(why and 'left alone: ' .. why or 'nothing to change', vim.log.levels.INFO)
