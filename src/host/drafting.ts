@@ -1,5 +1,6 @@
 // What the shim asks for while a text is edited by sentence.
 import { carry, type Edited } from "../commands/reflow/edit-write";
+import { editsBetween } from "../text/edits";
 import type { HostFunctions, Request } from "./protocol";
 import { contextOf } from "./request";
 
@@ -10,4 +11,6 @@ export function asShown(request: Request & { bySentence?: boolean }): Request {
 
 export const DRAFTING_FUNCTIONS: HostFunctions = {
   GalleyCarry: (request: Request & Edited) => carry(contextOf(request), request),
+  GalleyDiff: ({ old, lines }: { old: string[]; lines: string[] }) =>
+    editsBetween(old, lines).map(({ start, end, lines }) => [start, end, lines]),
 };

@@ -25,7 +25,6 @@ local RESCUE = '; nothing was written, and ":w FILE" saves this text elsewhere'
 
 local views = {} ---@type table<integer, galley.View>
 local group = api.nvim_create_augroup('galley.edit', {})
-local diff = vim.text and vim.text.diff or vim.diff ---@diagnostic disable-line: deprecated
 
 ---@param buffer integer
 ---@return string[]
@@ -78,11 +77,11 @@ end
 ---@param lines string[]
 local function replace(buffer, range, lines)
   local old = api.nvim_buf_get_lines(buffer, range[1] - 1, range[2], true)
-  local hunks = diff(table.concat(old, '\n') .. '\n', table.concat(lines, '\n') .. '\n', { result_type = 'indices' })
-  local edits = vim.tbl_map(function(hunk)
-    local start = range[1] - 1 + hunk[1] - math.min(hunk[2], 1)
-    return { start, start + hunk[2], vim.list_slice(lines, hunk[3], hunk[3] + hunk[4] - 1) }
-  end, hunks --[[@as integer[][] ]])
+  local fields = { textless = true, old = old, lines = lines }
+  local edits = requests.result(requests.new('function:GalleyDiff', fields, buffer))
+  for _, edit in ipairs(edits) do
+    edit[1], edit[2] = edit[1] + range[1] - 1, edit[2] + range[1] - 1
+  end
   local function break_undo() vim.cmd('let &l:undolevels = &l:undolevels') end
   api.nvim_buf_call(buffer, break_undo)
   apply.edits(buffer, edits)

@@ -1,11 +1,12 @@
 // Carries the text of an `edit` buffer back to its source.
 import type { Context } from "../../core/context";
 import type { Document, Place } from "../../core/document";
+import { matchParagraphs } from "../../merge/match";
 import { keepingStructure, sameWords } from "../../reflow/check/guard";
 import { draftsIn } from "../../reflow/select/draft";
 import { indexFinder } from "../../text/bytes";
 import { type Edit, replaceLines } from "../../text/edits";
-import { firstIndex, intersection, type LineRange } from "../../text/lines";
+import { intersection, type LineRange } from "../../text/lines";
 import { edited, layOutDrafts, type Origin, type SourceRecord } from "./edit";
 
 export interface Edited {
@@ -15,7 +16,7 @@ export interface Edited {
   memory: string;
 }
 
-/** How many equal paragraphs on each side are weighed, which keeps the matching linear. */
+/** How many equal paragraphs are tried for a stray one, which keeps the matching linear. */
 const NEARBY = 8;
 
 function indexesByText(texts: readonly string[]): Map<string, number[]> {
@@ -28,31 +29,10 @@ function indexesByText(texts: readonly string[]): Map<string, number[]> {
   return indexes;
 }
 
-/** For each of `texts`, the index of the equal one in `shown`. Among several, its neighbours and its place decide. */
+/** For each of `texts`, the index of the equal one in `shown`. A copy counts as the one that it was made from. */
 function match(shown: readonly string[], texts: readonly string[]): (number | undefined)[] {
   const indexes = indexesByText(shown);
-  const taken = new Set<number>();
-  let tail = 0;
-  while (tail < Math.min(shown.length, texts.length) && shown.at(-1 - tail) === texts.at(-1 - tail)) {
-    taken.add(shown.length - ++tail);
-  }
-  let expected = -1;
-  return texts.map((text, at) => {
-    if (at >= texts.length - tail) return at + shown.length - texts.length;
-    expected++;
-    const same = indexes.get(text) ?? [];
-    const middle = firstIndex(same, (index) => index >= expected);
-    const merit = (index: number): number =>
-      (taken.has(index) ? -4 : 0) +
-      Number(shown[index - 1] === texts[at - 1]) +
-      Number(shown[index + 1] === texts[at + 1]) +
-      1 / (2 + Math.abs(index - expected));
-    const [best] = same.slice(Math.max(0, middle - NEARBY), middle + NEARBY).sort((a, b) => merit(b) - merit(a));
-    if (best === undefined) return undefined;
-    taken.add(best);
-    expected = best;
-    return best;
-  });
+  return matchParagraphs(shown, texts).map((index, at) => index ?? indexes.get(texts[at] ?? "")?.[0]);
 }
 
 /** Restores paragraphs that are whole but no longer read as prose, as under a fence that was left open. */
