@@ -5,7 +5,7 @@ import type { Place } from "../core/document";
 import { settleFiletype } from "../formats/filetypes";
 import { openBuffer } from "./buffers";
 import { matchesOf } from "./patterns";
-import { changedLines } from "./project";
+import { changedLines, linesOnDisk } from "./project";
 import type { BufferInfo, LinePair, Question, Request } from "./protocol";
 
 export class Unanswered extends Error {
@@ -38,6 +38,7 @@ export function replayingEditor(request: Request): Editor {
     buffers,
     changedLines: () => changedLines(request, (bytes) => ask({ kind: "decode", bytes })),
     inFile: () => ask<{ range: LinePair; cursor: Place } | false>({ kind: "in_file" }) || undefined,
+    linesOnDisk: () => linesOnDisk(request, (bytes) => ask({ kind: "decode", bytes })),
     root: () => ask({ kind: "root" }),
     findFile: (paths) => ask<{ index: number; path: string } | false>({ kind: "file", paths }) || undefined,
   };
