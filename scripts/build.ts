@@ -8,7 +8,8 @@ import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
 import { COMMANDS } from "../src/commands/table";
 import { DEFAULTS, optionSchema } from "../src/core/options";
 import { register } from "../src/host/plugin";
-import { buildTokenizer } from "./grammars";
+import { tokenizerFiles } from "./grammars";
+import { bundledNotices, noticeFile } from "./notices";
 import { usualOptions, writeHelpTags } from "./shim";
 
 const root = resolve(__dirname, "..");
@@ -41,9 +42,13 @@ const withoutWinston: Plugin = {
   setup: (bundler) => bundler.onResolve({ filter: /\/logger$/ }, () => ({ path: join(root, "src/host/logger.ts") })),
 };
 
-async function bundle(entry: string, name: string, flags: string[] = []): Promise<void> {
-  const { outputFiles } = await build({
-    entryPoints: [join(root, entry)],
+/** Gives the files that went into it. */
+async function bundle(entry: string, name: string, flags: string[] = []): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    banner: { js: "// It includes the work of others; their licences are in NOTICE, beside this file." },
+    metafile: true,
     bundle: true,
     platform: "node",
     target: "node20",
@@ -57,6 +62,18 @@ async function bundle(entry: string, name: string, flags: string[] = []): Promis
   write(`${name}.js`, outputFiles[0]?.text ?? "");
   const words = [...flags, join(__dirname, "bytecode.js"), dist, name];
   write(`${name}.bytecode`, execFileSync(process.execPath, words, { maxBuffer: Infinity }));
+  return Object.keys(metafile.inputs);
+}
+
+/** Gives the licence notices of its files. */
+async function buildTokenizer(): Promise<string[]> {
+  const { files, notices } = await tokenizerFiles();
+  for (const [name, content] of Object.entries(files)) write(`tokenizer/${name}`, content);
+  // What an earlier version left would go into a package, with no notice.
+  const isLeftOver = (name: string): boolean => !(name in files) && !/\.\d+$/.test(name);
+  for (const name of readdirSync(join(dist, "tokenizer")).filter(isLeftOver))
+    rmSync(join(dist, "tokenizer", name), { force: true });
+  return notices;
 }
 
 /** Each source file's size, time and digest, from which the shim tells that the build is stale. */
@@ -72,12 +89,13 @@ function sources(): [string, number, number, string][] {
 }
 
 async function main(): Promise<void> {
-  mkdirSync(dist, { recursive: true });
-  await Promise.all([
-    buildTokenizer(dist),
+  mkdirSync(join(dist, "tokenizer"), { recursive: true });
+  const [tokenizerNotices, ...inputs] = await Promise.all([
+    buildTokenizer(),
     bundle("src/host/main.ts", "host", HOST_FLAGS),
     bundle("src/cli/main.ts", "command"),
   ]);
+  write("NOTICE", noticeFile([...bundledNotices(inputs.flat()), ...tokenizerNotices]));
   const loader = readFileSync(join(root, "rplugin/node/galley/bundle.js"), "utf8");
   write("cli.js", `#!/usr/bin/env node\n${loader}\nload(__dirname, "command");\n`);
   chmodSync(join(dist, "cli.js"), 0o755);

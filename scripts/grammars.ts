@@ -1,9 +1,10 @@
-// Builds dist/tokenizer/: the worker, its WebAssembly, the grammars that our languages name, and their licences.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+// What goes into dist/tokenizer/: the library, the grammars that our languages name, and excerpts of some.
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
 import { grammarNames } from "../src/formats/code/languages";
+import { EXCERPTS, excerptName } from "../src/formats/code/tokenizer/excerpts";
+import { excerptOf } from "./excerpt";
+import { mitLicence, packageNotice } from "./notices";
 
 const PERMISSIVE = /^(?:MIT|ISC|Apache-2\.0|BSD-[23]-Clause|MPL-2\.0)$/;
 
@@ -13,43 +14,44 @@ const STATED_TERMS: Record<string, string> = {
   luau: "MIT",
   nim: "MIT",
   purescript: "MIT",
-  toml: "the TextMate bundle licence, which permits copying, use, modification, sale and distribution",
-  yaml: "MIT, Copyright (c) 2015 FichteFoll",
+  toml: "the TextMate bundle licence",
+  yaml: "MIT",
 };
 
-export async function buildTokenizer(dist: string): Promise<void> {
-  const folder = join(dist, "tokenizer");
-  mkdirSync(folder, { recursive: true });
-  // An editor may be running from these files, so each appears whole or not at all.
-  const write = (name: string, content: string | Uint8Array): void => {
-    writeFileSync(join(folder, `${name}.${process.pid}`), content);
-    renameSync(join(folder, `${name}.${process.pid}`), join(folder, name));
-  };
+/** Those whose notice tm-grammars lacks. */
+const STATED_NOTICES: Record<string, string> = {
+  toml: "Its authors permit anyone to copy, use, modify, sell and distribute it, and give no warranty.",
+  yaml: mitLicence("2015 FichteFoll"),
+};
+
+/** The content of each file by its name, and the licence notices that must go with them. */
+export async function tokenizerFiles(): Promise<{ files: Record<string, string | Buffer>; notices: string[] }> {
   const textmate = dirname(require.resolve("vscode-textmate/package.json"));
   const collection = join(textmate, "../tm-grammars");
+  const files: Record<string, string | Buffer> = {
+    "textmate.js": readFileSync(join(textmate, "release/wasm/main.js")),
+    "textmate.wasm": readFileSync(join(textmate, "release/wasm/vscode-textmate.wasm")),
+  };
+  const known = readFileSync(join(collection, "NOTICE"), "utf8").split(/^={20,}\n(?=Files:)/m);
   const { grammars, injections } = await import("tm-grammars");
-  const credits = grammarNames().map((scope) => {
-    const grammar = [...grammars, ...injections].find(({ scopeName }) => scopeName === scope);
-    if (!grammar) throw new Error(`tm-grammars has no ${scope}`);
-    const { name, license = "", source } = grammar;
+  const credits = ["TextMate grammars, as collected by tm-grammars; an excerpt holds a part of its grammar's rules\n"];
+  const notices = new Set<string>();
+  for (const scope of grammarNames()) {
+    const entry = [...grammars, ...injections].find(({ scopeName }) => scopeName === scope);
+    if (!entry) throw new Error(`tm-grammars has no ${scope}`);
+    const { name, license = "", source } = entry;
     const terms = PERMISSIVE.test(license) ? license : STATED_TERMS[name];
     if (!terms) throw new Error(`the licence of the grammar ${name} does not let us ship it`);
-    const json = JSON.stringify(JSON.parse(readFileSync(join(collection, `grammars/${name}.json`), "utf8")));
-    write(`${scope}.json.gz`, gzipSync(json));
-    return { name, line: `${scope}: ${terms}; ${source}` };
-  });
-  const notices = readFileSync(join(collection, "NOTICE"), "utf8")
-    .split(/^={20,}\n(?=Files:)/m)
-    .filter((notice) => credits.some(({ name }) => notice.split("\n", 1)[0]?.includes(` ${name}.json`)));
-  const own = ["LICENSE.md", "ThirdPartyNotices.txt"].map((name) => readFileSync(join(textmate, name), "utf8"));
-  write("NOTICE", ["vscode-textmate", ...own, credits.map(({ line }) => line).join("\n"), ...notices].join("\n\n"));
-  write("textmate.wasm", readFileSync(join(textmate, "release/wasm/vscode-textmate.wasm")));
-  const { outputFiles } = await build({
-    entryPoints: [join(__dirname, "../src/formats/code/tokenizer/worker.ts")],
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    write: false,
-  });
-  write("worker.js", outputFiles[0]?.contents ?? "");
+    const stated = STATED_NOTICES[name] && `Files: ${name}.json\n\n${STATED_NOTICES[name]}`;
+    const notice = known.find((text) => text.split("\n", 1)[0]?.includes(` ${name}.json`)) ?? stated;
+    if (!notice) throw new Error(`the grammar ${name} has no licence text to ship`);
+    credits.push(`${scope} (${name}.json): ${terms}; ${source}`);
+    notices.add(notice);
+
+    const grammar = JSON.parse(readFileSync(join(collection, `grammars/${name}.json`), "utf8"));
+    files[`${scope}.json`] = JSON.stringify(grammar);
+    const excerpt = EXCERPTS[scope];
+    if (excerpt) files[`${excerptName(scope)}.json`] = JSON.stringify(excerptOf(grammar, excerpt));
+  }
+  return { files, notices: [packageNotice(textmate), credits.join("\n"), ...notices] };
 }

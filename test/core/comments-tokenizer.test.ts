@@ -2,20 +2,14 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Script } from "node:vm";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { changesBetween } from "../../src/formats/code/tokenizer/changes";
+import { OverBudget, withinBudget } from "../../src/formats/code/tokenizer/budget";
 import { readEdits } from "../../src/formats/code/tokenizer/client";
-import { applyEdits } from "../../src/text/edits";
 import { holds, run } from "../support/core";
 
 const texts = fc.array(fc.constantFrom("// a", "`", "/*", "*/", "x = 1;", "", "{", "}"), { maxLength: 30 });
-
-test("the changes between two texts turn one into the other", () => {
-  holds([texts, texts], (old, lines) => {
-    expect(applyEdits(old, changesBetween(old, lines))).toEqual(lines);
-  });
-});
 
 test("a text that was edited reads as a fresh one does", () => {
   const kept = { lines: [] };
@@ -32,10 +26,40 @@ test("a text that was edited reads as a fresh one does", () => {
   );
 });
 
-test("a wait that is woken early is not taken for a line that never ends", () => {
-  const wait = vi.spyOn(Atomics, "wait").mockReturnValueOnce("ok");
-  onTestFinished(() => wait.mockRestore());
+test("work that only waited for the processor starts again, and work that used it up is stopped", () => {
+  const sleep = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  const usage = vi.spyOn(process, "cpuUsage").mockReturnValue({ user: 0, system: 0 });
+  const discard = vi.fn();
+  expect(withinBudget(10, () => sleep(50), discard)).toBe("timed-out");
+  expect(discard).toHaveBeenCalled();
+  usage.mockRestore();
+  expect(() => withinBudget(10, () => /^(a+)+$/.test(`${"a".repeat(99)}b`), discard)).toThrow(OverBudget);
+});
+
+/** The tokenizer's next question is stopped when it has done its work, after `seconds` of the processor's time. */
+function stopOnce(seconds) {
+  const runInContext = Script.prototype.runInContext;
+  let user = 0;
+  vi.spyOn(process, "cpuUsage").mockImplementation(() => ({ user, system: 0 }));
+  vi.spyOn(Script.prototype, "runInContext").mockImplementationOnce(function (...args) {
+    runInContext.apply(this, args);
+    user += seconds * 1e6;
+    throw Object.assign(new Error("timed out"), { code: "ERR_SCRIPT_EXECUTION_TIMEOUT" });
+  });
+  onTestFinished(() => vi.restoreAllMocks());
+}
+
+test("a busy machine changes no result", () => {
+  stopOnce(0.1);
   expect(run("-- Counts the\n-- ducks.", "lua", "fill")).toBe("-- Counts the ducks.");
+});
+
+test("a line that takes too long is named, and is read afresh the next time", () => {
+  const text = { lines: ["x = 1", "-- Counts the", "-- ducks."] };
+  const edits = [{ start: 1, end: 3, lines: ["-- Counts the ducks."] }];
+  stopOnce(60);
+  expect(() => readEdits(text, "source.lua", edits)).toThrow("nothing was changed: line 2 takes too long to read");
+  expect(readEdits(text, "source.lua", edits)).toMatchObject([{ after: { code: "" }, settles: true }]);
 });
 
 test("an edit that would end a comment early is refused", () => {

@@ -6,7 +6,8 @@ import { applyEdits, type Edit } from "../../text/edits";
 import type { Lines } from "../../text/lines";
 import type { CodeLanguage } from "./languages";
 import { readEdits } from "./tokenizer/client";
-import type { Reading } from "./tokenizer/protocol";
+import { EXCERPTS, excerptName } from "./tokenizer/excerpts";
+import type { Reading } from "./tokenizer/text";
 
 /** What counts only within so many lines of a file's start: an encoding, Emacs's settings, a modeline. */
 const PLACED: [lines: number, mark: RegExp][] = [
@@ -31,13 +32,24 @@ function keepingPlaces(lines: Lines, edits: Edit[]): Edit[] {
   return kept;
 }
 
-function agrees(reading: Reading | undefined, { conventions }: CodeLanguage): boolean {
-  if (!reading?.settles) return false;
-  const { before, after } = reading;
+function agrees({ before, after, settles }: Reading, { conventions }: CodeLanguage): boolean {
+  if (!settles) return false;
   if (before.code !== after.code || before.strings !== after.strings) return false;
   // A Lisp's docstring may end its form.
   if (before.strings !== "") return !!conventions.docstrings?.unmarked && /^\)*$/.test(before.code);
   return before.code === "";
+}
+
+/** The whole grammar is asked only about the edits that its excerpt does not agree to. */
+function agreedEdits(language: CodeLanguage, grammar: string, doc: Document, proposed: Edit[]): Edit[] {
+  let doubted = proposed;
+  for (const name of grammar in EXCERPTS ? [excerptName(grammar), grammar] : [grammar]) {
+    const readings = readEdits(doc, name, doubted);
+    doubted = doubted.filter((_, index) => !agrees(readings[index] as Reading, language));
+    if (doubted.length === 0) return proposed;
+  }
+  const refused = new Set(doubted);
+  return proposed.filter((edit) => !refused.has(edit));
 }
 
 /** With no grammar to ask, the text itself must show that it is no code. */
@@ -48,10 +60,9 @@ function isEvidentProse(doc: Document, { start }: Edit): boolean {
 
 export function vouch(language: CodeLanguage, doc: Document, proposed: Edit[]): Edit[] {
   const grammar = typeof language.grammar === "function" ? language.grammar(doc.lines) : language.grammar;
-  const readings = grammar ? readEdits(doc, grammar, proposed) : undefined;
-  const agreed = proposed.filter((edit, index) =>
-    readings ? agrees(readings[index], language) : isEvidentProse(doc, edit),
-  );
+  const agreed = grammar
+    ? agreedEdits(language, grammar, doc, proposed)
+    : proposed.filter((edit) => isEvidentProse(doc, edit));
   const { codeStarts } = language.conventions;
   const first = codeStarts ? doc.lines.findIndex((line) => codeStarts.test(line)) : -1;
   return keepingPlaces(

@@ -1,16 +1,24 @@
 // A text as a grammar reads it. It is read no further than asked for, and read again only where it changed.
 import type { IGrammar, StateStack } from "vscode-textmate";
-import type { Edit } from "../../../text/edits";
+import { type Edit, editsBetween } from "../../../text/edits";
 import { type Lines, spliced } from "../../../text/lines";
-import type { Reading, Remainder } from "./protocol";
 
-const LINE_TIME_LIMIT_MS = 1000;
+/** What some lines hold besides comments, docstrings and white space. */
+export interface Remainder {
+  code: string;
+  strings: string;
+}
 
-interface TokenizedLine {
-  text: string;
-  before?: StateStack;
-  /** Missing after `before` is set if the line ran out of time. */
-  after?: StateStack;
+export interface Reading {
+  before: Remainder;
+  after: Remainder;
+  /** Whether the lines that follow read as they did. */
+  settles: boolean;
+}
+
+interface LineStates {
+  before: StateStack;
+  after: StateStack;
 }
 
 const COMMENT = /^(?:comment|punctuation\.(?:definition|whitespace)\.comment)\b|^string\b.*\.docstring\b/;
@@ -27,59 +35,59 @@ function kindOf(scopes: readonly string[]): keyof Remainder | "comment" {
 }
 
 export class TokenizedText {
-  private rows: TokenizedLine[] = [];
-  /** The rows above this one are up to date. */
+  private lines: Lines = [];
+  private states: (LineStates | undefined)[] = [];
+  /** The states above this line are up to date. */
   private read = 0;
+  /** The line that it read last, or is reading. */
+  reached = 0;
 
   constructor(
-    readonly grammar: IGrammar,
+    private readonly grammar: IGrammar,
     private readonly initial: StateStack,
-    private readonly onLine: () => void,
   ) {}
 
-  change({ start, end, lines }: Edit): void {
-    const rows = lines.map((text): TokenizedLine => ({ text }));
-    this.rows = spliced(this.rows, start, end - start, rows);
-    this.read = Math.min(this.read, start);
+  update(lines: Lines): void {
+    const edits = editsBetween(this.lines, lines);
+    for (const { start, end, lines: fresh } of edits.toReversed())
+      this.states = spliced(this.states, start, end - start, Array(fresh.length).fill(undefined));
+    this.read = Math.min(this.read, edits[0]?.start ?? Infinity);
+    this.lines = lines.slice();
   }
 
-  private stateAt(line: number): StateStack | undefined {
+  private stateAt(line: number): StateStack {
     for (; this.read < line; this.read++) {
-      const row = this.rows[this.read] as TokenizedLine;
-      const state = this.stateAt(this.read);
-      if (!state) return undefined;
-      if (row.before !== state && !row.before?.equals(state)) {
-        const { ruleStack, stoppedEarly } = this.grammar.tokenizeLine2(row.text, state, LINE_TIME_LIMIT_MS);
-        row.after = stoppedEarly ? undefined : ruleStack;
-        this.onLine();
-      }
-      row.before = state;
+      this.reached = this.read;
+      const before = this.stateAt(this.read);
+      const known = this.states[this.read];
+      if (known?.before === before) continue;
+      const text = this.lines[this.read] as string;
+      const after = known?.before.equals(before) ? known.after : this.grammar.tokenizeLine2(text, before).ruleStack;
+      this.states[this.read] = { before, after };
     }
-    return line === 0 ? this.initial : this.rows[line - 1]?.after;
+    return this.states[line - 1]?.after ?? this.initial;
   }
 
-  private remainder(lines: Lines, from: StateStack): [Remainder, StateStack] | undefined {
+  private remainder(lines: Lines, from: StateStack): [Remainder, StateStack] {
     const found = { code: "", strings: "" };
     let state = from;
     for (const line of lines) {
-      const { tokens, ruleStack, stoppedEarly } = this.grammar.tokenizeLine(line, state, LINE_TIME_LIMIT_MS);
-      if (stoppedEarly) return undefined;
+      const { tokens, ruleStack } = this.grammar.tokenizeLine(line, state);
       for (const { startIndex, endIndex, scopes } of tokens) {
         if (scopes.includes(ROXYGEN)) break;
         const kind = kindOf(scopes);
         if (kind !== "comment") found[kind] += line.slice(startIndex, endIndex).replace(/[ \t]+/g, "");
       }
       state = ruleStack;
-      this.onLine();
     }
     return [found, state];
   }
 
-  try({ start, end, lines }: Edit): Reading | undefined {
+  try({ start, end, lines }: Edit): Reading {
     const state = this.stateAt(start);
-    const old = this.rows.slice(start, end).map((row) => row.text);
-    const before = state && this.remainder(old, state);
-    const after = before && this.remainder(lines, state);
-    return after && { before: before[0], after: after[0], settles: before[1].equals(after[1]) };
+    this.reached = start;
+    const [before, oldEnd] = this.remainder(this.lines.slice(start, end), state);
+    const [after, newEnd] = this.remainder(lines, state);
+    return { before, after, settles: oldEnd.equals(newEnd) };
   }
 }
