@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
 import { COMMANDS } from "../src/commands/table";
-import { DEFAULTS, optionSchema } from "../src/core/options";
+import { DEFAULTS } from "../src/core/options";
 import { register } from "../src/host/plugin";
 import { tokenizerFiles } from "./grammars";
 import { bundledNotices, noticeFile } from "./notices";
@@ -110,10 +110,7 @@ async function main(): Promise<void> {
     `return ${toLua({ commands, keys, textobjects: DEFAULTS.textobjects, host_flags: HOST_FLAGS })}\n`,
   );
   write("specs.lua", `return ${toLua(specs)}\n`);
-  write(
-    "options.lua",
-    `return ${toLua({ defaults: { ...DEFAULTS, keys }, schema: optionSchema(Object.keys(COMMANDS)), usual: usualOptions() })}\n`,
-  );
+  write("options.lua", `return ${toLua({ defaults: { ...DEFAULTS, keys }, usual: usualOptions() })}\n`);
   write("sources.lua", `return ${toLua(sources())}\n`);
   writeHelpTags(root);
 }

@@ -6,7 +6,7 @@ import { applyEdits, type Edit } from "../../text/edits";
 import type { Lines } from "../../text/lines";
 import type { CodeLanguage } from "./languages";
 import { readEdits } from "./tokenizer/client";
-import { EXCERPTS, excerptName } from "./tokenizer/excerpts";
+import { withExcerpt } from "./tokenizer/excerpts";
 import type { Reading } from "./tokenizer/text";
 
 /** What counts only within so many lines of a file's start: an encoding, Emacs's settings, a modeline. */
@@ -43,7 +43,7 @@ function agrees({ before, after, settles }: Reading, { conventions }: CodeLangua
 /** The whole grammar is asked only about the edits that its excerpt does not agree to. */
 function agreedEdits(language: CodeLanguage, grammar: string, doc: Document, proposed: Edit[]): Edit[] {
   let doubted = proposed;
-  for (const name of grammar in EXCERPTS ? [excerptName(grammar), grammar] : [grammar]) {
+  for (const name of withExcerpt(grammar)) {
     const readings = readEdits(doc, name, doubted);
     doubted = doubted.filter((_, index) => !agrees(readings[index] as Reading, language));
     if (doubted.length === 0) return proposed;

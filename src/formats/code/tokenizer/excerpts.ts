@@ -52,3 +52,9 @@ export const EXCERPTS: Record<string, Excerpt> = {
 };
 
 export const excerptName = (scopeName: string): string => `excerpt.${scopeName}`;
+
+/** The grammars to ask in a grammar's place, the quickest first. C writes its comments and strings as C++ does. */
+export function withExcerpt(scopeName: string): string[] {
+  const source = scopeName === "source.c" ? "source.cpp" : scopeName;
+  return source in EXCERPTS ? [excerptName(source), scopeName] : [scopeName];
+}
