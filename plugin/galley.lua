@@ -44,7 +44,7 @@ api.nvim_create_autocmd({ 'BufReadPost', 'BufWritePre', 'BufWritePost', 'BufUnlo
 
 api.nvim_create_autocmd({ 'BufReadPost', 'BufNewFile' }, { group = group, callback = lazily('galley.edit', 'on_read') })
 
-api.nvim_create_autocmd({ 'BufReadCmd', 'BufWriteCmd' }, {
+api.nvim_create_autocmd({ 'BufReadCmd', 'BufWriteCmd', 'BufFilePost' }, {
   group = group,
   pattern = 'galley://edit/*',
   nested = true,

@@ -1,22 +1,31 @@
 // Installs the working tree the ways that users do. Packages come from npm's cache where they can.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { ENV, NPM_ENV, repository } from "./cli/support";
 import { NVIM, pause, ROOT, startNeovim, temporaryFolder } from "./support/neovim";
 
 const SLOW = 300_000;
-const QUIET = ["--prefer-offline", "--no-audit", "--no-fund"];
+const env = { ...ENV, ...NPM_ENV, NVIM_BIN: NVIM };
 
 const shell = (cwd, command, ...words) =>
-  execFileSync(command, words, { cwd, encoding: "utf8", stdio: "pipe", input: "One. Two.\n" });
+  execFileSync(command, words, { cwd, env, encoding: "utf8", stdio: "pipe", input: "One. Two.\n" });
+
+const MOST_MEGABYTES = 60;
+
+function megabytesIn(folder) {
+  const sizes = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)).size);
+  return sizes.reduce((sum, size) => sum + size, 0) / 1e6;
+}
 
 /** A copy with nothing installed or built. */
 function freshCopy(folder = temporaryFolder()) {
   for (const name of readdirSync(ROOT).filter((entry) => !["node_modules", "dist", ".git"].includes(entry))) {
     cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   }
+  rmSync(join(folder, "doc/tags"), { force: true });
   return folder;
 }
 
@@ -27,21 +36,20 @@ async function expectWorkingPlugin(options) {
   expect(await nvim.text()).toBe("One.\nTwo.");
   await nvim.type("<Leader>tuip");
   expect([await nvim.text(), await nvim.complaints()]).toEqual(["One. Two.", ""]);
+  await nvim.command("help galley-sentences");
+  expect(await nvim.eval("getline('.')")).toContain("*galley-sentences*");
 }
 
 async function expectWorkingPackage(source) {
   const project = temporaryFolder({ "package.json": "{}" });
-  shell(project, "npm", "install", source, ...QUIET);
+  shell(project, "npm", "install", source);
   expect(shell(project, join(project, "node_modules/.bin/galley"), "sentences")).toBe("One.\nTwo.\n");
+  expect(megabytesIn(project)).toBeLessThan(MOST_MEGABYTES);
   await expectWorkingPlugin({ plugin: join(project, "node_modules/galley.nvim") });
 }
 
 test("from a git URL", { timeout: SLOW }, async () => {
-  const repository = freshCopy();
-  shell(repository, "git", "init");
-  shell(repository, "git", "add", ".");
-  shell(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "--message=All");
-  await expectWorkingPackage(`git+${pathToFileURL(repository)}`);
+  await expectWorkingPackage(`git+${pathToFileURL(repository({}, freshCopy()))}`);
 });
 
 test("npm start sets up a clone in a path with spaces, which then loads as a package and packs", {
@@ -49,7 +57,6 @@ test("npm start sets up a clone in a path with spaces, which then loads as a pac
 }, async () => {
   const site = join(temporaryFolder(), "my site");
   const clone = freshCopy(join(site, "pack/my plugins/start/galley.nvim"));
-  const env = { ...process.env, NVIM_BIN: NVIM, npm_config_prefer_offline: "true" };
   const printed = execFileSync("npm", ["start"], { cwd: clone, env, encoding: "utf8", stdio: "pipe" });
   expect(printed).toContain("\nShe measured the pond, e.g. its depth.\n");
   await expectWorkingPlugin({ plugin: "", before: [`lua vim.opt.packpath:prepend([[${site}]])`] });
@@ -63,15 +70,15 @@ test("npm start sets up a clone in a path with spaces, which then loads as a pac
 
 test("build.lua builds a clone without the developers' packages", { timeout: SLOW }, async () => {
   const clone = freshCopy();
-  const env = { ...process.env, npm_config_prefer_offline: "true" };
   execFileSync(NVIM, ["--clean", "-l", join(clone, "build.lua")], { env, stdio: "pipe" });
   expect(existsSync(join(clone, "node_modules/vitest"))).toBe(false);
+  expect(megabytesIn(clone)).toBeLessThan(MOST_MEGABYTES);
   await expectWorkingPlugin({ plugin: clone });
 });
 
 test("the first command offers to build, and keys typed ahead do not agree to it", { timeout: SLOW }, async () => {
   const clone = freshCopy();
-  const nvim = await startNeovim({ plugin: clone, env: { npm_config_prefer_offline: "true" } });
+  const nvim = await startNeovim({ plugin: clone, env: NPM_ENV });
   await nvim.open("One. Two.");
   await nvim.press(":Galley sentences<CR>yy");
   await pause(500);
@@ -99,4 +106,10 @@ test("loaded on the first :Galley, as plugin managers do", async () => {
     vim.cmd('runtime plugin/galley.lua') vim.cmd('Galley ' .. call.args)
   end, { nargs = '*' })`;
   await expectWorkingPlugin({ plugin: "", before: [`lua ${stub.replaceAll("\n", " ")}`] });
+});
+
+test("the build makes the help tags that :helptags would", () => {
+  const folder = temporaryFolder({ "galley.txt": readFileSync(join(ROOT, "doc/galley.txt")) });
+  shell(folder, NVIM, "--clean", "-es", "-c", "helptags .", "-c", "quit");
+  expect(readFileSync(join(ROOT, "doc/tags"), "utf8")).toBe(readFileSync(join(folder, "tags"), "utf8"));
 });

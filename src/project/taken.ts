@@ -25,7 +25,7 @@ const NOTICES = [
   String.raw`\s*${COMMENT_LEADER}\W*(?:code |file )?${GENERATED} (?:by|from|with|file\b)`,
 ];
 const NOTICE = new RegExp(`^(?:${NOTICES.join("|")})`, "i");
-const GENERATED_NAME = /[.-](?:min|lock|generated)\.\w+$/;
+const GENERATED_NAME = /[.-](?:min|lock|generated)\.\w+$|[\\/]llms(?:-full)?\.txt$/;
 
 /** Whether a program wrote the file, and would undo a reflow. */
 export function isGenerated(path: string, lines: Lines): boolean {

@@ -8,12 +8,23 @@ export const CLI = join(ROOT, "dist/cli.js");
 
 /** Git as it is installed, whoever runs the tests and from whichever hook. */
 export const ENV = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_"))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:GIT|PRE_COMMIT)/.test(name))),
+  // Nothing here makes a connection, and reading certificates is half of Node's start.
+  NODE_EXTRA_CA_CERTS: "",
   GIT_CONFIG_GLOBAL: devNull,
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.org",
   GIT_COMMITTER_NAME: "test",
   GIT_COMMITTER_EMAIL: "test@example.org",
+};
+
+/** For npm: packages come from its cache where they can, and it asks the registry nothing else. */
+export const NPM_ENV = {
+  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? "",
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_update_notifier: "false",
 };
 
 export const galley = (words, cwd = ROOT, input = "", options = {}) =>

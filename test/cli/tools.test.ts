@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { ROOT, temporaryFolder } from "../support/neovim";
 import { lacks } from "../support/programs";
-import { CLI, ENV, each, git, repository, textOf } from "./support";
+import { CLI, commitAll, ENV, each, git, NPM_ENV, repository, textOf } from "./support";
 
 const OLD = "One is old. It stays.\n\nTwo is old. It stays.\n";
 const EDITED = OLD.replace("Two is old.", "Two is new.");
@@ -16,7 +16,7 @@ const PAGE = readFileSync(join(ROOT, "doc/repository.md"), "utf8");
 function published() {
   const folder = temporaryFolder();
   const parts =
-    "src scripts rplugin package.json package-lock.json tsconfig.json .npmrc .gitignore .pre-commit-hooks.yaml";
+    "src scripts rplugin doc/galley.txt package.json package-lock.json tsconfig.json .npmrc .gitignore .pre-commit-hooks.yaml";
   for (const name of parts.split(" ")) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   return repository({}, folder);
 }
@@ -37,7 +37,7 @@ test.skipIf(noPreCommit)("pre-commit installs the hooks from a git URL, and runs
     "galley.toml": 'style = "sentences"\nexclude = ["CHANGELOG.md"]',
     ...each(["a b.md", ...others], OLD),
   });
-  const env = { ...ENV, PRE_COMMIT_HOME: temporaryFolder(), npm_config_prefer_offline: "true" };
+  const env = { ...ENV, ...NPM_ENV, PRE_COMMIT_HOME: temporaryFolder() };
   const run = (tool, ...words) => spawnSync(tool, words, { cwd: folder, env, encoding: "utf8" });
   const installed = run("pre-commit", "install", "--install-hooks");
   expect(installed.status, installed.stdout).toBe(0);
@@ -47,6 +47,13 @@ test.skipIf(noPreCommit)("pre-commit installs the hooks from a git URL, and runs
   expect(run("git", "commit", "--all", "--message=Edit").status).toBe(0);
   expect(git(folder, "show", "HEAD:a b.md")).toBe(EDITED.replace("new. ", "new.\n"));
 
+  // As CI runs it, on a commit that was made without the hook.
+  writeFileSync(join(folder, "a b.md"), EDITED.replace("Two is new.", "Two is newer."));
+  git(folder, "commit", "--all", "--no-verify", "--message=Unchecked");
+  expect(run("pre-commit", "run", "--from-ref=HEAD~", "--to-ref=HEAD").status).toBe(1);
+  expect(textOf(folder, "a b.md")).toBe(EDITED.replace("new. ", "newer.\n"));
+  git(folder, "reset", "--hard", "HEAD~");
+
   const everywhere = (id) => run("pre-commit", "run", id, "--all-files", "--hook-stage=manual");
   expect(everywhere("galley-check")).toMatchObject({ status: 1, stdout: expect.stringContaining("a b.md") });
   everywhere("galley");
@@ -55,7 +62,7 @@ test.skipIf(noPreCommit)("pre-commit installs the hooks from a git URL, and runs
   for (const name of others) expect(textOf(folder, name)).toBe(EDITED);
 });
 
-test("the textconv makes git diff compare by sentence", () => {
+test("the textconv makes git diff and git blame go by sentence", () => {
   const folder = repository({
     ".gitattributes": "*.md diff=sentences\n",
     "galley.toml": "width = 10",
@@ -65,4 +72,11 @@ test("the textconv makes git diff compare by sentence", () => {
   git(folder, "config", "diff.sentences.textconv", `"${process.execPath}" "${CLI}" ${words}`);
   writeFileSync(join(folder, "a.md"), "The first is\nhere. The second is new.\nThe third is here.\n");
   expect(git(folder, "diff").match(/^[-+]\w.*/gm)).toEqual(["-The second is old.", "+The second is new."]);
+  const blamed = git(commitAll(folder), "blame", "-s", "a.md").trim().split("\n");
+  // A caret marks the lines of the first commit.
+  expect(blamed.map((line) => line.replace(/\w+ \d+\) /, ""))).toEqual([
+    "^The first is here.",
+    "The second is new.",
+    "^The third is here.",
+  ]);
 });

@@ -193,7 +193,7 @@ test("a stale build is refused, and a copied one is not stale", async () => {
   const nvim = await startNeovim({ plugin });
   await nvim.type(":Galley fill<CR>");
   expect(await nvim.complaints()).toBe("");
-  appendFileSync(join(plugin, "src/commands.ts"), "\n");
+  appendFileSync(join(plugin, "src/commands/table.ts"), "\n");
   await nvim.press(":lua require('galley.host').stop()<CR>:Galley fill<CR>");
   await nvim.answer("n");
   expect(await nvim.complaints()).toMatch(/^galley: the build is stale$/m);

@@ -50,6 +50,8 @@ test("a galley.toml that changes a save says so once, and need not be trusted", 
 test.each([
   ["after a space", "We dug", "A and <Cmd>write<CR>raked", "We dug and raked"],
   ["after a new sentence", "We dug", "A. We <Cmd>write<CR>raked", "We dug.\nWe raked"],
+  ["through CTRL-O", "We dug", "A. We <C-O>:silent write<CR>raked", "We dug.\nWe raked"],
+  ["through CTRL-O after a word", "We dug", "A. We<C-O>:silent write<CR> raked", "We dug.\nWe raked"],
   ["after a word", "We dug", "A. We<Cmd>write<CR> raked", "We dug.\nWe raked"],
   ["before a line that is joined", "We dug\nthe bed.", "A and <Cmd>write<CR>raked", "We dug and raked the bed."],
   ["between two spaces", "Yes. We the bed.", "2fea <Cmd>write<CR>dug", "Yes.\nWe dug the bed."],

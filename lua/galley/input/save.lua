@@ -45,12 +45,21 @@ local function notify_later(text, level)
   vim.schedule(function() require('galley.output.report').notify(text, level) end)
 end
 
+--- Where typing goes on after CTRL-O at a line's end, for which Neovim steps the cursor back.
+---@return integer[]?
+local function resumed_cursor()
+  local typed = api.nvim_buf_get_mark(0, '^')
+  local is_at_end = typed[1] == vim.fn.line('.') and typed[2] >= #api.nvim_get_current_line()
+  return vim.fn.mode(true):find('^ni') and is_at_end and typed or nil
+end
+
 ---@param buffer integer
 local function reflow(buffer)
   local requests = require('galley.host.request')
   local fields = {
     saving = true,
     saved = saved[buffer] and vim.base64.encode(saved[buffer]),
+    cursor = resumed_cursor(),
     inserting = vim.fn.mode(true):find('^n?[iR]') ~= nil,
   }
   local request = requests.new('function:GalleySave', fields)
