@@ -1,0 +1,46 @@
+// Follows brackets, quotes, tags and emphasis marks through a side's edits, in any format.
+import type { LineRange } from "../text/lines";
+import type { Atom } from "./atoms";
+import type { Revision } from "./revisions";
+
+const MARK = /<(\/?)([a-z]\w*)[^<>]*>|[()[\]{}“”«»「」（）]|[`$"]|([*_~=+/])\3*/gi;
+const [OPENING, CLOSING] = ["([{“«「（", ")]}”»」）"];
+/** The same mark opens and closes, wherever it stands. */
+const TOGGLES = '`$"';
+const LETTER = /[\p{L}\p{N}]/u;
+
+/** Each mark, and whether it opens (1) or closes (-1). In "and/or" there is none. */
+function marksIn(atoms: readonly Atom[]): [mark: string, step: number][] {
+  return atoms.flatMap(({ kind, text }) =>
+    Array.from(kind === "word" ? text.matchAll(MARK) : [], ({ 0: mark, 1: slash, 2: tag, index }): [string, number] => {
+      if (tag) return [tag, slash ? -1 : 1];
+      if (CLOSING.includes(mark)) return [OPENING.charAt(CLOSING.indexOf(mark)), -1];
+      if (OPENING.includes(mark) || TOGGLES.includes(mark)) return [mark, 1];
+      const leansOn = (part: string): number => Number(LETTER.test(part));
+      return [mark.charAt(0), mark.length * (leansOn(text.slice(index)) - leansOn(text.slice(0, index)))];
+    }).filter(([, step]) => step !== 0),
+  );
+}
+
+export const changesMarks = ({ removed, added }: Revision): boolean => `${marksIn(removed)}` !== `${marksIn(added)}`;
+
+/** The runs of the base over which one side's revisions leave a pair open, as when it puts emphasis around them. */
+export function openRuns(revisions: readonly Revision[]): LineRange[] {
+  const runs: LineRange[] = [];
+  const open = new Map<string, number>();
+  const count = (atoms: readonly Atom[], sign: number): void => {
+    for (const [mark, step] of marksIn(atoms)) {
+      const depth = (open.get(mark) ?? 0) + sign * step;
+      if (depth === 0 || (TOGGLES.includes(mark) && depth % 2 === 0)) open.delete(mark);
+      else open.set(mark, depth);
+    }
+  };
+  for (const { old, removed, added } of revisions) {
+    const run = open.size > 0 ? runs.at(-1) : undefined;
+    count(removed, -1);
+    count(added, 1);
+    if (run && open.size === 0) run.end = old.end;
+    if (!run && open.size > 0) runs.push({ start: old.start, end: Infinity });
+  }
+  return runs;
+}

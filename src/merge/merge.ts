@@ -1,0 +1,93 @@
+// The three-way merge of texts. It merges part by part, and then reads the whole result again.
+import type { Context } from "../core/context";
+import { applyEdits } from "../text/edits";
+import type { LineRange, Lines } from "../text/lines";
+import { atomsIn } from "./atoms";
+import { finishLayout } from "./layout";
+import { Manuscript } from "./manuscript";
+import { mergeParts, type Part } from "./parts";
+import { eachVersion, endsOf, type Ranges, rangesBetween, SIDES, startsOf, type Versions } from "./versions";
+
+/** Some lines of each version, and what they become. Without `lines`, they are a conflict. */
+export interface Merged extends Ranges {
+  lines?: string[];
+}
+
+/** After so many readings that each found a fault, the whole text is left to a merge by lines. */
+const MOST_READINGS = 6;
+
+interface Assembled {
+  result: Manuscript;
+  /** Where each part stands in it. */
+  places: LineRange[];
+}
+
+/** A conflict stands as our side has it. */
+function assemble({ ours }: Versions<Manuscript>, parts: readonly Part[]): Assembled {
+  const texts = parts.map(({ text, ranges }) => text?.lines ?? ours.doc.slice(ranges.ours));
+  const places: LineRange[] = [];
+  for (const { length } of texts) {
+    const start = places.at(-1)?.end ?? 0;
+    places.push({ start, end: start + length });
+  }
+  return { result: new Manuscript(ours.context, texts.flat()), places };
+}
+
+function isMisread({ text, woven }: Part, result: Manuscript, place: LineRange): boolean {
+  if (text?.roles.some((role, row) => role !== result.roles[place.start + row])) return true;
+  if (!woven) return false;
+  const atoms = atomsIn(result, place);
+  return atoms.length !== woven.keys.length || atoms.some(({ key }, at) => key !== woven.keys[at]);
+}
+
+/** Makes a conflict of a misread part and the changes that may have caused that: each side's last one up to it. */
+function withConflictAt(manuscripts: Versions<Manuscript>, parts: readonly Part[], misread: number): Part[] {
+  const differs = ({ ranges }: Part, side: "ours" | "theirs"): boolean =>
+    manuscripts[side].doc.slice(ranges[side]).join("\n") !== manuscripts.base.doc.slice(ranges.base).join("\n") ||
+    ranges[side].end - ranges[side].start !== ranges.base.end - ranges.base.start;
+  const causes = SIDES.map((side) => {
+    const before = parts.findLastIndex((part, index) => index <= misread && differs(part, side));
+    return before >= 0
+      ? before
+      : Math.max(
+          misread,
+          parts.findIndex((part) => differs(part, side)),
+        );
+  });
+  const [first, last] = [Math.min(misread, ...causes), Math.max(misread, ...causes)];
+  const ranges = rangesBetween(startsOf((parts[first] as Part).ranges), endsOf((parts[last] as Part).ranges));
+  return [...parts.slice(0, first), { ranges }, ...parts.slice(last + 1)];
+}
+
+function finished(parts: readonly Part[], { result, places }: Assembled): Merged[] {
+  return parts.map(({ ranges, text, woven }, index) => {
+    const place = places[index] as LineRange;
+    if (!woven) return { ...ranges, lines: text?.lines };
+    const edits = woven.paragraphs.flatMap(({ start, end }) =>
+      finishLayout(result, { start: place.start + start, end: place.start + end }, woven.layout),
+    );
+    return { ...ranges, lines: applyEdits(result.doc.lines, edits, place) };
+  });
+}
+
+/** The texts are read as `context.doc` is. The results follow each other, and together cover each version. */
+export function mergeTexts(context: Context, texts: Versions<Lines>): Merged[] {
+  const manuscripts = eachVersion((version) => new Manuscript(context, texts[version]));
+  let parts = mergeParts(manuscripts);
+  for (let reading = 0; reading < MOST_READINGS; reading++) {
+    const assembled = assemble(manuscripts, parts);
+    const misread = parts.map((part, index) => isMisread(part, assembled.result, assembled.places[index] as LineRange));
+    const first = misread.indexOf(true);
+    if (first < 0) return finished(parts, assembled);
+    const hasRemedy = parts.some(({ otherwise }, index) => otherwise && misread[index]);
+    parts = hasRemedy
+      ? parts.map((part, index) => (misread[index] && part.otherwise) || part)
+      : withConflictAt(manuscripts, parts, first);
+  }
+  return [eachVersion((version) => manuscripts[version].doc.all)];
+}
+
+/** The merged text, unless it has a conflict. */
+export function cleanLines(merged: readonly Merged[]): string[] | undefined {
+  return merged.every(({ lines }) => lines) ? merged.flatMap(({ lines = [] }) => lines) : undefined;
+}

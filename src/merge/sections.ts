@@ -1,0 +1,35 @@
+// Cuts three versions of some lines into sections that can be merged one at a time.
+import { type Atom, atomsIn, isBlankLine } from "./atoms";
+import { keptItems } from "./changes";
+import type { Manuscript } from "./manuscript";
+import { compareAtoms, type Revision } from "./revisions";
+import { cutAt, eachVersion, type Ranges, type Versions } from "./versions";
+
+/** A line or paragraph whose start both sides kept, and all that follows it up to the next such start. */
+export interface Section {
+  lines: Ranges;
+  /** The atoms of the whole comparison, and where in them the section lies. */
+  atoms: Versions<Atom[]>;
+  span: Ranges;
+  /** In the order of the base. */
+  revisions: Revision[];
+}
+
+export function sectionsIn(manuscripts: Versions<Manuscript>, whole: Ranges): Section[] {
+  const atoms = eachVersion((version) => atomsIn(manuscripts[version], whole[version]));
+  const { changes, revisions } = compareAtoms(atoms);
+  const cuts = keptItems(changes, atoms.base.length, "reach").filter(
+    ({ base }) => atoms.base[base]?.kind !== "word" && !isBlankLine(atoms.base[base]),
+  );
+  const all = eachVersion((version) => ({ start: 0, end: atoms[version].length }));
+  let next = 0;
+  return cutAt(all, cuts).map((span) => {
+    const first = next;
+    while ((revisions[next]?.old.start ?? Infinity) <= span.base.end) next++;
+    const lines = eachVersion((version) => {
+      const lineAt = (index: number): number => atoms[version][index]?.line ?? whole[version].end;
+      return { start: lineAt(span[version].start), end: lineAt(span[version].end) };
+    });
+    return { lines, atoms, span, revisions: revisions.slice(first, next) };
+  });
+}
