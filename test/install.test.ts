@@ -1,10 +1,11 @@
 // Installs the working tree the ways that users do. Packages come from npm's cache where they can.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { ENV, NPM_ENV, repository } from "./cli/support";
+import { freshCopy } from "./support/fresh-copy";
 import { NVIM, pause, ROOT, startNeovim, temporaryFolder } from "./support/neovim";
 
 const SLOW = 300_000;
@@ -15,19 +16,7 @@ const shell = (cwd, command, ...words) =>
 
 const MOST_MEGABYTES = 60;
 
-function megabytesIn(folder) {
-  const sizes = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)).size);
-  return sizes.reduce((sum, size) => sum + size, 0) / 1e6;
-}
-
-/** A copy with nothing installed or built. */
-function freshCopy(folder = temporaryFolder()) {
-  for (const name of readdirSync(ROOT).filter((entry) => !["node_modules", "dist", ".git"].includes(entry))) {
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  }
-  rmSync(join(folder, "doc/tags"), { force: true });
-  return folder;
-}
+const megabytesIn = (folder) => (Number.parseInt(shell(folder, "du", "-sk", "."), 10) * 1024) / 1e6;
 
 async function expectWorkingPlugin(options) {
   const nvim = await startNeovim(options);
@@ -68,21 +57,22 @@ test("npm start sets up a clone in a path with spaces, which then loads as a pac
   await expectWorkingPackage(tarball);
 });
 
-test("build.lua builds a clone without the developers' packages", { timeout: SLOW }, async () => {
+test("build.lua builds a clone without the developers' packages, and a command offers to build it again", {
+  timeout: SLOW,
+}, async () => {
   const clone = freshCopy();
   execFileSync(NVIM, ["--clean", "-l", join(clone, "build.lua")], { env, stdio: "pipe" });
   expect(existsSync(join(clone, "node_modules/vitest"))).toBe(false);
   expect(megabytesIn(clone)).toBeLessThan(MOST_MEGABYTES);
   await expectWorkingPlugin({ plugin: clone });
-});
 
-test("the first command offers to build, and keys typed ahead do not agree to it", { timeout: SLOW }, async () => {
-  const clone = freshCopy();
+  // Without a build, the first command offers one, and keys typed ahead do not agree to it.
+  rmSync(join(clone, "dist"), { recursive: true });
   const nvim = await startNeovim({ plugin: clone, env: NPM_ENV });
   await nvim.open("One. Two.");
   await nvim.press(":Galley sentences<CR>yy");
   await pause(500);
-  expect(existsSync(join(clone, "node_modules"))).toBe(false);
+  expect(existsSync(join(clone, "dist"))).toBe(false);
   await nvim.answer("y");
   const operator = () => nvim.eval("maparg('<Plug>(galley-sentences)', 'n')");
   await expect.poll(operator, { timeout: SLOW, interval: 500 }).not.toBe("");

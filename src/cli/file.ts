@@ -2,12 +2,10 @@
 import { closeSync, openSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { execute } from "../commands/execute";
-import { standaloneContext } from "../commands/standalone";
 import type { Outcome } from "../core/context";
-import { DEFAULTS } from "../core/options";
 import { isKnownFiletype, PLAIN_TEXT } from "../formats";
 import { filetypeOf } from "../formats/filetypes";
-import { configFor, layered } from "../project/config";
+import { configFor } from "../project/config";
 import { editorconfigFor } from "../project/editorconfig";
 import { decodeFile, decodeUnlessBinary, editedBytes, type TextFile } from "../project/encoding";
 import { native, once, pathFrom, realPath, remembering } from "../project/files";
@@ -16,6 +14,7 @@ import { Revision } from "../project/revision";
 import { NO_STYLE } from "../reflow/style/own";
 import type { Edit } from "../text/edits";
 import { refuse } from "../text/refusal";
+import { fileContext } from "./context";
 import { readableDiff, unifiedDiff } from "./diff";
 import { type Job, STANDARD_INPUT } from "./flags";
 import { isCapableTerminal, isTerminal, OUTPUT, readAll } from "./streams";
@@ -62,19 +61,18 @@ export class FileWorker {
     const { line, language, lines: wanted, configured } = this.job;
     const filetype = this.filetypeOf(path, file);
     const layers = this.configIn(path === undefined ? process.cwd() : dirname(path))?.layersFor(path) ?? [];
-    const options = layered(DEFAULTS, language ? [...layers, { origin: "--language", values: { language } }] : layers);
+    const flagged = language ? [{ origin: "--language", values: { language } }] : [];
     const followsEditor = configured && path !== undefined && line.startsWith("format");
     const settings = followsEditor ? editorconfigFor(path, bytes.includes("\t")) : {};
-    const context = standaloneContext(file.lines, filetype, settings);
+    const context = fileContext(file.lines, filetype, [...layers, ...flagged], settings);
     const { doc } = context;
-    if (options.tex.environments.length > 0) doc.configure({ filetype, environments: options.tex.environments });
     if (wanted && wanted.start >= Math.max(1, doc.lines.length))
       refuse(`--lines starts at ${wanted.start + 1}, after the last line (${doc.lines.length})`);
     const range = wanted ? { start: wanted.start, end: Math.min(wanted.end, doc.lines.length) } : doc.all;
     const text = { doc, bytes: () => bytes, linesOf: (old: Buffer) => decodeUnlessBinary(old)?.lines ?? [] };
     const only = path === undefined ? undefined : this.revision?.changedParagraphs(path, text);
     const firstEditsOnly = this.job.mode === "check";
-    return only?.length === 0 ? {} : execute({ ...context, options, range, only, firstEditsOnly }, { line });
+    return only?.length === 0 ? {} : execute({ ...context, range, only, firstEditsOnly }, { line });
   }
 
   private diff(source: string, file: TextFile, edits: readonly Edit[]): Buffer {

@@ -15,7 +15,7 @@ import { type LuaOptions, layersOf } from "./options";
 import { decodeText, type Request } from "./protocol";
 
 /** Turns bytes, in base64, into text by the buffer's 'fileencoding'. */
-type Decode = (bytes: string) => string;
+export type Decode = (bytes: string) => string;
 
 interface Saving {
   saving: true;
@@ -47,7 +47,7 @@ export function withProject(request: Request & LuaOptions, strict: boolean): Req
   return { ...request, options: layered(DEFAULTS, layersOf(request, sharedLayers(request, strict))) };
 }
 
-function linesOf(bytes: Buffer, decode: Decode): string[] {
+export function linesOf(bytes: Buffer, decode: Decode): string[] {
   const isUnicode = isUtf8(bytes) || bytes.includes(0);
   return isUnicode ? decodeFile(bytes).lines : decode(bytes.toString("base64")).split(/\r?\n/);
 }

@@ -42,20 +42,31 @@ interface Extras {
   picky?: boolean;
 }
 
-/** What git prints, or nothing for a question whose answer is no. Any other failure is a fault. */
-export function git(root: string, words: string[], input?: Buffer, extras: Extras = {}): Buffer | undefined {
+/** How git ended, for a command that answers with its status. It is a fault only if git did not run to its end. */
+export function runGit(
+  root: string,
+  words: string[],
+  input?: Buffer,
+  { environment }: Extras = {},
+): { status: number; stdout: Buffer; stderr: Buffer } {
   const { spawnSync } = require("node:child_process") as typeof import("node:child_process");
   // The monitor is a program that the repository names, and looking at files should run none.
   const { error, status, stdout, stderr } = spawnSync("git", ["-c", "core.fsmonitor=", ...words], {
     cwd: root,
     input,
-    env: { ...environmentFor(root), ...extras.environment },
+    env: { ...environmentFor(root), ...environment },
     maxBuffer: Infinity,
     windowsHide: true,
   });
   if ((error as NodeJS.ErrnoException)?.code === "ENOENT")
     throw new GitUnavailable("git is needed, and is not on PATH");
   if (status === null) throw new ProjectFault(error ? `git could not be run: ${error.message}` : "git was interrupted");
+  return { status, stdout, stderr };
+}
+
+/** What git prints, or nothing for a question whose answer is no. Any other failure is a fault. */
+export function git(root: string, words: string[], input?: Buffer, extras: Extras = {}): Buffer | undefined {
+  const { status, stdout, stderr } = runGit(root, words, input, extras);
   const said = stderr.toString().replace(/^(?:warning|hint): .*\n/gm, "");
   const complaint = (/^fatal: (.*)/m.exec(said) ?? /^error: (.*)/m.exec(said))?.[1];
   if (status === 0 && !(extras.picky && complaint)) return stdout;

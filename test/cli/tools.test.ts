@@ -1,9 +1,10 @@
 // The ways in that doc/repository.md shows, with the real tools.
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { freshCopy } from "../support/fresh-copy";
 import { ROOT, temporaryFolder } from "../support/neovim";
 import { lacks } from "../support/programs";
 import { CLI, commitAll, ENV, each, git, NPM_ENV, repository, textOf } from "./support";
@@ -12,19 +13,10 @@ const OLD = "One is old. It stays.\n\nTwo is old. It stays.\n";
 const EDITED = OLD.replace("Two is old.", "Two is new.");
 const PAGE = readFileSync(join(ROOT, "doc/repository.md"), "utf8");
 
-/** A repository of what the hooks are built from. */
-function published() {
-  const folder = temporaryFolder();
-  const parts =
-    "src scripts rplugin doc/galley.txt package.json package-lock.json tsconfig.json .npmrc .gitignore .pre-commit-hooks.yaml";
-  for (const name of parts.split(" ")) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  return repository({}, folder);
-}
-
 const noPreCommit = lacks("pre-commit", "pre-commit", "--version");
 
 test.skipIf(noPreCommit)("pre-commit installs the hooks from a git URL, and runs them", { timeout: 600_000 }, () => {
-  const source = published();
+  const source = repository({}, freshCopy());
   const hooks = [
     { id: "galley-changed", stages: ["commit"] },
     { id: "galley-check", stages: ["manual"] },
