@@ -2,125 +2,157 @@
 import type { Document } from "../../core/document";
 import { isDoubleSpaced } from "../../prose/comments/prefixes";
 import { endsSentence, firstWord, readsAsCode } from "../../prose/running/evidence";
-import { runningProse } from "../../prose/running/running";
-import { type Block, type Paragraph, textOf } from "../../syntax/model";
+import { anyApplies, type Rule } from "../../prose/running/rule";
+import { runningProse } from "../../prose/running/runs";
+import type { Paragraph } from "../../syntax/model";
+import type { ParsedUnit } from "../../syntax/parse";
 import { type LineRange, overlaps } from "../../text/lines";
 import { displayWidth } from "../../text/width";
+import { HEADER_LINES, noticeIn } from "./notices";
 
-/** Words that only a legal notice has. */
-const NOTICE =
-  /\bcopyright\s+(?:\(c\)|©|\d{4}|notice|holder)|©|\(c\)\s+\d{4}|SPDX-|@licen[sc]e|@copyright|all\s+rights\s+reserved|\blicen[sc]ed\s+(?:under|to)\b|\b(?:under|governed\s+by|terms\s+of)\s[^.]{0,60}licen[sc]e|\bfree\s+software\b|\bpermission\s+is\s+hereby|\bwarrant(?:y|ies)\b|\bpublic\s+(?:domain|licen[sc]e)\b|\bLICENSE\s+file|\bDO\s+NOT\s+EDIT\b/i;
-/** Words that the rest of one has. */
-const LEGAL =
-  /licen[sc]|copyright|copying|redistribut|permission|liab(?:le|ility)|\b(?:is|not) part of\b|\bauthors?\b|endorse/i;
-
-/** A comment that starts within so many lines is the file's header, where fewer words make a notice. */
-const HEADER_LINES = 8;
-const HEADER_NOTICE =
-  /\b(?:[Cc]opyright|COPYRIGHT|COPYING|LICEN[SC]E|License)\b|[Pp]ermission to use|licen[sc]e (?:info|terms)/;
-
-const notices = new WeakMap<Block[], LineRange>();
-
-/** The lines of a comment from its first legal words to its last. */
-function noticeIn(doc: Document, blocks: Block[]): LineRange {
-  let notice = notices.get(blocks);
-  if (!notice) {
-    const texts = blocks.map((block) => textOf(doc.lines, block).text);
-    const words = (blocks[0]?.start ?? 0) < HEADER_LINES ? [NOTICE, HEADER_NOTICE] : [NOTICE];
-    const isNotice = texts.some((text) => words.some((pattern) => pattern.test(text)));
-    const legal = blocks.filter((_, at) => isNotice && [NOTICE, LEGAL].some((words) => words.test(texts[at] ?? "")));
-    notice = { start: legal[0]?.start ?? 0, end: legal.at(-1)?.end ?? 0 };
-    notices.set(blocks, notice);
-  }
-  return notice;
+interface SweptParagraph {
+  doc: Document;
+  comment: ParsedUnit;
+  paragraph: Paragraph;
+  width: number;
 }
 
-/** Whether the comment goes on from one that follows code, or is one of a stack of one-line block comments. */
-function belongsToNeighbour(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
-  const line = doc.line(comment.start);
-  const [, indent = "", token = ""] = /^(\s*)(\S{1,2})/.exec(line) ?? [];
-  const [above, below] = [doc.line(comment.start - 1), doc.line(comment.end)];
-  if (paragraph.tail && comment.end - comment.start === 1) {
-    const closer = line.trimEnd().slice(-2);
-    if ([above, below].some((other) => other.startsWith(indent + token) && other.trimEnd().endsWith(closer)))
-      return true;
-  }
-  const trailing = above.lastIndexOf(token.trim());
-  return (
-    trailing > 0 &&
-    /\S/.test(above.slice(0, trailing)) &&
-    displayWidth(above.slice(0, trailing)) === displayWidth(indent)
-  );
-}
-
-const FIELD = /^(?:\s*[^\w\s]+ ?)?(?!TODO|FIXME|N[Oo][Tt][Ee]|W[Aa][Rr][Nn])[A-Za-z][\w-]*(?: [A-Z]\w*){0,2}: +\S/;
-
-/** Whether a line is one of a header's fields, which tools read line by line. */
-function isHeaderField(doc: Document, comment: LineRange, { start, end }: LineRange): boolean {
-  const isField = (line: number): boolean => FIELD.test(doc.line(line));
-  return comment.start < HEADER_LINES && end - start === 1 && isField(start) && (isField(start - 1) || isField(end));
-}
-
-const startsItem = (doc: Document, line: number): boolean => doc.blocksAt(line)[0]?.kind === "item";
-
-/** Whether a paragraph follows a letter such as `k.` that is in no list, and so may end the sentence above. */
-function followsLoneLetter(blocks: Block[], { start }: Paragraph): boolean {
-  const items = blocks.filter((block) => block.kind === "item");
-  return items.length === 1 && items[0]?.start === start && /^[b-z]\.$/.test(items[0].marker);
-}
-
-/** Whether what looks like a bullet is an operator in code that the line above opens. */
-const isInCodeSpan = (doc: Document, { start }: Paragraph): boolean =>
-  startsItem(doc, start) && /^[^`]*(?:`[^`]+`[^`]*)*`[^`']+$/.test(doc.line(start - 1).slice(0, 200));
-
-/** The text of a comment's line, unless a tag or a sign other than an opening one starts it. */
-const LINE_TEXT = /^\s*(?:[^\s\w]+\s+){0,2}?([`"(]{0,2}[\p{L}\d].*|= .*)/u;
-const LABELLED = /^\S+(?: \(.*\))?(?::| --?) /;
-
-/** Whether the text goes on in a line that is not part of the paragraph. Refilling would strand its words. */
-function runsOn(doc: Document, comment: LineRange, paragraph: Paragraph): boolean {
-  const last = doc.line(paragraph.end - 1).trimEnd();
-  const sameToken = !paragraph.tail && firstWord(doc.line(paragraph.end).trimStart()) === firstWord(last.trimStart());
-  if ((paragraph.end >= comment.end && !sameToken) || last.endsWith(":")) return false;
-  const next = LINE_TEXT.exec(doc.line(paragraph.end))?.[1];
-  if (!next || startsItem(doc, paragraph.end) || LABELLED.test(next)) return false;
-  // An item's later lines need not hang.
-  if (startsItem(doc, paragraph.start)) return true;
-  return !endsSentence(last) && (/^[`"(=\d]/.test(next) || (/^\p{Ll}/u.test(next) && !readsAsCode(next)));
-}
-
-const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;
-
-/** Whether a line is too long only for a URL that would be too long on any line. */
-function cannotFit(doc: Document, { start, end }: LineRange, { hang }: Paragraph, width: number): boolean {
-  const line = doc.line(start);
-  const url = end - start === 1 && line.length < 1000 ? ENDS_IN_URL.exec(line) : null;
-  return !!url && url.index <= width && displayWidth(hang + url[1]) > width;
+interface SweptRun extends SweptParagraph {
+  run: LineRange;
 }
 
 /** Prose that is indented beyond this, and has less room than this, would be a few words a line. */
 const NARROWEST_COLUMN = 32;
+const OPENS_CODE_SPAN = /^[^`]*(?:`[^`]+`[^`]*)*`[^`']+$/;
+const FIELD = /^(?:\s*[^\w\s]+ ?)?(?!TODO|FIXME|N[Oo][Tt][Ee]|W[Aa][Rr][Nn])[A-Za-z][\w-]*(?: [A-Z]\w*){0,2}: +\S/;
+/** The text of a comment's line, unless a tag or a sign other than an opening one starts it. */
+const LINE_TEXT = /^\s*(?:[^\s\w]+\s+){0,2}?([`"(]{0,2}[\p{L}\d].*|= .*)/u;
+const LABELLED = /^\S+(?: \(.*\))?(?::| --?) /;
+const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;
 
-function isCramped({ hang }: Paragraph, width: number): boolean {
-  const indent = displayWidth(hang);
-  return indent > NARROWEST_COLUMN && width - indent < NARROWEST_COLUMN;
+const startsItem = (doc: Document, line: number): boolean => doc.blocksAt(line)[0]?.kind === "item";
+
+/** A line's indent, and the first two characters of its comment token. */
+function openingOf(line: string): [indent: string, token: string] {
+  const [, indent = "", token = ""] = /^(\s*)(\S{1,2})/.exec(line) ?? [];
+  return [indent, token];
 }
+
+export const KEPT_PARAGRAPHS: Rule<SweptParagraph>[] = [
+  {
+    name: "a legal notice",
+    example: ["This program is free software, and", "you can pass it on."],
+    when: ({ doc, comment, paragraph }) => overlaps(noticeIn(doc.lines, comment.blocks), paragraph),
+  },
+  {
+    name: "a quote, which is often a command or its output",
+    example: ["> it is the", "> whole of the output."],
+    when: ({ paragraph }) => paragraph.hang.includes(">"),
+  },
+  {
+    name: "one of a stack of one-line block comments",
+    filetype: "c",
+    example: ["/* The keeper counts all of the ducks on */", "/* the pond. */"],
+    when: ({ doc, comment: { start, end }, paragraph }) => {
+      if (!paragraph.tail || end - start > 1) return false;
+      const [opener, closer] = [openingOf(doc.line(start)).join(""), doc.line(start).trimEnd().slice(-2)];
+      return [doc.line(start - 1), doc.line(end)].some(
+        (line) => line.startsWith(opener) && line.trimEnd().endsWith(closer),
+      );
+    },
+  },
+  {
+    name: "the rest of a comment that follows code",
+    filetype: "c",
+    example: ["int a; // It is", "       // the count of the ducks on the pond."],
+    when: ({ doc, comment }) => {
+      const [indent, token] = openingOf(doc.line(comment.start));
+      const above = doc.line(comment.start - 1);
+      const code = above.slice(0, Math.max(0, above.lastIndexOf(token)));
+      return /\S/.test(code) && displayWidth(code) === displayWidth(indent);
+    },
+  },
+  {
+    name: "a bullet that is an operator in a code span",
+    example: ["It is `ducks", "* geese`. All of them are", "  counted at noon."],
+    when: ({ doc, paragraph: { start } }) =>
+      startsItem(doc, start) && OPENS_CODE_SPAN.test(doc.line(start - 1).slice(0, 200)),
+  },
+  {
+    name: "a column too narrow to wrap in",
+    filetype: "c",
+    example: [`${" ".repeat(32)}// Counts all of the ducks.`],
+    when: ({ paragraph, width }) => {
+      const indent = displayWidth(paragraph.hang);
+      return indent > NARROWEST_COLUMN && width - indent < NARROWEST_COLUMN;
+    },
+  },
+  {
+    name: "an item whose letter is in no list, and so may end the sentence above",
+    example: ["Find the duck whose key is", "k. If there is none, it is the first goose."],
+    when: ({ comment, paragraph }) => {
+      const items = comment.blocks.filter((block) => block.kind === "item");
+      return items.length === 1 && items[0]?.start === paragraph.start && /^[b-z]\.$/.test(items[0].marker);
+    },
+  },
+];
+
+/** If the run ends its paragraph, the text of the comment's next line, unless that plainly starts afresh. */
+function textBelow({ doc, comment, paragraph, run }: SweptRun): string | undefined {
+  if (run.end < paragraph.end) return undefined;
+  const [last, below] = [doc.line(run.end - 1).trim(), doc.line(run.end)];
+  const hasSameToken = !paragraph.tail && firstWord(below.trimStart()) === firstWord(last);
+  if ((run.end >= comment.end && !hasSameToken) || last.endsWith(":")) return undefined;
+  const text = LINE_TEXT.exec(below)?.[1];
+  return text && !startsItem(doc, run.end) && !LABELLED.test(text) ? text : undefined;
+}
+
+export const KEPT_IN_CONTEXT: Rule<SweptRun>[] = [
+  {
+    name: "an item that may go on in a line that does not hang",
+    example: ["- It counts all the ducks that are on the pond.", "This is not done at night."],
+    when: (at) => startsItem(at.doc, at.paragraph.start) && textBelow(at) !== undefined,
+  },
+  {
+    name: "a sentence that goes on at another indent, where a refill would strand its words",
+    example: ["It is sent when the keeper fails in calling", "  `count` or `feed`."],
+    when: (at) => {
+      const text = textBelow(at);
+      if (!text || endsSentence(at.doc.line(at.run.end - 1).trimEnd())) return false;
+      return /^[`"(=\d]/.test(text) || (/^\p{Ll}/u.test(text) && !readsAsCode(text));
+    },
+  },
+  {
+    name: "a line that is too long only for a URL that fits on no line",
+    example: ["It is at https://example.com/ponds/the-old-mill-pond"],
+    when: ({ doc, run, paragraph, width }) => {
+      const line = doc.line(run.start);
+      const url = run.end - run.start === 1 && line.length < 1000 ? ENDS_IN_URL.exec(line) : null;
+      return !!url && url.index <= width && displayWidth(paragraph.hang + url[1]) > width;
+    },
+  },
+  {
+    name: "a field of the file's header, which tools read line by line",
+    example: ["Plugin Name: The pond and all the ducks on it", "Text Domain: pond"],
+    when: ({ doc, comment, run: { start, end } }) => {
+      const isField = (line: number): boolean => FIELD.test(doc.line(line));
+      return comment.start < HEADER_LINES && end - start === 1 && isField(start) && [start - 1, end].some(isField);
+    },
+  },
+];
 
 function mostlyDoubleSpaces(doc: Document): boolean {
   const doubles = doc.lines.filter((line) => isDoubleSpaced([line])).length;
   return doubles > doc.lines.filter((line) => /\p{Ll}\. \p{Lu}/u.test(line)).length;
 }
 
+/** The lines of a paragraph that a sweep refills, in runs that stay apart. */
 export function sweepable(doc: Document, paragraph: Paragraph, width: number): LineRange[] {
   const [comment] = doc.parse.unitsIn(paragraph);
-  if (!comment || overlaps(noticeIn(doc, comment.blocks), paragraph)) return [];
-  // What is quoted in a comment is often a command or its output.
-  if (paragraph.hang.includes(">") || belongsToNeighbour(doc, comment, paragraph)) return [];
-  if (isInCodeSpan(doc, paragraph)) return [];
-  if (isCramped(paragraph, width) || followsLoneLetter(comment.blocks, paragraph)) return [];
+  if (!comment || anyApplies(KEPT_PARAGRAPHS, { doc, comment, paragraph, width })) return [];
   // The file puts two spaces after sentences, and this comment does not show that it does.
-  const bySentence = !paragraph.doubleSpaced && width < Infinity && doc.cached(mostlyDoubleSpaces);
-  const parts = runningProse(doc.lines, paragraph, width, bySentence);
-  if (parts.at(-1)?.end === paragraph.end && runsOn(doc, comment, paragraph)) parts.pop();
-  return parts.filter((part) => !cannotFit(doc, part, paragraph, width) && !isHeaderField(doc, comment, part));
+  const keepsSentenceEnds = !paragraph.doubleSpaced && width < Infinity && doc.cached(mostlyDoubleSpaces);
+  return runningProse(doc.lines, paragraph, width, keepsSentenceEnds).filter(
+    (run) => !anyApplies(KEPT_IN_CONTEXT, { doc, comment, paragraph, width, run }),
+  );
 }

@@ -4,7 +4,7 @@ import { fencedBlocks } from "../../prose/fences";
 import { hashHeadings } from "../../prose/hash-headings";
 import { documentReader } from "../../prose/reader";
 import { plainDialect } from "../../prose/running/dialect";
-import { runningProse } from "../../prose/running/running";
+import { runningProse } from "../../prose/running/runs";
 import { scanPlain } from "../../prose/running/scanner";
 import { markdown } from "../markdown";
 import { scanDoubtful } from "./doubtful";

@@ -1,85 +1,113 @@
-// Doc tags and labels: each starts a line, and its text may be reflowed.
+// Entries: text that hangs under a doc tag or a label, which starts its line.
 import { endsOpen, endsSentence } from "../running/evidence";
+import { anyApplies, type DecidingRule, type Rule, verdictOf } from "../running/rule";
 import type { HangingHead, Surroundings } from "../running/scanner";
+import { HTML_BLOCK, tagHead } from "./tags";
 
 const HANG = "    ";
-const TAG =
-  /^(?:@(?!\w+@)!?[\w.-]+|\\(?!(?:em|ref|link|endlink|cite)\b)[a-z]{2,}(?=\s|$|\[(?:in|out)))(?:\[[\w, ]+\])?/;
-/** The text of any other tag is for a tool, and keeps its line. */
-const PROSE_TAG =
-  /^.(?:brief|details|desc|description|doc|summary|remarks?|notes?|pre|post|attention|notice|dev|warning|todo|deprecated|apiNote|implNote|implSpec|title|abstract|discussion|fileoverview|file)$/;
-const TYPED_TAG = /^.(?:returns?|yields?|yieldreturn|result)$/;
-const NAMED_TAG =
-  /^.(?:t?param|typeParam|arg|argument|var|prop|property|field|option|yieldparam|throws?|raises?|exception|retval)(?:\[|$)/;
-/** Without the dash, what follows the name may be a bound. */
-const DESCRIBED_TEMPLATE = /^@template \w+ - /;
-const OPENS_TYPE = /^[{[]/;
-const NAMES_VARIABLE = /^[&.]*\$\w/;
 const RST_FIELD = /^:\w[^:`]{0,60}:\s+(?=\S)/;
 const NAME = String.raw`(?:\*{0,2}[\w.$-]+|\x60[^\x60]{1,40}\x60)`;
 const TYPE = String.raw`(?: ?\((?:[^()]|\([^()]{0,60}\)){0,120}\))?`;
+/** Such as `depth (int): `, `See Also: ` or `TODO `. */
 const LABEL = new RegExp(String.raw`^(?:${NAME}(?:, ${NAME})*${TYPE}:|[A-Z][a-z]+ [A-Z]\w+:|TODO|FIXME|XXX)\s+(?=\S)`);
+/** Such as `depth - `. */
 const DASHED = new RegExp(String.raw`^(?![\w.]+\([^)])${NAME}(?:, ${NAME})*${TYPE} +--? +(?=\S)`);
-/** A blank, with two characters before it and one after. */
-const INSIDE_TYPE = /^(?:.[|&]|\):)|[|&\s]$/;
-const REMARK = /^(?:[A-Z]|todo|fixme|note)/;
-export const HTML_BLOCK =
-  /^<\/?(?:p|li|[uod]l|d[td]|h\d|tr|t[dh]|table|pre|summary|(?:type)?param|returns|remarks|exception|value|para|item|blockquote)(?=[\s>])/i;
+/** A label that opens a remark, where others name a parameter. */
+const REMARK_LABEL = /^(?:[A-Z]|todo|fixme|note)/;
 
-/** The end of the word at `from`, with the blanks after it. A type goes on inside brackets and around `|`. */
-function afterWord(text: string, from: number): number {
-  let depth = 0;
-  for (let at = from; at < text.length; at++) {
-    const char = text[at] ?? "";
-    if ("([{<".includes(char)) depth++;
-    else if (")]}>".includes(char) && !/[=-]>/.test(text.slice(at - 1, at + 1))) depth--;
-    else if (depth <= 0 && /\s/.test(char) && !INSIDE_TYPE.test(text.slice(at - 2, at + 2))) return at + 1;
-  }
-  return text.length;
-}
+export const SIGNS_OF_A_LIST: Rule<Surroundings>[] = [
+  {
+    name: "a colon ends the line above",
+    example: ["It takes:", "depth - how deep the pond is at noon, in metres"],
+    when: ({ above }) => above.endsWith(":"),
+  },
+  {
+    name: "an entry stands above",
+    example: ["name: the pond", "depth - how deep the pond is at noon, in metres"],
+    when: ({ besideEntry }) => besideEntry,
+  },
+  {
+    name: "a name and a dash start the line below",
+    example: ["depth - how deep the pond is at noon, in", "name - the pond"],
+    when: ({ below }) => DASHED.test(below),
+  },
+];
 
-/** The length of a tag with its type and name. It is that of the whole text if none of it is prose. */
-function tagHead(text: string): number | undefined {
-  const tag = TAG.exec(text)?.[0];
-  if (!tag) return undefined;
-  const first = afterWord(text, 0);
-  // The kernel's comments write a parameter as `@name:`.
-  if (text[tag.length] === ":" || PROSE_TAG.test(tag)) return first;
-  const second = afterWord(text, first);
-  const typed = OPENS_TYPE.test(text.slice(first)) || NAMES_VARIABLE.test(text.slice(second));
-  if (DESCRIBED_TEMPLATE.test(text)) return second;
-  if (NAMED_TAG.test(tag)) return typed || text[second] === "[" ? afterWord(text, second) : second;
-  if (!TYPED_TAG.test(tag)) return text.length;
-  return typed || /[<|({]/.test(text.slice(first, second)) ? second : first;
-}
+/** Whether a word and a colon at a line's start are a label. If no rule applies, they are part of a sentence. */
+export const LABELS: DecidingRule<Surroundings, "label" | "prose">[] = [
+  {
+    name: "an indented label under another",
+    filetype: "python",
+    example: ['"""', "Args:", "    name: the pond, or", "    depth: how deep it is", '"""'],
+    verdict: "label",
+    when: ({ besideEntry, indent }) => besideEntry && indent > 0,
+  },
+  {
+    name: "a label at the start of a paragraph",
+    example: ["depth: how deep the pond is at noon, in", "    metres"],
+    verdict: "label",
+    when: ({ above }) => above === "",
+  },
+  {
+    name: "a label after a sentence or a colon",
+    example: ["It takes:", "depth: how deep the pond is at noon, in metres"],
+    verdict: "label",
+    when: ({ above }) => endsSentence(above) || above.endsWith(":"),
+  },
+  {
+    name: "a label above another",
+    example: ["Its keys are the", "depth: how deep it is", "name: what it is called"],
+    verdict: "label",
+    when: ({ below }) => LABEL.test(below) || DASHED.test(below),
+  },
+  {
+    name: "a sentence goes on after a joining word",
+    example: ["It is the job of the", "Keeper: he has a key."],
+    verdict: "prose",
+    when: ({ above }) => endsOpen(above),
+  },
+  {
+    name: "a label under another",
+    example: ["@param pond the one to count", "depth: how deep the pond is at noon, in metres"],
+    verdict: "label",
+    when: ({ besideEntry }) => besideEntry,
+  },
+  {
+    name: "a label that opens a remark",
+    example: ["count the ducks", "TODO: count the geese that are on the pond too"],
+    verdict: "label",
+    when: ({ text }) => REMARK_LABEL.test(text),
+  },
+];
 
-/** Beyond this, a column of descriptions leaves no room to wrap in. */
-const WIDEST_COLUMN = 40;
+/** The heads that no sentence starts with. */
+export const OTHER_HEADS: DecidingRule<Surroundings, HangingHead>[] = [
+  {
+    name: "an HTML block",
+    example: ["It counts the", "<p>Ducks come first."],
+    verdict: { head: 0, hang: "" },
+    when: ({ text }) => HTML_BLOCK.test(text),
+  },
+  {
+    name: "the letter o as a bullet",
+    example: ["It is so.", "  o It counts all of the ducks on the pond."],
+    verdict: { head: 2, hang: "  " },
+    when: ({ text, indent, above }) => indent > 0 && text.startsWith("o ") && !endsOpen(above),
+  },
+];
 
-export function isBareTag(text: string): boolean {
-  const head = tagHead(text) ?? 0;
-  return head === text.length || (head > WIDEST_COLUMN && / {2}|\t/.test(text.slice(0, head)));
-}
-
-export const isTag = (text: string): boolean => TAG.test(text) || HTML_BLOCK.test(text);
-
-/** Whether a line that starts like a label only goes on with the sentence above it. */
-function continues(text: string, { above, below, besideEntry, indent }: Surroundings): boolean {
-  if (besideEntry && indent > 0) return false;
-  if (above === "" || endsSentence(above) || above.endsWith(":") || LABEL.test(below) || DASHED.test(below))
-    return false;
-  return endsOpen(above) || !(besideEntry || REMARK.test(text));
-}
-
-export function entryOf(text: string, around: Surroundings): HangingHead | undefined {
-  const head = tagHead(text) ?? RST_FIELD.exec(text)?.[0].length;
-  if (head) return head < text.length ? { head, hang: HANG } : undefined;
-  if (HTML_BLOCK.test(text)) return { head: 0, hang: "" };
-  if (around.indent > 0 && text.startsWith("o ") && !endsOpen(around.above)) return { head: 2, hang: "  " };
+export function entryOf(line: Surroundings): HangingHead | undefined {
+  const { text, indent } = line;
+  const tag = tagHead(text) ?? RST_FIELD.exec(text)?.[0].length;
+  if (tag) return tag < text.length ? { head: tag, hang: HANG } : undefined;
+  const other = verdictOf(OTHER_HEADS, line);
+  if (other) return other;
   const label = LABEL.exec(text)?.[0];
-  const dashed = label ? undefined : DASHED.exec(text)?.[0];
-  const isListed = around.above.endsWith(":") || around.besideEntry || DASHED.test(around.below);
-  if (dashed && isListed) return { head: dashed.length, hang: HANG };
-  if (!label || continues(text, around)) return undefined;
-  return { head: label.length, hang: around.indent > 0 || (isListed && !REMARK.test(text)) ? HANG : "" };
+  if (!label) {
+    const dashed = DASHED.exec(text)?.[0];
+    return dashed && anyApplies(SIGNS_OF_A_LIST, line) ? { head: dashed.length, hang: HANG } : undefined;
+  }
+  if (verdictOf(LABELS, line) !== "label") return undefined;
+  const hangs = indent > 0 || (!REMARK_LABEL.test(text) && anyApplies(SIGNS_OF_A_LIST, line));
+  return { head: label.length, hang: hangs ? HANG : "" };
 }

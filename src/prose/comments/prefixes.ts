@@ -15,7 +15,7 @@ import {
 } from "../../text/lines";
 import { blankOut } from "../../text/width";
 import type { Conventions } from "./conventions";
-import { scanInside } from "./prose";
+import { scanInside } from "./scanner";
 
 const NO_CONVENTIONS: Conventions = {};
 /** A star that opens no emphasis. */

@@ -14,7 +14,9 @@ export interface HangingHead {
   hang: string;
 }
 
+/** A line's text, with what lies around it. */
 export interface Surroundings {
+  text: string;
   indent: number;
   /** The texts of the lines above and below. */
   above: string;
@@ -27,7 +29,7 @@ export interface PlainRules {
   dialect: Dialect;
   /** Text that keeps its line to itself. */
   ownLine?(text: string, above: string): boolean;
-  entry?(text: string, around: Surroundings): HangingHead | undefined;
+  entry?(line: Surroundings): HangingHead | undefined;
   /** What may precede a paragraph's text, and is no part of it. */
   mark?: RegExp;
   /** Whether only the first line of a paragraph may be indented, as in a book. */
@@ -83,7 +85,8 @@ export function plainScanner(rules: PlainRules): Scanner {
   ): HangingHead | undefined => {
     const head = rules.mark?.exec(text)?.[0].length;
     if (head) return { head, hang: "" };
-    return rules.entry?.(text, {
+    return rules.entry?.({
+      text,
       indent,
       above: rowAt(lines, at - 1).text,
       below: rowAt(lines, at + 1).text,
