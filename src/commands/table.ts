@@ -70,6 +70,7 @@ export interface Command {
 
 const WIDTH = { min: 1, max: MAX_WIDTH };
 const COUNTER = { min: -1e12, max: 1e12 };
+const COUNT = { min: 1, max: 1e6 };
 const LEVEL = { min: 1, max: 100 };
 const REFLOW: ArgumentSpec = { flags: ["dehyphenate"], values: { width: WIDTH }, bare: "width" };
 const BY_SENTENCE: ArgumentSpec = { ...REFLOW, flags: ["keep", "dehyphenate"] };
@@ -161,7 +162,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     kind: "transform",
     help: "Move a sentence",
     run: move,
-    args: { words: 1, choices: ["up", "down"], values: { count: { min: 1, max: 1e6 } }, bare: "count" },
+    args: { words: 1, choices: ["up", "down"], values: { count: COUNT, sentences: COUNT }, bare: "count" },
     characters: true,
     prompt: "Move up or down: ",
   },

@@ -52,6 +52,8 @@ export interface Editor {
   inFile?(): { range: [first: number, last: number]; cursor: Place } | undefined;
   /** The buffer's file as it is on disk now. */
   linesOnDisk?(): string[] | undefined;
+  /** Other files, by absolute path. An open buffer gives its unsaved text. */
+  files?(): { read(path: string): Lines | undefined; list(folder: string): string[] };
   /** The repository's root, else the current directory. */
   root(): string;
   /** The first of these paths that exists, tried beside the buffer's file and then in the current directory. */
@@ -109,6 +111,10 @@ export interface Outcome {
   elsewhere?: { buffer: number; edits: Edit[] };
   /** Where the cursor goes, in the edited text; by default it stays on its word. */
   cursor?: Position;
+  /** Where the edits reorder text: the position that each old one becomes, so that marks go along. */
+  follow?(position: Position): Position;
+  /** A command line that `.` runs next, though this one was no operator. */
+  dotRepeats?: string;
   effect?: Effect;
   message?: string;
   /** Told only to a user who typed the command, such as the style that `format` found. */

@@ -4,6 +4,7 @@ import type { Editor, OpenBuffer } from "../core/context";
 import type { Place } from "../core/document";
 import { settleFiletype } from "../formats/filetypes";
 import { openBuffer } from "./buffers";
+import { filesFor } from "./files";
 import { matchesOf } from "./patterns";
 import { changedLines, linesOnDisk } from "./project";
 import type { BufferInfo, LinePair, Question, Request } from "./protocol";
@@ -39,6 +40,7 @@ export function replayingEditor(request: Request): Editor {
     changedLines: () => changedLines(request, (bytes) => ask({ kind: "decode", bytes })),
     inFile: () => ask<{ range: LinePair; cursor: Place } | false>({ kind: "in_file" }) || undefined,
     linesOnDisk: () => linesOnDisk(request, (bytes) => ask({ kind: "decode", bytes })),
+    files: () => filesFor(request, ask),
     root: () => ask({ kind: "root" }),
     findFile: (paths) => ask<{ index: number; path: string } | false>({ kind: "file", paths }) || undefined,
   };
