@@ -7,8 +7,11 @@ import { findNeovim } from "./neovim.mjs";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** @param {string[]} words */
-function npm(...words) {
+/**
+ * All that npm prints goes to standard error: pre-commit takes the output of `npm pack` for the package's name.
+ * @param {string[]} words
+ */
+export function npm(...words) {
   const { status } = spawnSync("npm", words, {
     cwd: ROOT,
     stdio: ["ignore", 2, 2],

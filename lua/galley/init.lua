@@ -9,7 +9,7 @@ function M.setup(options)
   -- The options are checked against the build, so without one they wait for it.
   if require('galley.host.build').load('options') then
     local ok, fault = pcall(config.setup, config.given)
-    if not ok then return require('galley.output.report').notify(fault, vim.log.levels.ERROR) end
+    if not ok then require('galley.output.report').notify(fault, vim.log.levels.ERROR) end
   end
   if vim.g.loaded_galley then require('galley.input.keys').apply() end
 end

@@ -10,6 +10,12 @@ import { whyNotByName, whyNotByText } from "./taken";
 /** Package managers fill these, with other people's files. */
 export const PACKAGE_FOLDERS = ["node_modules", "bower_components", "site-packages", "dist-packages"];
 
+/** A repository that was cloned into such a folder is somebody's own work. */
+function packageFolderOf(path: string): string | undefined {
+  const within = path.slice(repositoryOf(dirname(path))?.length ?? 0);
+  return within.split(sep).find((part) => PACKAGE_FOLDERS.includes(part));
+}
+
 export interface Scope {
   /** Source files are wanted too. */
   comments: boolean;
@@ -74,7 +80,7 @@ export class Gate {
   }
 
   private whyNotByPlace(path: string): string | undefined {
-    const folder = !this.scope.walked && path.split(sep).find((part) => PACKAGE_FOLDERS.includes(part));
+    const folder = this.scope.walked ? undefined : packageFolderOf(path);
     if (folder) return `it lies in ${folder}`;
     const config = this.excluding(path);
     return config && `${config.path} excludes it`;

@@ -32,8 +32,8 @@ function ownIndex(root: string): string | undefined {
 
 function environmentFor(root: string): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => !LOCATING.test(name));
-  // Its complaints are read below, so they must be in English.
-  return { ...Object.fromEntries(inherited), GIT_INDEX_FILE: ownIndex(root), LC_ALL: "C", LANGUAGE: "" };
+  // Its complaints are read below, so they must be in English. Filters keep the rest of the locale.
+  return { ...Object.fromEntries(inherited), GIT_INDEX_FILE: ownIndex(root), LC_MESSAGES: "C", LANGUAGE: "en" };
 }
 
 interface Extras {

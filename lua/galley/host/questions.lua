@@ -88,7 +88,7 @@ end
 function answers.listed()
   return vim.tbl_map(function(info)
     local filetype = info.loaded == 1 and vim.bo[info.bufnr].filetype or vim.filetype.match({ filename = info.name })
-    return { id = info.bufnr, path = info.name, filetype = filetype or '' }
+    return { id = info.bufnr, path = info.name, filetype = filetype or '', loaded = info.loaded == 1 }
   end, fn.getbufinfo({ buflisted = 1 }))
 end
 
