@@ -1,14 +1,15 @@
 // Builds dist/: the host, the command line, and the manifest that the shim defines everything from.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build, type Plugin, transform } from "esbuild";
 import { NvimPlugin } from "neovim/lib/host/NvimPlugin";
 import { COMMANDS } from "../src/commands/table";
 import { DEFAULTS } from "../src/core/options";
 import { register } from "../src/host/plugin";
 import { tokenizerFiles } from "./grammars";
+import { withLazyConstants } from "./lazy-constants";
 import { bundledNotices, noticeFile } from "./notices";
 import { usualOptions, writeHelpTags } from "./shim";
 
@@ -22,6 +23,8 @@ const HOST_FLAGS = [
   "--initial-old-space-size=64",
   "--heap-growing-percent=10",
 ];
+
+const SEE_NOTICE = "// It includes the work of others; their licences are in NOTICE, beside this file.";
 
 function toLua(value: unknown): string {
   if (Array.isArray(value)) return `{${value.map(toLua).join(",")}}`;
@@ -42,26 +45,39 @@ const withoutWinston: Plugin = {
   setup: (bundler) => bundler.onResolve({ filter: /\/logger$/ }, () => ({ path: join(root, "src/host/logger.ts") })),
 };
 
+function bytecode(name: string, flags: string[]): Buffer {
+  const words = [...flags, join(__dirname, "bytecode.js"), dist, name];
+  const { status, stderr, output } = spawnSync(process.execPath, words, {
+    stdio: ["ignore", "ignore", "pipe", "pipe"],
+    maxBuffer: Infinity,
+  });
+  if (status !== 0 || !output[3]) throw new Error(`${name}.js could not be compiled: ${stderr}`);
+  return output[3];
+}
+
 /** Gives the files that went into it. */
 async function bundle(entry: string, name: string, flags: string[] = []): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
-    banner: { js: "// It includes the work of others; their licences are in NOTICE, beside this file." },
     metafile: true,
     bundle: true,
     platform: "node",
     target: "node20",
-    minifyWhitespace: true,
     write: false,
     // It finds its WebAssembly beside itself.
     external: ["editorconfig"],
     plugins: [withoutWinston],
   });
+  const { code } = await transform(await withLazyConstants(outputFiles[0]?.text ?? ""), {
+    format: "cjs",
+    target: "node20",
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
+  });
   rmSync(join(dist, `${name}.bytecode`), { force: true });
-  write(`${name}.js`, outputFiles[0]?.text ?? "");
-  const words = [...flags, join(__dirname, "bytecode.js"), dist, name];
-  write(`${name}.bytecode`, execFileSync(process.execPath, words, { maxBuffer: Infinity }));
+  write(`${name}.js`, `${SEE_NOTICE}\n(function (module, require, __dirname) {${code}\n})`);
+  write(`${name}.bytecode`, bytecode(name, flags));
   return Object.keys(metafile.inputs);
 }
 
@@ -90,8 +106,8 @@ function sources(): [string, number, number, string][] {
 
 async function main(): Promise<void> {
   mkdirSync(join(dist, "tokenizer"), { recursive: true });
-  const [tokenizerNotices, ...inputs] = await Promise.all([
-    buildTokenizer(),
+  const tokenizerNotices = await buildTokenizer();
+  const inputs = await Promise.all([
     bundle("src/host/main.ts", "host", HOST_FLAGS),
     bundle("src/cli/main.ts", "command"),
   ]);

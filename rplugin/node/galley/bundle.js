@@ -5,14 +5,14 @@ const { join } = require("node:path");
 const { Script } = require("node:vm");
 
 /**
+ * A bundle is one function, which takes `module`, `require` and `__dirname`.
  * @param {string} dist
  * @param {string} name
  * @param {Buffer} [cachedData]
  */
 function compile(dist, name, cachedData = undefined) {
   const filename = join(dist, `${name}.js`);
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-  return new Script(source, { filename, cachedData });
+  return new Script(readFileSync(filename, "utf8"), { filename, cachedData });
 }
 
 /**
