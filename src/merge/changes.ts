@@ -1,7 +1,7 @@
 // What each side changed in a list of paragraphs, lines or words, and what both of them kept.
 import { type Difference, diff } from "../text/diff";
 import type { LineRange } from "../text/lines";
-import type { Side, Versions } from "./versions";
+import { eachSide, type Side, type Versions } from "./versions";
 
 export interface Change extends Difference {
   /** The items of the base that it may be about. Of "very, very good", either "very," may be the one that went. */
@@ -10,18 +10,25 @@ export interface Change extends Difference {
 
 export type Changes = Record<Side, Change[]>;
 
-const shifted = ({ start, end }: LineRange, by: number): LineRange => ({ start: start + by, end: end + by });
+/** A run of lines or atoms that is compared as one. */
+export interface Keyed extends LineRange {
+  key: string;
+}
+
+export const keysOf = (list: readonly { key: string }[]): string[] => list.map(({ key }) => key);
+
+export const shifted = ({ start, end }: LineRange, by: number): LineRange => ({ start: start + by, end: end + by });
 
 /**
  * An insertion or deletion among equal items could stand in several places. Each goes to the last of them, so that
  * the same change is found alike in both sides. It keeps to the places that pass `startsBlock`, if there are any.
  */
-export function changesBetween(
+export function settled(
+  differences: readonly Difference[],
   base: readonly string[],
   side: readonly string[],
   startsBlock: (key: string | undefined) => boolean = () => true,
 ): Change[] {
-  const differences = diff(base, side);
   const changes: Change[] = [];
   for (const [index, { old, fresh }] of differences.entries()) {
     const isInsertion = old.start === old.end;
@@ -45,7 +52,7 @@ export function changesBetween(
 }
 
 /** For each item of the base, its index in the side; -1 where it lies in the named range of a change. */
-export function indexesIn(changes: readonly Change[], length: number, extent: "old" | "reach"): Int32Array {
+function indexesIn(changes: readonly Change[], length: number, extent: "old" | "reach"): Int32Array {
   const indexes = new Int32Array(length);
   let [at, shift] = [0, 0];
   for (const { old, fresh } of changes) {
@@ -68,9 +75,6 @@ export function keptItems(changes: Changes, length: number, extent: "old" | "rea
   return kept;
 }
 
-export function changesOfSides(keys: Versions<readonly string[]>, startsBlock?: (key?: string) => boolean): Changes {
-  return {
-    ours: changesBetween(keys.base, keys.ours, startsBlock),
-    theirs: changesBetween(keys.base, keys.theirs, startsBlock),
-  };
+export function changesOfSides(keys: Versions<readonly string[]>): Changes {
+  return eachSide((side) => settled(diff(keys.base, keys[side]), keys.base, keys[side]));
 }

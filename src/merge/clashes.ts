@@ -1,6 +1,7 @@
 // The rules by which two sides' revisions of one section are a conflict.
 import { firstIndex, indentWidth } from "../text/lines";
 import { type Atom, isBlankLine } from "./atoms";
+import { keysOf } from "./changes";
 import { changesMarks, openRuns } from "./marks";
 import { isMargin, type Revision } from "./revisions";
 import type { Section } from "./sections";
@@ -27,9 +28,28 @@ const ofSide = ({ revisions }: Section, side: Side): Revision[] =>
 const blocksIn = (atoms: readonly Atom[]): Atom[] => atoms.filter((atom) => atom.kind !== "word" && !isBlankLine(atom));
 const addsBlocks = ({ removed, added }: Revision): boolean => blocksIn(added).length > blocksIn(removed).length;
 
-/** Whether it leaves the words of the paragraph above it alone. */
-const startsAtBlock = ({ removed, added }: Revision): boolean =>
-  removed[0]?.kind !== "word" && added[0]?.kind !== "word";
+/** Whether it leaves the paragraph above it whole. */
+const startsAtBlock = ({ old, added }: Revision, { atoms }: Section): boolean =>
+  atoms.base[old.start]?.kind !== "word" && added[0]?.kind !== "word";
+
+/** So many words in a row are the same text, and no chance. */
+const PHRASE = 4;
+
+function phrasesIn(runs: readonly Atom[][]): string[] {
+  return runs.flatMap((atoms) => {
+    const keys = keysOf(atoms.filter(({ kind }) => kind === "word"));
+    return keys.slice(PHRASE - 1).map((_, start) => keys.slice(start, start + PHRASE).join(""));
+  });
+}
+
+function sharePhrase(some: readonly Atom[][], others: readonly Atom[][]): boolean {
+  const known = new Set(phrasesIn(some));
+  return known.size > 0 && phrasesIn(others).some((phrase) => known.has(phrase));
+}
+
+const addedBy = (section: Section, side: Side): Atom[][] => ofSide(section, side).map(({ added }) => added);
+const isHeading = ({ role }: Atom): boolean => role.startsWith("heading");
+const removesBlocks = ({ removed, added }: Revision): boolean => blocksIn(removed).length > blocksIn(added).length;
 
 function changesPrefix({ removed, added }: Revision): boolean {
   const [old, fresh] = [removed, added].map((atoms) => atoms.find(({ kind }) => kind === "opening"));
@@ -49,9 +69,10 @@ function neighbours(test: (first: Revision, second: Revision, section: Section) 
 }
 
 /** The same, for those with too little between them. */
-const closeNeighbours = (test: (first: Revision, second: Revision) => boolean): Clash["when"] =>
+const closeNeighbours: typeof neighbours = (test) =>
   neighbours(
-    (first, second, { atoms }) => !isMargin(atoms.base, first.reach.end, second.reach.start) && test(first, second),
+    (first, second, section) =>
+      !isMargin(section.atoms.base, first.reach.end, second.reach.start) && test(first, second, section),
   );
 
 export const CLASHES: readonly Clash[] = [
@@ -81,7 +102,7 @@ export const CLASHES: readonly Clash[] = [
   {
     name: "too few untouched words lie between two edits of a paragraph",
     example: ["The gate is shut.", "The gates is shut.", "The gate was shut."],
-    when: closeNeighbours((first, second) => !startsAtBlock(second) && !isOnly("opening", first)),
+    when: closeNeighbours((first, second, section) => !startsAtBlock(second, section) && !isOnly("opening", first)),
   },
   {
     name: "both insert blocks at the same place",
@@ -108,12 +129,46 @@ export const CLASHES: readonly Clash[] = [
     example: ["# Beans\n\nSow.\n\n# Peas", "# Peas", "# Beans\n\nSow.\n\nWeed.\n\n# Peas"],
     when: closeNeighbours((first, second) => {
       const [removed, [next]] = [blocksIn(first.removed), blocksIn(second.added)];
-      if (!next || !addsBlocks(second) || removed.length <= blocksIn(first.added).length) return false;
-      const isHeading = ({ role }: Atom): boolean => role.startsWith("heading");
+      if (!next || !addsBlocks(second) || !removesBlocks(first)) return false;
       return removed.some(
         (atom) => indentWidth(atom.text) < indentWidth(next.text) || (isHeading(atom) && !isHeading(next)),
       );
     }),
+  },
+  {
+    name: "one side adds a label, a heading or a lead-in, and the other removes what follows it",
+    example: ["Sow.\n\n    sow()\n\nRest.", "Sow.\n\nRest.", "Sow.\n\nLike this:\n\n    sow()\n\nRest."],
+    when: closeNeighbours((first, second) => {
+      const last = first.added.findLast((atom) => !isBlankLine(atom));
+      if (!last || !addsBlocks(first) || !removesBlocks(second)) return false;
+      if (last.kind === "word") return last.text.endsWith(":");
+      const isApart = isBlankLine(first.added.at(-1));
+      return isHeading(last) || (last.role === "code" ? !isApart : isHeading(blocksIn(second.removed)[0] as Atom));
+    }),
+  },
+  {
+    name: "both add the same words in different places",
+    example: [
+      "We dug the pond. It filled slowly.",
+      "It rained all week. We dug the pond. It filled slowly.",
+      "We dug the pond. It filled slowly. It rained all week.",
+    ],
+    firm: true,
+    when: (section) => sharePhrase(addedBy(section, "ours"), addedBy(section, "theirs")),
+  },
+  {
+    name: "one side moves what the other deletes",
+    example: [
+      "It rained all week. We dug the pond. It filled slowly.",
+      "We dug the pond. It filled slowly. It rained all week.",
+      "We dug the pond. It filled slowly.",
+    ],
+    firm: true,
+    when: (section) =>
+      sharePhrase(
+        section.revisions.flatMap(({ side, removed }) => (side === "both" ? [removed] : [])),
+        SIDES.flatMap((side) => addedBy(section, side)),
+      ),
   },
   {
     name: "the lines of a formula depend on each other",
@@ -139,3 +194,5 @@ export const CLASHES: readonly Clash[] = [
       ),
   },
 ];
+
+export const clashIn = (section: Section): Clash | undefined => CLASHES.find(({ when }) => when(section));

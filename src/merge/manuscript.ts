@@ -2,12 +2,8 @@
 import type { Context } from "../core/context";
 import type { Document } from "../core/document";
 import { type Block, proseOf } from "../syntax/model";
-import { isBlank, type LineRange, type Lines } from "../text/lines";
-
-/** A paragraph, or another line that has text. Its key is the same however a paragraph is laid out. */
-export interface Landmark extends LineRange {
-  key: string;
-}
+import { isBlank, type Lines } from "../text/lines";
+import type { Keyed } from "./changes";
 
 /** The role of a paragraph's lines after the first. */
 export const GOES_ON = "paragraph";
@@ -38,22 +34,23 @@ export class Manuscript {
     }
   }
 
-  landmarks(): Landmark[] {
+  /** The paragraphs, and the other lines that have text. A key is the same however a paragraph is laid out. */
+  blocks(): Keyed[] {
     const { doc, roles } = this;
-    const landmarks: Landmark[] = [];
+    const blocks: Keyed[] = [];
     let line = 0;
     const addLinesUpTo = (end: number): void => {
       for (; line < end; line++)
-        if (!isBlank(doc.line(line))) landmarks.push({ start: line, end: line + 1, key: roles[line] + doc.line(line) });
+        if (!isBlank(doc.line(line))) blocks.push({ start: line, end: line + 1, key: roles[line] + doc.line(line) });
     };
     for (const block of doc.paragraphs()) {
       addLinesUpTo(block.start);
       const prefix = doc.line(block.start).slice(0, block.margins[0]);
       const letters = proseOf(doc.lines, block).replace(/[ \t\n]+/g, "");
-      landmarks.push({ start: block.start, end: block.end, key: `${prefix}\n${letters}` });
+      blocks.push({ start: block.start, end: block.end, key: `${prefix}\n${letters}` });
       line = block.end;
     }
     addLinesUpTo(doc.lines.length);
-    return landmarks;
+    return blocks;
   }
 }

@@ -1,11 +1,12 @@
 // Merges three texts part by part: between the paragraphs that all of them have, by words, and failing that by lines.
 import type { LineRange } from "../text/lines";
-import { changesOfSides, keptItems } from "./changes";
-import { CLASHES } from "./clashes";
+import { changesOfSides, keptItems, keysOf, shifted } from "./changes";
+import { type Clash, clashIn } from "./clashes";
 import { type Layout, layoutOf } from "./layout";
 import type { Manuscript } from "./manuscript";
-import { type Section, sectionsIn } from "./sections";
-import { changedValue, cutAt, eachVersion, type Ranges, SIDES, type Side, type Versions } from "./versions";
+import { type Comparison, type Section, sectionsIn } from "./sections";
+import { moveTest } from "./sentences";
+import { changedValue, cutAt, eachVersion, otherSide, type Ranges, SIDES, type Side, type Versions } from "./versions";
 import { type Woven, weave } from "./weave";
 
 type Manuscripts = Versions<Manuscript>;
@@ -38,78 +39,68 @@ function undisputed(manuscripts: Manuscripts, ranges: Ranges): Part | undefined 
   return { ranges, text: { lines: base, roles: base.map((_, row) => roleAt(row)) } };
 }
 
-/** Cuts before and after each item that both sides kept. */
-function cutAround(
-  whole: Ranges,
-  items: Versions<readonly (LineRange & { key: string })[]>,
-  extent: "old" | "reach",
-): Ranges[] {
-  const changes = changesOfSides(eachVersion((version) => items[version].map(({ key }) => key)));
-  const edges = keptItems(changes, items.base.length, extent).flatMap((kept) =>
-    (["start", "end"] as const).map((edge) => eachVersion((version) => items[version][kept[version]]?.[edge] ?? 0)),
+/** Cuts before and after each of the kept items. */
+function cutAround(whole: Ranges, items: Versions<readonly LineRange[]>, kept: readonly Versions<number>[]): Ranges[] {
+  const edges = kept.flatMap((indexes) =>
+    (["start", "end"] as const).map((edge) => eachVersion((version) => items[version][indexes[version]]?.[edge] ?? 0)),
   );
   return cutAt(whole, edges);
 }
 
 /** As git merges. */
-export function byLines(manuscripts: Manuscripts, whole: Ranges): Part[] {
-  const lines = eachVersion((version) => {
-    const { start } = whole[version];
-    return manuscripts[version].doc
-      .slice(whole[version])
-      .map((key, row) => ({ key, start: start + row, end: start + row + 1 }));
-  });
-  return cutAround(whole, lines, "old").map((ranges) => undisputed(manuscripts, ranges) ?? { ranges });
+function byLines(manuscripts: Manuscripts, whole: Ranges): Part[] {
+  const texts = eachVersion((version) => manuscripts[version].doc.slice(whole[version]));
+  const lines = eachVersion((version) =>
+    texts[version].map((_, row) => shifted({ start: row, end: row + 1 }, whole[version].start)),
+  );
+  const kept = keptItems(changesOfSides(texts), texts.base.length, "old");
+  return cutAround(whole, lines, kept).map((ranges) => undisputed(manuscripts, ranges) ?? { ranges });
 }
 
 function byWords(manuscripts: Manuscripts, section: Section): Part {
   const { lines: ranges, revisions } = section;
   const layout = layoutOf(manuscripts, section);
   const woven = weave(section, layout.leader);
-  const soleEditor = SIDES.find((side) =>
-    revisions.every((revision) => revision.side === side || revision.side === "both"),
-  );
-  return {
-    ranges,
-    text: woven,
-    woven: { ...woven, layout },
-    otherwise: soleEditor && taken(manuscripts, ranges, soleEditor),
-  };
+  const soleEditor = SIDES.find((side) => revisions.every((revision) => revision.side !== otherSide(side)));
+  const otherwise = soleEditor && taken(manuscripts, ranges, soleEditor);
+  return { ranges, text: woven, woven: { ...woven, layout }, otherwise };
 }
 
-const clashIn = (section: Section) => CLASHES.find(({ when }) => when(section));
-export const isConflict = ({ text }: Part): boolean => !text;
+const isConflict = ({ text }: Part): boolean => !text;
 
-/** Where the words clash, only the lines that do are a conflict. The others may still merge by words. */
-function aroundClash(manuscripts: Manuscripts, whole: Ranges, isFirm: boolean): Part[] {
+/** Where the words clash, only the lines that do are a conflict. The paragraph's other lines may still merge. */
+function aroundClash(comparison: Comparison, whole: Ranges, { firm }: Clash): Part[] {
+  const { manuscripts } = comparison;
   const parts = byLines(manuscripts, whole);
   const conflicts = parts.filter(isConflict).length;
-  if (conflicts === 0 && isFirm) return [{ ranges: whole }];
-  if (conflicts < 2 || isFirm) return parts;
+  if (conflicts === 0 && firm) return [{ ranges: whole }];
+  if (conflicts < 2 || firm) return parts;
   const retried = parts.flatMap((part) => {
-    const sections = part.text ? [] : sectionsIn(manuscripts, part.ranges);
-    return part.text || sections.some(clashIn)
-      ? [part]
-      : sections.map((section) => undisputed(manuscripts, section.lines) ?? byWords(manuscripts, section));
+    if (part.text) return [part];
+    const sections = sectionsIn(comparison, part.ranges);
+    if (sections.some(clashIn)) return [part];
+    return sections.map((section) => undisputed(manuscripts, section.lines) ?? byWords(manuscripts, section));
   });
   return retried.some(isConflict) ? retried : parts;
 }
 
-function mergeSection(manuscripts: Manuscripts, section: Section): Part[] {
-  const easy = undisputed(manuscripts, section.lines);
+function mergeSection(comparison: Comparison, section: Section): Part[] {
+  const easy = undisputed(comparison.manuscripts, section.lines);
   if (easy) return [easy];
   const clash = clashIn(section);
-  return clash ? aroundClash(manuscripts, section.lines, clash.firm ?? false) : [byWords(manuscripts, section)];
+  return clash ? aroundClash(comparison, section.lines, clash) : [byWords(comparison.manuscripts, section)];
 }
 
 /** The parts follow each other, and together are the whole of each version. */
 export function mergeParts(manuscripts: Manuscripts): Part[] {
   const whole = eachVersion((version) => manuscripts[version].doc.all);
   if (!manuscripts.ours.hasProse) return byLines(manuscripts, whole);
-  const landmarks = eachVersion((version) => manuscripts[version].landmarks());
-  return cutAround(whole, landmarks, "reach").flatMap(
+  const blocks = eachVersion((version) => manuscripts[version].blocks());
+  const changes = changesOfSides(eachVersion((version) => keysOf(blocks[version])));
+  const comparison = { manuscripts, hasMoved: moveTest(manuscripts, blocks, changes) };
+  return cutAround(whole, blocks, keptItems(changes, blocks.base.length, "reach")).flatMap(
     (ranges) =>
       undisputed(manuscripts, ranges) ??
-      sectionsIn(manuscripts, ranges).flatMap((section) => mergeSection(manuscripts, section)),
+      sectionsIn(comparison, ranges).flatMap((section) => mergeSection(comparison, section)),
   );
 }

@@ -1,8 +1,9 @@
 // What the two sides did to a run of atoms, as one list.
 import { firstIndex, type LineRange } from "../text/lines";
 import { type Atom, isBlankLine, startsBlock } from "./atoms";
-import { type Change, type Changes, changesOfSides } from "./changes";
-import { eachVersion, otherSide, SIDES, type Side, type Versions } from "./versions";
+import { type Change, type Changes, keysOf, settled } from "./changes";
+import { diffAtoms, type MoveTest } from "./sentences";
+import { eachSide, otherSide, SIDES, type Side, type Versions } from "./versions";
 
 /** A change of one side, or the same change of both. */
 export interface Revision extends Change {
@@ -12,7 +13,7 @@ export interface Revision extends Change {
 }
 
 /** So many untouched words must part the edits of two sides. */
-export const MARGIN = 2;
+const MARGIN = 2;
 
 /** Whether the atoms are worth the margin. A CJK character is half a word, and a line with text is enough. */
 export function isMargin(atoms: readonly Atom[], start: number, end: number): boolean {
@@ -55,13 +56,13 @@ function cutDeletion(change: Change, edges: readonly number[]): Change[] {
   });
 }
 
-function changesIn(atoms: Versions<Atom[]>): Changes {
+function changesIn(atoms: Versions<Atom[]>, hasMoved: MoveTest): Changes {
   const { base } = atoms;
-  const changes = changesOfSides(
-    eachVersion((version) => atoms[version].map(({ key }) => key)),
-    startsBlock,
-  );
-  const refined = (side: Side): Change[] => {
+  const changes = eachSide((side) => {
+    const differences = diffAtoms(base, atoms[side], (sentence) => hasMoved(side, sentence));
+    return settled(differences, keysOf(base), keysOf(atoms[side]), startsBlock);
+  });
+  return eachSide((side) => {
     const others = changes[otherSide(side)].filter((change) => deletesBlocks(change, base));
     const edges = [...new Set(others.flatMap(({ old }) => [old.start, old.end]))];
     return changes[side].flatMap((change) => {
@@ -69,8 +70,7 @@ function changesIn(atoms: Versions<Atom[]>): Changes {
       while (change.reach.start < change.old.start && isBlankLine(base[change.reach.start])) change.reach.start++;
       return deletesBlocks(change, base) ? cutDeletion(change, edges) : oneByOne(change, base, atoms[side]);
     });
-  };
-  return { ours: refined("ours"), theirs: refined("theirs") };
+  });
 }
 
 /** A stray "the" or blank line that survives a rewrite is no untouched text. */
@@ -81,15 +81,14 @@ function bridge(revisions: readonly Revision[], base: readonly Atom[]): void {
   }
 }
 
-const identityOf = ({ old, added }: Revision): string =>
-  [old.start, old.end, ...added.map(({ key }) => key)].join("\0");
+const identityOf = ({ old, added }: Revision): string => [old.start, old.end, ...keysOf(added)].join("\0");
 /** Words that are added to a paragraph come before the blocks that are added after it. */
 const rankOf = ({ added }: Revision): number => (added[0]?.kind === "word" ? 0 : 1);
 
 /** The revisions are in the order of the base. */
-export function compareAtoms(atoms: Versions<Atom[]>): { changes: Changes; revisions: Revision[] } {
-  const changes = changesIn(atoms);
-  const [ours = [], theirs = []] = SIDES.map((side) =>
+export function compareAtoms(atoms: Versions<Atom[]>, hasMoved: MoveTest): { changes: Changes; revisions: Revision[] } {
+  const changes = changesIn(atoms, hasMoved);
+  const { ours, theirs } = eachSide((side) =>
     changes[side].map(({ old, fresh, reach }): Revision => {
       const [removed, added] = [atoms.base.slice(old.start, old.end), atoms[side].slice(fresh.start, fresh.end)];
       return { old, fresh, reach, side, removed, added };

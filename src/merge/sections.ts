@@ -3,7 +3,13 @@ import { type Atom, atomsIn, isBlankLine } from "./atoms";
 import { keptItems } from "./changes";
 import type { Manuscript } from "./manuscript";
 import { compareAtoms, type Revision } from "./revisions";
+import type { MoveTest } from "./sentences";
 import { cutAt, eachVersion, type Ranges, type Versions } from "./versions";
+
+export interface Comparison {
+  manuscripts: Versions<Manuscript>;
+  hasMoved: MoveTest;
+}
 
 /** A line or paragraph whose start both sides kept, and all that follows it up to the next such start. */
 export interface Section {
@@ -15,9 +21,9 @@ export interface Section {
   revisions: Revision[];
 }
 
-export function sectionsIn(manuscripts: Versions<Manuscript>, whole: Ranges): Section[] {
+export function sectionsIn({ manuscripts, hasMoved }: Comparison, whole: Ranges): Section[] {
   const atoms = eachVersion((version) => atomsIn(manuscripts[version], whole[version]));
-  const { changes, revisions } = compareAtoms(atoms);
+  const { changes, revisions } = compareAtoms(atoms, hasMoved);
   const cuts = keptItems(changes, atoms.base.length, "reach").filter(
     ({ base }) => atoms.base[base]?.kind !== "word" && !isBlankLine(atoms.base[base]),
   );

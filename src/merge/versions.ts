@@ -11,6 +11,10 @@ export type Ranges = Versions<LineRange>;
 
 export const otherSide = (side: Side): Side => (side === "ours" ? "theirs" : "ours");
 
+export function eachSide<T>(make: (side: Side) => T): Record<Side, T> {
+  return { ours: make("ours"), theirs: make("theirs") };
+}
+
 export function eachVersion<T>(make: (version: Version) => T): Versions<T> {
   return { base: make("base"), ours: make("ours"), theirs: make("theirs") };
 }
