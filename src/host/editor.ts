@@ -5,6 +5,7 @@ import type { Place } from "../core/document";
 import { settleFiletype } from "../formats/filetypes";
 import { openBuffer } from "./buffers";
 import { filesFor } from "./files";
+import { mergeBase } from "./merge-base";
 import { matchesOf } from "./patterns";
 import { changedLines, linesOnDisk } from "./project";
 import type { BufferInfo, LinePair, Question, Request } from "./protocol";
@@ -29,6 +30,7 @@ export function replayingEditor(request: Request): Editor {
     const loaded = ask<BufferInfo[]>({ kind: "load", buffers: wanted.map(({ id }) => id) });
     return loaded.map((info) => openBuffer(info, options));
   };
+  const decode = (bytes: string): string => ask({ kind: "decode", bytes });
   return {
     match: (pattern, texts) =>
       matchesOf(texts, (given, replacement) => ask({ kind: "substitute", pattern, texts: given, replacement })),
@@ -37,10 +39,11 @@ export function replayingEditor(request: Request): Editor {
     pick: (prompt, labels) => ask({ kind: "pick", prompt, labels }),
     confirm: (prompt, keys, from, to) => ask({ kind: "confirm", prompt, keys, from, to }),
     buffers,
-    changedLines: () => changedLines(request, (bytes) => ask({ kind: "decode", bytes })),
+    changedLines: () => changedLines(request, decode),
     inFile: () => ask<{ range: LinePair; cursor: Place } | false>({ kind: "in_file" }) || undefined,
-    linesOnDisk: () => linesOnDisk(request, (bytes) => ask({ kind: "decode", bytes })),
+    linesOnDisk: () => linesOnDisk(request, decode),
     files: () => filesFor(request, ask),
+    mergeBase: () => mergeBase(request, decode),
     root: () => ask({ kind: "root" }),
     findFile: (paths) => ask<{ index: number; path: string } | false>({ kind: "file", paths }) || undefined,
   };
