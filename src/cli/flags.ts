@@ -16,6 +16,11 @@ const COMMANDS: Record<string, string> = {
   clauses: "the same, with long sentences broken between clauses",
 };
 
+/** These reflow nothing, and read their own arguments. */
+const OTHER_COMMANDS: Record<string, string> = {
+  merge: "git's merge driver, by words; see galley merge --help",
+};
+
 const FLAGS = {
   write: ["", "change the files in place"],
   check: ["", "name the files that would change, and exit with 1 if any"],
@@ -62,12 +67,13 @@ export function help(): string {
     pairs.map(([name = "", text]) => `  ${name.padEnd(20)}${text}`).join("\n");
   const documents = FORMATS.flatMap(({ files }) => Object.keys(files).slice(0, 1)).filter(isDocument);
   return `Usage: galley ${Object.keys(COMMANDS).join("|")} [OPTION...] [PATH...]
+       galley merge [--path P] [--marker-size N] BASE OURS THEIRS
 
 Reflows prose and comments, and prints the result. With no PATH, or with -,
 reads standard input. A folder gives its documents, except those that git
 ignores, that galley.toml excludes, or that are generated.
 
-${rows(Object.entries(COMMANDS))}
+${rows(Object.entries({ ...COMMANDS, ...OTHER_COMMANDS }))}
 
 ${rows(Object.entries(FLAGS).map(([name, [value, text]]) => [`--${name}${value}`, text]))}
 
@@ -106,8 +112,9 @@ export function jobOf({ flags, words: [command = "", ...named] }: ReturnType<typ
   const paths = named.length > 0 ? named : [STANDARD_INPUT];
   const readsInput = paths.includes(STANDARD_INPUT);
   if (!Object.hasOwn(COMMANDS, command)) {
+    if (Object.hasOwn(OTHER_COMMANDS, command)) refuse(`${command} must come before any option`);
     const fault = command ? `unknown command "${command}"` : "no command";
-    refuse(`${fault}; use ${Object.keys(COMMANDS).join(", ")}, or see --help`);
+    refuse(`${fault}; use ${Object.keys({ ...COMMANDS, ...OTHER_COMMANDS }).join(", ")}, or see --help`);
   }
   if (otherMode) refuse("choose one of --write, --check and --diff");
   if (mode === "write" && readsInput) refuse("--write needs files or a folder (such as .), not standard input");

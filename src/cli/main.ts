@@ -6,6 +6,7 @@ import { type Found, filesUnder } from "../project/walk";
 import { refuse } from "../text/refusal";
 import { FileWorker } from "./file";
 import { help, type Job, jobOf, readWords, STANDARD_INPUT } from "./flags";
+import { merge } from "./merge";
 import { Report, tell } from "./report";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -90,7 +91,9 @@ function tuneForShortRun(): void {
 
 async function main(): Promise<number> {
   tuneForShortRun();
-  const given = readWords(process.argv.slice(2));
+  const args = process.argv.slice(2);
+  if (args[0] === "merge") return merge(args.slice(1));
+  const given = readWords(args);
   if (!("help" in given.flags || "version" in given.flags)) return run(jobOf(given));
   const report = new Report(undefined);
   report.print("help" in given.flags ? help() : `galley ${version}\n`);

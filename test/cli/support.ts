@@ -12,6 +12,10 @@ export const ENV = {
   // Nothing here makes a connection, and reading certificates is half of Node's start.
   NODE_EXTRA_CA_CERTS: "",
   GIT_CONFIG_GLOBAL: devNull,
+  // A commit would leave git at work in the background.
+  GIT_CONFIG_COUNT: "1",
+  GIT_CONFIG_KEY_0: "maintenance.auto",
+  GIT_CONFIG_VALUE_0: "false",
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.org",
   GIT_COMMITTER_NAME: "test",
