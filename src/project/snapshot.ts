@@ -86,6 +86,9 @@ export class Snapshot {
     if (isConverted) return checkedOut(this.root, name, object);
     const kind = extname(name);
     if (!this.fetched.get(kind)?.has(object)) this.fetched.set(kind, this.fetchFrom(name, object));
-    return this.fetched.get(kind)?.get(object) ?? refuse(`git cannot read its earlier version, ${object} is missing`);
+    return (
+      this.fetched.get(kind)?.get(object) ??
+      refuse(`git cannot read its earlier version: ${object} is missing or damaged`)
+    );
   }
 }
