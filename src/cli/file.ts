@@ -10,6 +10,7 @@ import { editorconfigFor } from "../project/editorconfig";
 import { decodeFile, decodeUnlessBinary, editedBytes, type TextFile } from "../project/encoding";
 import { native, once, pathFrom, realPath, remembering } from "../project/files";
 import { Gate } from "../project/gate";
+import { Nearby } from "../project/nearby";
 import { Revision } from "../project/revision";
 import { NO_STYLE } from "../reflow/style/own";
 import type { Edit } from "../text/edits";
@@ -44,6 +45,7 @@ function read(path: string): Buffer {
 
 export class FileWorker {
   readonly configIn = remembering((folder) => (this.job.configured ? configFor(folder) : undefined));
+  private readonly nearby = new Nearby(this.configIn);
   private readonly revision?: Revision;
 
   constructor(private readonly job: Job) {
@@ -71,8 +73,9 @@ export class FileWorker {
     const range = wanted ? { start: wanted.start, end: Math.min(wanted.end, doc.lines.length) } : doc.all;
     const text = { doc, bytes: () => bytes, linesOf: (old: Buffer) => decodeUnlessBinary(old)?.lines ?? [] };
     const only = path === undefined ? undefined : this.revision?.changedParagraphs(path, text);
+    const nearby = path === undefined ? undefined : () => this.nearby.documents(path, filetype);
     const firstEditsOnly = this.job.mode === "check";
-    return only?.length === 0 ? {} : execute({ ...context, range, only, firstEditsOnly }, { line });
+    return only?.length === 0 ? {} : execute({ ...context, range, only, nearby, firstEditsOnly }, { line });
   }
 
   private diff(source: string, file: TextFile, edits: readonly Edit[]): Buffer {
@@ -119,6 +122,7 @@ export class FileWorker {
     const styleless = gate?.scope.walked !== undefined && message === NO_STYLE;
     const notes = [warning, styleless ? undefined : message].filter((note) => note !== undefined);
     if (edits.length === 0) return { notes, styleless, output: asItIs() };
+    if (mode === "write" && path !== undefined && this.job.line.startsWith("format")) this.nearby.beforeWrite(path);
     const write = mode === "write" ? () => replaceContent(source, bytes(), editedBytes(file, edits)) : undefined;
     const output =
       mode === undefined ? editedBytes(file, edits) : mode === "diff" ? this.diff(source, file, edits) : undefined;

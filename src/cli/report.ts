@@ -8,7 +8,7 @@ const PROGRESS_AFTER = 500;
 const PROGRESS_EVERY = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Whoever read the messages may have left, which is no reason to stop. */
 export function tell(text: string): void {

@@ -27,10 +27,15 @@ const NOTICES = [
 const NOTICE = new RegExp(`^(?:${NOTICES.join("|")})`, "i");
 const GENERATED_NAME = /[.-](?:min|lock|generated)\.\w+$|[\\/]llms(?:-full)?\.txt$/;
 
+/** Such as `docs/generated/` or `__generated__/`. */
+const GENERATED_FOLDER = /^_*(?:auto[-_]?)?generated(?:_\w*)?$/i;
+
 /** Whether a program wrote the file, and would undo a reflow. */
 export function isGenerated(path: string, lines: Lines): boolean {
   return (
-    GENERATED_NAME.test(path) || lines.slice(0, HEAD_LINES).some((line) => NOTICE.test(line.slice(0, HEAD_COLUMNS)))
+    GENERATED_NAME.test(path) ||
+    GENERATED_FOLDER.test(basename(dirname(path))) ||
+    lines.slice(0, HEAD_LINES).some((line) => NOTICE.test(line.slice(0, HEAD_COLUMNS)))
   );
 }
 
@@ -67,6 +72,7 @@ export function whyNotByName(path: string, comments: boolean, filetype?: string)
   const fault = mayTellLater ? undefined : whyNotFiletype(filetype ?? filetypeOf(path), comments);
   if (fault) return fault;
   if (isLicence(path)) return "it is a licence";
+  if (/^code[-_]of[-_]conduct\b/i.test(basename(path))) return "it is a code of conduct, which is most often a copy";
   return extname(path) === ".eml" ? "it is saved mail" : undefined;
 }
 

@@ -19,6 +19,8 @@ export const LEFT = {
   "private.md": "marked linguist-generated",
   "ignored.draft.md": "git ignores it",
   "build/a.md": "git ignores it",
+  "CODE_OF_CONDUCT.md": "it is a code of conduct",
+  "generated_txt/a.txt": "it is generated",
   "notice.md": "it is generated",
   "data.txt": "reads as rows of data",
   "slow.txt": "reads as a list of words or paths",
