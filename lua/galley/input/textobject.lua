@@ -49,7 +49,7 @@ function M.keys(object, around)
 end
 
 ---@param found galley.Found
-local function select_found(found)
+function M.select_found(found)
   if selections.is_active() then selections.leave() end
   local from, to = found.from or { found.lines[1], 0 }, found.to or { found.lines[2], 0 }
   api.nvim_win_set_cursor(0, from)
@@ -71,7 +71,7 @@ function M.select(object, around)
     if failed then error(failed, 0) end
     local found = find(object, around)
     if not found or is_empty(found) then error(('there is no %s here'):format(object), 0) end
-    select_found(found)
+    M.select_found(found)
   end)
 end
 

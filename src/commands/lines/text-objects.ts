@@ -17,14 +17,21 @@ export interface Wanted {
 /** How many lines on either side of the cursor a form may reach. */
 const FORM_REACH = 5000;
 
-function sentence(context: Context, { around, count }: Wanted): Selected | undefined {
-  const { doc, cursor, selection } = context;
-  const { from, to } = selection?.[0] ?? { from: cursor, to: cursor };
-  const block = doc.paragraphAt(from.line);
-  const passage = block ? textOf(doc.lines, block) : new Passage(doc.lines, { start: from.line, end: from.line + 1 });
+/** The sentences of the paragraph that holds a line, else of that line alone. */
+export function sentencesAt(context: Context, line: number): { passage: Passage; spans: Span[] } {
+  const { doc } = context;
+  const block = doc.paragraphAt(line);
+  const passage = block ? textOf(doc.lines, block) : new Passage(doc.lines, { start: line, end: line + 1 });
   const { text } = passage;
-  if (text.trim() === "") return undefined;
-  const spans = sentenceSpans(text, block?.dialect.inlines(text) ?? [], languageOf(context));
+  if (text.trim() === "") return { passage, spans: [] };
+  return { passage, spans: sentenceSpans(text, block?.dialect.inlines(text) ?? [], languageOf(context)) };
+}
+
+function sentence(context: Context, { around, count }: Wanted): Selected | undefined {
+  const { cursor, selection } = context;
+  const { from, to } = selection?.[0] ?? { from: cursor, to: cursor };
+  const { passage, spans } = sentencesAt(context, from.line);
+  if (spans.length === 0) return undefined;
   const first = spans.findLastIndex(({ start }) => start <= passage.offsetAt(from));
   // Repeated in Visual mode, it takes in the next sentence.
   const covered = spans.findLastIndex(({ end }) => end <= passage.offsetAt(to));
