@@ -1,8 +1,9 @@
 // What the shim asks for besides commands: completions, text objects, folds, marks, and breaks while typing.
 import { complete } from "../commands/execute";
+import { type Motion, sentenceMotion } from "../commands/lines/motions";
 import { TEXT_OBJECTS, type Wanted } from "../commands/lines/text-objects";
 import { foldStarts } from "../commands/outline/fold";
-import { breakWhileTyping } from "../commands/reflow/auto";
+import { breakWhileTyping, type Typing } from "../commands/reflow/auto";
 import { expandTemplate } from "../commands/shape/blocks";
 import { constantMarks } from "../commands/view/constants";
 import { hiddenMarks } from "../commands/view/hide";
@@ -21,6 +22,12 @@ function select(request: Request & Wanted & { object: string }): object {
     : { lines: [found.start + 1, found.end] };
 }
 
+function goToSentence(request: Request & Motion): object {
+  const context = contextOf(request);
+  const found = sentenceMotion(context, request);
+  return { place: found && context.doc.place(found) };
+}
+
 export function decorate(
   request: Request & { hide?: LinePair[]; names: string[]; spell?: LinePair[]; constants?: LinePair[] },
 ): object {
@@ -36,9 +43,9 @@ export const EDITING_FUNCTIONS: HostFunctions = {
   GalleyComplete: (request: Request & { line: string }) => complete(contextOf(request), request.line),
   GalleyAnchors: followAnchors,
   GalleySelect: select,
+  GalleySentence: goToSentence,
   GalleyFolds: (request: Request) => foldStarts(contextOf(request).doc),
-  GalleyTyped: (request: Request & { mode: string }) =>
-    packedOutcomeOf(request, (context) => breakWhileTyping(context, request.mode)),
+  GalleyTyped: (request: Request & Typing) => packedOutcomeOf(request, (context) => breakWhileTyping(context, request)),
   GalleyExpand: (request: Request) => packedOutcomeOf(request, expandTemplate),
   GalleySignature: (request: Request) => signatureAt(contextOf(request)) ?? {},
   GalleyDecorate: decorate,

@@ -12,15 +12,28 @@ local group = api.nvim_create_augroup('galley.typing', {})
 
 ---@param method string
 ---@param fields table
+---@return boolean has_changed
 local function edit(method, fields)
   local request = requests.new(method, fields)
   request.patience = PATIENCE
-  apply.outcome(request, requests.result(request))
+  local outcome = requests.result(request)
+  apply.outcome(request, outcome)
+  return #outcome.edits > 0
 end
+
+local has_just_broken = false
+local last_typed = '' ---@type string empty if the last key came from a mapping or a script
+
+vim.on_key(function(_, typed) last_typed = typed end, api.nvim_create_namespace('galley.typing'))
 
 --- An error would end Insert mode and drop the keys typed ahead, so this reports none.
 ---@param mode string
-function M.break_line(mode) pcall(edit, 'function:GalleyTyped', { mode = mode }) end
+---@param is_done? boolean Insert mode is ending
+function M.break_line(mode, is_done)
+  local fields = { mode = mode, isDone = is_done, hasJustBroken = has_just_broken and not is_done }
+  local ok, has_changed = pcall(edit, 'function:GalleyTyped', fields)
+  has_just_broken = ok and has_changed and not is_done and not fields.hasJustBroken
+end
 
 --- Runs right after the character that is being typed. TextChangedI would skip keys typed ahead, and macros.
 ---@param mode string
@@ -34,21 +47,27 @@ end
 ---@param mode? string a style, or 'off'
 ---@return string mode
 function M.set_auto(buffer, mode)
-  local saved = vim.b[buffer].galley_formatoptions
-  mode = mode or (saved and 'off' or 'sentences')
+  mode = mode or (vim.b[buffer].galley_auto and 'off' or 'sentences')
+  vim.b[buffer].galley_auto = mode ~= 'off' and mode or nil
   api.nvim_clear_autocmds({ group = group, buffer = buffer })
-  local flags = saved or vim.bo[buffer].formatoptions
-  -- Neovim's own wrapping would break the same lines, by other rules.
-  vim.b[buffer].galley_formatoptions = mode ~= 'off' and flags or nil
-  vim.bo[buffer].formatoptions = mode == 'off' and flags or flags:gsub('[tca]', '')
+  require('galley.input.wrapping').hold(buffer, 'auto', mode ~= 'off')
   if mode == 'off' then return mode end
-  api.nvim_create_autocmd('InsertCharPre', {
-    group = group,
-    buffer = buffer,
-    callback = function()
-      if fn.mode() == 'i' and fn.pumvisible() == 0 then queue_break(mode) end
-    end,
-  })
+  local function on(event, callback)
+    api.nvim_create_autocmd(event, { group = group, buffer = buffer, callback = callback })
+  end
+  local has_typed = false
+  on('InsertCharPre', function()
+    -- `:bdelete` drops the buffer's variables, and leaves its autocommands.
+    if not vim.b.galley_auto then return true end
+    if fn.mode() ~= 'i' or fn.pumvisible() == 1 then return end
+    has_typed = true
+    queue_break(mode)
+  end)
+  on('InsertLeavePre', function()
+    -- A snippet's jump leaves Insert mode with keys to follow, which count on the lines as they are.
+    if has_typed and (last_typed == '\27' or fn.state('m') == '') then M.break_line(mode, true) end
+    has_typed = false
+  end)
   return mode
 end
 
