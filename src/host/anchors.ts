@@ -1,7 +1,9 @@
 // Tells the shim where the marks in reflowed lines belong afterwards, and how to change the gaps alone.
 import { changedGaps, keepsWords, offsetFollower } from "../text/alignment";
-import { acrossLines, byteFinder, indexFinder } from "../text/bytes";
-import type { Lines } from "../text/lines";
+import { acrossLines, byteFinder, byteLength, indexFinder } from "../text/bytes";
+import { CJK } from "../text/cjk";
+import { applyEdits, type Edit } from "../text/edits";
+import type { Lines, Position } from "../text/lines";
 import { Passage } from "../text/passage";
 import { openBuffer } from "./buffers";
 import type { Request } from "./protocol";
@@ -40,7 +42,10 @@ function withBytes(lines: Lines): { text: string; offsetOf(point: Point): number
   };
 }
 
-function follow(lines: Lines, { edit: [start, end, fresh], anchors, wantsSplices }: AnchoredEdit): Followed | false {
+function followEdit(
+  lines: Lines,
+  { edit: [start, end, fresh], anchors, wantsSplices }: AnchoredEdit,
+): Followed | false {
   const old = lines.slice(start, end);
   const [before, after] = [withBytes(old), withBytes(fresh)];
   if (!keepsWords(before.text, after.text)) return false;
@@ -62,5 +67,23 @@ function follow(lines: Lines, { edit: [start, end, fresh], anchors, wantsSplices
 /** The answer is false for an edit that does not keep its words. */
 export function followAnchors(request: Request & { anchored: AnchoredEdit[] }): (Followed | false)[] {
   const { doc } = openBuffer(request.buffer, request.options);
-  return request.anchored.map((anchored) => follow(doc.lines, anchored));
+  return request.anchored.map((anchored) => followEdit(doc.lines, anchored));
+}
+
+/** What a reflow never breaks inside. */
+const PIECE = new RegExp(`${CJK.source}|(?:(?!${CJK.source})\\S)+`, "gu");
+
+/** For edits that reorder text: each word of their lines, its length in bytes, and the point that it moves to. */
+export function movedWords(lines: Lines, edits: readonly Edit[], follow: (position: Position) => Position): number[][] {
+  const [oldByte, freshByte] = [acrossLines(byteFinder, lines), acrossLines(byteFinder, applyEdits(lines, edits))];
+  const words: number[][] = [];
+  for (const { start, end } of edits) {
+    for (let line = start; line < end; line++) {
+      for (const { 0: word, index: column } of lines[line]?.matchAll(PIECE) ?? []) {
+        const to = follow({ line, column });
+        words.push([line, oldByte(line, column), byteLength(word), to.line, freshByte(to.line, to.column)]);
+      }
+    }
+  }
+  return words;
 }

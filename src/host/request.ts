@@ -1,14 +1,17 @@
 // Turns the editor's lines and bytes into the core's terms, and an outcome back.
 
+import { isAbsolute, resolve } from "node:path";
 import { marker } from "../commands/view/marks";
 import { Arguments } from "../core/arguments";
 import type { Context, Outcome } from "../core/context";
 import type { Document, Place } from "../core/document";
 import { newDocument } from "../formats/document";
+import { documentsNear } from "../project/nearby";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
 import { type Edit, growth, minimise } from "../text/edits";
 import type { LineRange, Position } from "../text/lines";
+import { movedWords } from "./anchors";
 import { openBuffer } from "./buffers";
 import { replayingEditor } from "./editor";
 import type { LinePair, Request } from "./protocol";
@@ -33,6 +36,7 @@ export function contextOf(request: Request): Context {
     ranged: request.range !== undefined,
     selection: selection?.map(({ from, to }) => ({ from: positionOf(text, from), to: positionOf(text, to) })),
     cursor: positionOf(text, cursor),
+    nearby: isAbsolute(buffer.path) ? () => documentsNear(resolve(buffer.path), buffer.doc.filetype) : undefined,
     bang: request.bang ?? false,
     repeats: request.repeats ?? 0,
     args: new Arguments(),
@@ -64,6 +68,7 @@ export function packOutcome({ doc, cursor }: Context, outcome: Outcome): object 
     ...outcome,
     matches: outcome.matches?.flatMap((region) => marksOf(region)),
     edits: packed(least),
+    moved: outcome.follow && movedWords(doc.lines, edits, outcome.follow),
     elsewhere: elsewhere && { buffer: elsewhere.buffer, edits: packed(elsewhere.edits) },
     cursor: position && [position.line + 1, byteLength(lineAfter(doc, edits, position.line).slice(0, position.column))],
   };

@@ -45,7 +45,9 @@ local function run(options)
   end
   local parsed, outer = pcall(api.nvim_parse_cmd, typed, {})
   call.typed = parsed and outer.cmd == 'Galley' and not options.smods.silent
-  command.run(call)
+  command.run(call, function(outcome)
+    if outcome.dotRepeats then require('galley.input.operator').set_dot(outcome.dotRepeats) end
+  end)
 end
 
 ---@param options table

@@ -11,6 +11,7 @@ local OPERATORFUNC = "v:lua.require'galley.input.operator'.run"
 ---@class galley.Operator
 ---@field name string
 ---@field arguments string
+---@field is_recording? boolean `g@` runs only so that Neovim keeps it for `.`
 ---@field columns? galley.Columns the block that it was started on
 ---@field previous? { operator: galley.Operator, operatorfunc: string } what `.` did before, until this has run
 
@@ -74,6 +75,7 @@ end
 
 ---@param motion 'char'|'line'|'block'
 function M.run(motion)
+  if current.is_recording then return end
   local operator, first, last = current, fn.getpos("'["), fn.getpos("']")
   local range = { first[2], last[2] }
   local cursor = cursor_before and cursor_before[1] <= fn.line('$') and cursor_before or api.nvim_win_get_cursor(0)
@@ -96,6 +98,19 @@ function M.run(motion)
   operator.previous = previous
   withdraw()
   restore_dot()
+end
+
+--- Makes `.` run a command line at the cursor.
+---@param line string
+function M.set_dot(line)
+  -- From Insert mode, `.` is to repeat what was typed.
+  if fn.mode(true) ~= 'n' then return end
+  local view = fn.winsaveview()
+  local name, arguments = line:match('^(%S+) (.*)')
+  current, vim.o.operatorfunc = { name = name, arguments = arguments, is_recording = true }, OPERATORFUNC
+  vim.cmd('noautocmd lockmarks normal! g@_')
+  current.is_recording = nil
+  fn.winrestview(view)
 end
 
 --- Runs a command that is no operator, on the selected lines if there are any.

@@ -12,9 +12,10 @@ end
 
 ---@param buffer integer
 ---@param edits galley.Edit[]
-function M.edits(buffer, edits)
+---@param moved? galley.MovedWord[] where the words go, if the edits reorder them
+function M.edits(buffer, edits, moved)
   check_modifiable(buffer, edits)
-  if #edits > 0 then require('galley.output.edits').make(buffer, edits) end
+  if #edits > 0 then require('galley.output.edits').make(buffer, edits, moved) end
 end
 
 ---@param window integer
@@ -34,7 +35,7 @@ function M.outcome(request, outcome)
     api.nvim_buf_call(outcome.elsewhere.buffer, function() vim.cmd('let &l:undolevels = &l:undolevels') end)
     M.edits(outcome.elsewhere.buffer, outcome.elsewhere.edits)
   end
-  M.edits(buffer, outcome.edits)
+  M.edits(buffer, outcome.edits, outcome.moved)
   if outcome.cursor and api.nvim_win_is_valid(window) and api.nvim_win_get_buf(window) == buffer then
     M.cursor(window, outcome.cursor)
   end

@@ -1,20 +1,13 @@
 -- Makes edits. Where one keeps its words, as a reflow does, what is anchored in its lines stays on them.
 local api, fn = vim.api, vim.fn
 local anchors = require('galley.output.anchors')
+local places = require('galley.output.places')
 
 local M = {}
 
 ---@alias galley.Edit { [1]: integer, [2]: integer, [3]: string[] } the lines from the first up to the second, from 0
 
----@class galley.Followed where the host says that an edit's points go, counting from its first line
----@field anchors galley.Point[]
----@field splices? table[] changes to the gaps alone, as for nvim_buf_set_text()
-
---- The edit that starts last at or above a point, and the point's number among those inside that edit.
----@alias galley.Slot { edit: integer, number?: integer }
-
 local MANY_CHANGES = 20
-local PATIENCE = 5000
 
 --- Folds that are computed would be computed again after each change.
 ---@param buffer integer
@@ -90,115 +83,19 @@ local function change(buffer, edits, splices, folded)
   if not ok then error(fault, 0) end
 end
 
----@param edits galley.Edit[]
----@param row integer
----@return integer index of the last edit that starts at or above the row, or 0
-local function edit_above(edits, row)
-  local low, high = 0, #edits
-  while low < high do
-    local middle = math.ceil((low + high) / 2)
-    if edits[middle][1] <= row then
-      low = middle
-    else
-      high = middle - 1
-    end
-  end
-  return low
-end
-
---- Sorts the anchors' points into the edits that hold them.
----@param edits galley.Edit[]
----@param found galley.Anchor[]
----@param folded table<integer, true>
----@return table<integer, table> questions for the host, by the edit's index
----@return table<galley.Point, galley.Slot> slots
-local function sort_into(edits, found, folded)
-  local questions, slots = {}, {}
-  local function question_of(index)
-    questions[index] = questions[index] or { edit = edits[index], anchors = {}, wantsSplices = false }
-    return questions[index]
-  end
-  for index in pairs(folded) do
-    question_of(index)
-  end
-  for _, anchor in ipairs(found) do
-    for side, point in ipairs(anchor.points) do
-      local index = edit_above(edits, point[1])
-      local edit, extmark = edits[index], anchor.extmark
-      -- With left gravity, an extmark at the start of the next line would be drawn up to the edit's start.
-      local leans_back = extmark and point[2] == 0 and not extmark[side == 1 and 'right_gravity' or 'end_right_gravity']
-      slots[point] = { edit = index }
-      if edit and point[1] < edit[2] + (leans_back and 1 or 0) then
-        local question = question_of(index)
-        table.insert(question.anchors, { point[1] - edit[1], point[2], point[3] == true })
-        slots[point].number = #question.anchors
-        -- Undo and redo carry extmarks through splices. Other marks they save and restore.
-        question.wantsSplices = question.wantsSplices or (extmark ~= nil and not folded[index])
-      end
-    end
-  end
-  return questions, slots
-end
-
---- Without an answer, the edits are made all the same.
----@param buffer integer
----@param questions table<integer, table>
----@return table<integer, galley.Followed> followed for the edits that keep their words
-local function ask(buffer, questions)
-  local indexes, followed = vim.tbl_keys(questions), {}
-  if #indexes == 0 then return followed end
-  local ok, answers = pcall(function()
-    local requests = require('galley.host.request')
-    local anchored = vim.tbl_map(function(index) return questions[index] end, indexes)
-    local request = requests.new('function:GalleyAnchors', { anchored = anchored }, buffer)
-    request.patience = PATIENCE
-    return requests.result(request)
-  end)
-  for at, answer in ipairs(ok and answers or {}) do
-    followed[indexes[at]] = answer or nil
-  end
-  return followed
-end
-
----@param edits galley.Edit[]
----@param found galley.Anchor[]
----@param slots table<galley.Point, galley.Slot>
----@param followed table<integer, galley.Followed>
-local function put_back(edits, found, slots, followed)
-  local growth = { [0] = 0 }
-  for index, edit in ipairs(edits) do
-    growth[index] = growth[index - 1] + #edit[3] - (edit[2] - edit[1])
-  end
-  for _, anchor in ipairs(found) do
-    local points, is_inside = {}, false
-    for _, point in ipairs(anchor.points) do
-      local index, number = slots[point].edit, slots[point].number
-      local moved = number and followed[index] and followed[index].anchors[number]
-      if moved then
-        points[#points + 1], is_inside = { edits[index][1] + growth[index - 1] + moved[1], moved[2] }, true
-      elseif not number then
-        points[#points + 1] = { point[1] + growth[index], point[2] }
-      end
-    end
-    -- The text has changed by now, so an anchor that Neovim refuses must not make it look like a failure.
-    if is_inside and #points == #anchor.points then pcall(anchor.put, points) end
-  end
-end
-
 ---@param buffer integer
 ---@param edits galley.Edit[]
-function M.make(buffer, edits)
-  if #edits == 0 then return end
+---@param moved? galley.MovedWord[]
+function M.make(buffer, edits, moved)
   local found = anchors.extmarks(buffer, edits[1][1], edits[#edits][2])
   vim.list_extend(vim.list_extend(found, anchors.cursors(buffer)), anchors.marks(buffer))
   local folded = anchors.folded(buffer, edits)
-  local questions, slots = sort_into(edits, found, folded)
-  local followed, splices = ask(buffer, questions), {}
-  for index in pairs(questions) do
-    splices[index], folded[index] = followed[index] and followed[index].splices, followed[index] and folded[index]
+  local plan = places.plan(buffer, edits, found, folded, moved)
+  change(buffer, edits, plan.splices, plan.folded)
+  for anchor, points in pairs(plan.places) do
+    -- The text has changed by now, so an anchor that Neovim refuses must not make it look like a failure.
+    pcall(anchor.put, points)
   end
-  change(buffer, edits, splices, folded)
-  if next(followed) then put_back(edits, found, slots, followed) end
 end
 
 local previewed = {} ---@type table<integer, true> the buffers whose marks wait to be put back
