@@ -44,11 +44,8 @@ local function check_host()
 end
 
 local function check_keys()
-  local keys = require('galley.config').global().keys or {}
-  for name, key in vim.spairs(keys.prefix and keys or {}) do
-    if name ~= 'prefix' and key and not vim.fn.maparg(keys.prefix .. key, 'n'):find('(galley-', 1, true) then
-      health.info(('%s%s is not set for %s: it collides with another mapping'):format(keys.prefix, key, name))
-    end
+  for _, line in ipairs(require('galley.input.keys').unset()) do
+    health.info(line)
   end
 end
 
