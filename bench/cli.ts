@@ -1,26 +1,10 @@
 // The command line beside native formatters, each as a whole process. dprint comes from npm, tex-fmt from PATH.
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { compare, MB, median, ROOT, repeated, save, timed } from "./tools";
+import { compare, GALLEY, MB, race, repeated, save } from "./tools";
 
-const RUNS = 9;
-const GALLEY = [process.execPath, join(ROOT, "dist/cli.js"), "fill", "--width", "60"];
-
-/** The medians of two commands that take turns. Status 1 says that a check found work. */
-function race(ours: string[], theirs: string[], input: string): [number, number] {
-  const once = ([command = "", ...words]: string[]): number => {
-    const stdin = openSync(input, "r");
-    return timed(() => {
-      const { status, error } = spawnSync(command, words, { cwd: dirname(input), stdio: [stdin, "ignore", "ignore"] });
-      closeSync(stdin);
-      // dprint's check exits with 20.
-      if (error || ![0, 1, 20].includes(status ?? -1)) throw error ?? new Error(`${command} exited with ${status}`);
-    });
-  };
-  const times = Array.from({ length: RUNS + 1 }, () => [once(ours), once(theirs)] as const).slice(1);
-  return [median(times.map(([time]) => time)), median(times.map(([, time]) => time))];
-}
+const FILL = [...GALLEY, "fill", "--width", "60"];
 
 function row(what: string, peer: string, [ours, theirs]: [number, number], most?: number): void {
   compare(what, ours, peer, theirs, most);
@@ -45,16 +29,16 @@ export function commandLine(pages: string[], latex: string | undefined): void {
   row(
     "Command line, 1 MB of Markdown",
     "dprint",
-    race([...GALLEY, "--filetype", "markdown"], [dprint, "fmt", "--stdin", "x.md"], big),
+    race([...FILL, "--filetype", "markdown"], [dprint, "fmt", "--stdin", "x.md"], big),
     1.5,
   );
   const tree = Array.from({ length: 1000 }, (_, index) =>
     save(`${index}.md`, `${pages[index % pages.length]?.split("\n").slice(0, 150).join("\n")}\n`),
   );
   const checks = (): [number, number] =>
-    race([...GALLEY, "--check", ...tree], [dprint, "check", "--list-different", ...tree], big);
+    race([...FILL, "--check", ...tree], [dprint, "check", "--list-different", ...tree], big);
   row("Checking 1,000 files that need work", "dprint", checks(), 1.5);
-  spawnSync(process.execPath, [...GALLEY.slice(1), "--write", ...tree]);
+  spawnSync(process.execPath, [...FILL.slice(1), "--write", ...tree]);
   row("The same, once galley has filled them", "dprint", checks(), 1.5);
   if (latex === undefined) return;
   if (spawnSync("tex-fmt", ["--version"]).error) {
@@ -65,6 +49,6 @@ export function commandLine(pages: string[], latex: string | undefined): void {
   row(
     "Command line, 1 MB of LaTeX",
     "tex-fmt",
-    race([...GALLEY, "--filetype", "tex"], ["tex-fmt", "--stdin", "--quiet", "--wraplen", "60"], paper),
+    race([...FILL, "--filetype", "tex"], ["tex-fmt", "--stdin", "--quiet", "--wraplen", "60"], paper),
   );
 }

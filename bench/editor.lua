@@ -85,11 +85,31 @@ function M.one_paragraph(path)
   end)
 end
 
+--- Neither the host nor the tokenizer has started.
+---@param command string
 ---@return { first: number, node: number }
+local function cold(command)
+  local node = timed(function() fn.jobwait({ fn.jobstart({ 'node', '-e', '0' }) }) end)
+  local tick = vim.b.changedtick
+  local first = timed(function() vim.cmd(command) end)
+  assert(vim.b.changedtick ~= tick, command .. ' changed nothing')
+  return { first = first, node = node }
+end
+
 function M.first_command()
   fn.setline(1, { 'a', 'b' })
-  local node = timed(function() fn.jobwait({ fn.jobstart({ 'node', '-e', '0' }) }) end)
-  return { first = timed(function() vim.cmd('Galley unfill') end), node = node }
+  return cold('Galley unfill')
+end
+
+--- The comment is put below the last blank line, so all that lies above it has to be read.
+---@param path string
+function M.first_comment(path)
+  vim.cmd('syntax off | silent edit ' .. fn.fnameescape(path))
+  fn.cursor(fn.line('$'), 1)
+  local blank = fn.search('^$', 'bW')
+  fn.append(blank, { vim.bo.commentstring:format((' Counts the ducks on the pond.'):rep(6) .. ' '), '' })
+  fn.cursor(blank + 1, 1)
+  return cold('Galley fill width=60')
 end
 
 ---@param path string

@@ -1,15 +1,25 @@
-// Prints the table of doc/benchmarks.md. An argument names a folder of documents to use: markdown/, org/, tex/, rst/.
+// Prints the table of doc/benchmarks.md.
+//   npm run bench -- [--only PART,...] [--source FILE]... [FOLDER]
+// FOLDER holds the documents to use, in markdown/, org/, tex/ and rst/. Each source file gets rows for a first reflow.
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { format } from "prettier";
+import { parseArgs } from "node:util";
 import { findNeovim } from "../scripts/neovim.mjs";
 import { commandLine } from "./cli";
 import { comments } from "./comments";
+import { firstReflows } from "./first";
 import { commandScaling, compareTenfold } from "./scaling";
 import { bound, compare, gather, MB, median, Neovim, printHeader, ROOT, repeated, save, textsIn } from "./tools";
 
+// Reading certificates would triple Node's start, and so flatter every ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string" }, source: { type: "string", multiple: true } },
+});
 const nvim = new Neovim(findNeovim());
-const [documents] = process.argv.slice(2);
+const [documents] = positionals;
 const pages = documents
   ? textsIn(join(documents, "markdown"), /./)
   : textsIn(join(ROOT, "node_modules"), /README\.md$/);
@@ -25,13 +35,19 @@ function fill(
   return nvim.measure("whole_file", save("input", text), filetype, command, runs);
 }
 
+function besideGq(): void {
+  const text = save("input", repeated(markdown, MB));
+  const { fill: time, gq } = nvim.measure<{ fill: number; gq: number }>("beside_gq", text);
+  compare("`:%Galley fill`, 1 MB of Markdown", time, "`gggqG`", gq, 0.5);
+}
+
 async function wholeFiles(): Promise<void> {
   const text = repeated(markdown, MB);
-  const { fill: time, gq } = nvim.measure<{ fill: number; gq: number }>("beside_gq", save("input", text));
-  compare("`:%Galley fill`, 1 MB of Markdown", time, "`gggqG`", gq, 0.5);
+  const { time } = fill(text);
+  const { format } = await import("prettier");
   const start = performance.now();
   await format(text, { parser: "markdown", proseWrap: "always", printWidth: 60 });
-  compare("The same", time, "Prettier", performance.now() - start);
+  compare("`:%Galley fill`, 1 MB of Markdown", time, "Prettier", performance.now() - start);
   for (const filetype of documents ? ["org", "tex", "rst"] : []) {
     const source = gather(join(documents ?? "", filetype), /./, filetype === "tex" ? body : undefined);
     compare(`1 MB of ${filetype}`, fill(repeated(source, MB), filetype).time, "Markdown", time);
@@ -66,14 +82,6 @@ function latency(): void {
   const large = paragraph(5 * MB);
   compare("One paragraph in 5 MB", large, "in 0.3 MB", paragraph(0.3 * MB), 3);
   bound("The same", large, "ms", 8);
-  const starts = Array.from({ length: 15 }, () => nvim.measure<{ first: number; node: number }>("first_command"));
-  compare(
-    "The first command",
-    median(starts.map(({ first }) => first)),
-    "`node -e 0`",
-    median(starts.map(({ node }) => node)),
-    2,
-  );
   const loads = Array.from({ length: 15 }, () => {
     const log = save("startup.log", "");
     nvim.run("--startuptime", log, "-c", "qall");
@@ -114,16 +122,25 @@ function outlineAndView(): void {
   );
 }
 
+const PARTS: Record<string, () => unknown> = {
+  first: () => firstReflows(nvim, pages, values.source ?? []),
+  gq: besideGq,
+  cli: () => commandLine(pages, documents && gather(join(documents, "tex"), /./, body)),
+  whole: wholeFiles,
+  extremes,
+  scaling: () => commandScaling(nvim),
+  latency,
+  comments: () => comments(nvim),
+  view: outlineAndView,
+};
+
 async function main(): Promise<void> {
+  const names = values.only?.split(",") ?? Object.keys(PARTS);
+  if (!names.every((name) => Object.hasOwn(PARTS, name)))
+    throw new Error(`--only takes some of ${Object.keys(PARTS).join(",")}`);
   console.log(`${nvim.run("--version").split("\n")[0]}, Node ${process.version}\n`);
   printHeader();
-  await wholeFiles();
-  commandLine(pages, documents && gather(join(documents, "tex"), /./, body));
-  extremes();
-  commandScaling(nvim);
-  latency();
-  comments(nvim);
-  outlineAndView();
+  for (const name of names) await PARTS[name]?.();
 }
 
 void main();

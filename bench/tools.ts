@@ -1,16 +1,18 @@
 // What the benchmarks share: inputs, a Neovim to run Lua in, and the table of results.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { closeSync, mkdirSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 export const ROOT = resolve(__dirname, "..");
+export const GALLEY = [process.execPath, join(ROOT, "dist/cli.js")];
 export const MB = 1_000_000;
 
 const folder = mkdtempSync(join(tmpdir(), "galley-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 export function save(name: string, text: string): string {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
   writeFileSync(join(folder, name), text);
   return join(folder, name);
 }
@@ -40,6 +42,21 @@ export function timed(action: () => unknown): number {
   const start = performance.now();
   action();
   return performance.now() - start;
+}
+
+/** The medians of two commands that take turns. Status 1 says that a check found work. */
+export function race(ours: string[], theirs: string[], input: string, runs = 9): [number, number] {
+  const once = ([command = "", ...words]: string[]): number => {
+    const stdin = openSync(input, "r");
+    return timed(() => {
+      const { status, error } = spawnSync(command, words, { cwd: dirname(input), stdio: [stdin, "ignore", "ignore"] });
+      closeSync(stdin);
+      // dprint's check exits with 20.
+      if (error || ![0, 1, 20].includes(status ?? -1)) throw error ?? new Error(`${command} exited with ${status}`);
+    });
+  };
+  const times = Array.from({ length: runs + 1 }, () => [once(ours), once(theirs)] as const).slice(1);
+  return [median(times.map(([time]) => time)), median(times.map(([, time]) => time))];
 }
 
 export class Neovim {
@@ -76,4 +93,11 @@ export function compare(what: string, ours: number, peer: string, theirs: number
 
 export function bound(what: string, value: number, unit: string, most: number): void {
   console.log(`| ${what} | ${shown(value)} ${unit} | | | ${most} ${unit}${value > most ? ", missed" : ""} |`);
+}
+
+/** `measure` times a command in a new Neovim, and a start of Node just before it. */
+export function compareCold(what: string, measure: () => { first: number; node: number }, most: number): void {
+  const starts = Array.from({ length: 11 }, measure);
+  const [first, node] = [median(starts.map((start) => start.first)), median(starts.map((start) => start.node))];
+  compare(what, first, "`node -e 0`", node, most);
 }

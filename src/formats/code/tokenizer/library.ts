@@ -20,11 +20,8 @@ const SET_UP = `
   });
   (promise, outcome) => promise.then((value) => (outcome.value = value), (error) => (outcome.error = error));`;
 
-/**
- * By default V8 optimises the WebAssembly at once, which takes five times as long as a file takes to read without.
- * This puts it off until many thousands of lines have been read.
- */
-const OPTIMISE_LATE = "--wasm-tiering-budget=2000000000";
+/** V8 takes far longer to optimise the WebAssembly than a file takes to read, and a whole folder gains 4% by it. */
+const UNOPTIMISED = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 
 function tokenizerFolder(): string {
   const dist = basename(__dirname) === "dist" ? __dirname : join(__dirname, "../../../../dist");
@@ -35,7 +32,7 @@ function tokenizerFolder(): string {
 export function loadLibrary(): Library {
   const folder = tokenizerFolder();
   const read = (name: string): string => readFileSync(join(folder, name), "utf8");
-  (require("node:v8") as typeof import("node:v8")).setFlagsFromString(OPTIMISE_LATE);
+  for (const flag of UNOPTIMISED) (require("node:v8") as typeof import("node:v8")).setFlagsFromString(flag);
   const module = { exports: {} as { loadWASM: typeof loadWASM } };
   const ignore = (): void => {};
   // Its only random numbers are the seeds of hash tables, and Node's crypto is slow to load.
