@@ -7,7 +7,8 @@ import { breakWhileTyping, type Typing } from "../commands/reflow/auto";
 import { expandTemplate } from "../commands/shape/blocks";
 import { constantMarks } from "../commands/view/constants";
 import { hiddenMarks } from "../commands/view/hide";
-import { signatureAt } from "../commands/view/peek";
+import { callAt } from "../commands/view/peek";
+import { type Encoding, type SignatureHelp, serverSignature } from "../commands/view/server-signature";
 import { unspelledMarks } from "../commands/view/spell";
 import { followAnchors } from "./anchors";
 import type { HostFunctions, LinePair, Request } from "./protocol";
@@ -47,6 +48,8 @@ export const EDITING_FUNCTIONS: HostFunctions = {
   GalleyFolds: (request: Request) => foldStarts(contextOf(request).doc),
   GalleyTyped: (request: Request & Typing) => packedOutcomeOf(request, (context) => breakWhileTyping(context, request)),
   GalleyExpand: (request: Request) => packedOutcomeOf(request, expandTemplate),
-  GalleySignature: (request: Request) => signatureAt(contextOf(request)) ?? {},
+  GalleySignature: (request: Request) => callAt(contextOf(request)),
+  GalleyServerSignature: ({ help, encoding }: Request & { help: SignatureHelp; encoding: Encoding }) =>
+    serverSignature(help, encoding),
   GalleyDecorate: decorate,
 };

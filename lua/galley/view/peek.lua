@@ -11,7 +11,11 @@ local REQUEST_IS_METHOD = fn.has('nvim-0.11') == 1
 ---@class galley.Signature
 ---@field label? string
 ---@field active? integer[] the bytes of the current parameter
----@field inside? integer[] with the cursor on a function's name, the place inside its bracket
+
+---@class galley.PeekedCall: galley.Signature see src/commands/view/peek.ts
+---@field line integer
+---@field columns table<string, integer>
+---@field isOnName boolean
 
 local group = api.nvim_create_augroup('galley.peek', {})
 local highlights = api.nvim_create_namespace('galley.peek')
@@ -27,8 +31,8 @@ end
 ---@param signature galley.Signature
 local function show(signature)
   close()
-  if not signature.label or not fn.mode():find('^[ni]') then return end
-  local label = signature.label:gsub('\n', ' ')
+  local label = signature.label
+  if not label or not fn.mode():find('^[ni]') then return end
   local buffer = api.nvim_create_buf(false, true)
   vim.bo[buffer].bufhidden = 'wipe'
   api.nvim_buf_set_lines(buffer, 0, -1, true, { label })
@@ -46,79 +50,52 @@ local function show(signature)
   vim.wo[window][0].wrap = true
 end
 
----@param value any
----@return any value nothing for JSON's null
-local function given(value) return value ~= vim.NIL and value or nil end
-
----@param label string
----@param parameters table[]
----@param index integer from 0
----@param encoding string
----@return integer[]? bytes
-local function parameter_bytes(label, parameters, index, encoding)
-  local start, stop = nil, label:find('(', 1, true) or 0
-  for number = 1, parameters[index + 1] and index + 1 or 0 do
-    local part = parameters[number].label
-    if type(part) == 'table' then
-      start, stop = unpack(vim.tbl_map(function(offset)
-        return encoding == 'utf-8' and offset or fn.byteidxcomp(label, offset, encoding == 'utf-16')
-      end, part))
-    else
-      local first, last = label:find((part:find('^%w') and '%f[%w_]' or '') .. vim.pesc(part), stop + 1)
-      start, stop = first and first - 1, last or stop
-    end
-  end
-  return start and start >= 0 and stop >= start and { start, stop } or nil
-end
-
----@param help any a language server's reply
----@param encoding string
----@return galley.Signature?
-local function from_server(help, encoding)
-  local signatures = given(help) and given(help.signatures) or {}
-  local signature = signatures[1] and (signatures[(given(help.activeSignature) or 0) + 1] or signatures[1])
-  if not signature then return end
-  -- A missing index means the first parameter, and null means none.
-  local index = given(given(signature.activeParameter) or help.activeParameter or signature.activeParameter or 0)
-  local active = index and parameter_bytes(signature.label, given(signature.parameters) or {}, index, encoding)
-  return { label = signature.label, active = active }
+--- Does not wait. `done` gets nothing if the host could not answer.
+---@param method string
+---@param fields table
+---@param done fun(result?: table)
+local function ask_host(method, fields, done)
+  local ok, request = pcall(requests.new, method, fields)
+  if not ok then return done() end
+  requests.run_later(request, done)
 end
 
 --- Asks every server, each in its own encoding. `done` gets the first signature, or nothing.
 ---@param buffer integer
----@param place integer[]
+---@param call galley.PeekedCall
 ---@param done fun(signature?: galley.Signature)
-local function ask_servers(buffer, place, done)
+local function ask_servers(buffer, call, done)
   local clients = package.loaded['vim.lsp'] and vim.lsp.get_clients({ bufnr = buffer, method = METHOD }) or {}
-  local before, left = fn.getbufoneline(buffer, place[1]):sub(1, place[2]), #clients
-  local counts = { ['utf-8'] = #before, ['utf-16'] = fn.strutf16len(before, 1), ['utf-32'] = fn.strchars(before) }
+  local left = #clients
+  local function on_read(signature)
+    signature, left = signature and signature.label and signature, left - 1
+    if left < 0 or (left > 0 and not signature) then return end
+    left = 0
+    done(signature)
+  end
   for _, client in ipairs(clients) do
+    local encoding = client.offset_encoding
     local function on_reply(_, help)
-      local signature = from_server(help, client.offset_encoding)
-      left = left - 1
-      if left < 0 or (left > 0 and not signature) then return end
-      left = 0
-      done(signature)
+      if type(help) ~= 'table' then return on_read() end
+      ask_host('function:GalleyServerSignature', { help = help, encoding = encoding, textless = true }, on_read)
     end
-    local position = { line = place[1] - 1, character = counts[client.offset_encoding] }
+    local position = { line = call.line, character = call.columns[encoding] }
     local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, position = position }
-    local call = { client, METHOD, params, on_reply, buffer } ---@type any[]
-    if not client.request(unpack(call, REQUEST_IS_METHOD and 1 or 2)) then on_reply() end
+    local words = { client, METHOD, params, on_reply, buffer } ---@type any[]
+    if not client.request(unpack(words, REQUEST_IS_METHOD and 1 or 2)) then on_read() end
   end
   if #clients == 0 then done() end
 end
 
 local function look_up()
-  local buffer, cursor, asked = api.nvim_get_current_buf(), api.nvim_win_get_cursor(0), moves
+  local buffer, asked = api.nvim_get_current_buf(), moves
   if not vim.b[buffer].galley_peek then return end
-  local ok, request = pcall(requests.new, 'function:GalleySignature', {})
-  if not ok then return end
-  requests.run_later(request, function(own)
+  ask_host('function:GalleySignature', {}, function(call)
     if asked ~= moves then return end
-    own = own or {}
-    ask_servers(buffer, own.inside or cursor, function(signature)
-      if signature and own.inside then signature.active = nil end
-      if asked == moves then show(signature or own) end
+    if not call then return close() end
+    ask_servers(buffer, call, function(signature)
+      if signature and call.isOnName then signature.active = nil end
+      if asked == moves then show(signature or call) end
     end)
   end)
 end

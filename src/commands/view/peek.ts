@@ -1,17 +1,24 @@
 // The signature of the call at the cursor, from a definition in the same buffer.
 import type { Context } from "../../core/context";
-import type { Document, Place } from "../../core/document";
+import type { Document } from "../../core/document";
 import { bracketPairs, codeIn, commaSeparated } from "../../core/tokens";
 import { definedName } from "../../syntax/functions";
 import { byteLength } from "../../text/bytes";
 import { matchSpans, type Span } from "../../text/passage";
+import { type Encoding, lengthsOf } from "./server-signature";
 
 export interface Signature {
   label?: string;
   /** The bytes of the current parameter. */
   active?: [from: number, to: number];
-  /** With the cursor on a function's name: the place inside its bracket, where a language server knows the call. */
-  inside?: Place;
+}
+
+/** The buffer's own answer, and where to ask a language server for a better one. */
+export interface Call extends Signature {
+  line: number;
+  columns: Record<Encoding, number>;
+  /** Then no parameter is current, and the place is inside the bracket, where a server knows the call. */
+  isOnName: boolean;
 }
 
 /** The argument at the cursor: its index, and the parameter that it names, if any. */
@@ -131,7 +138,7 @@ function enclosingCall(doc: Document, code: string, after: string, line: number)
   return undefined;
 }
 
-export function signatureAt({ doc, cursor }: Context): Signature | undefined {
+export function callAt({ doc, cursor }: Context): Call {
   const { line, column } = cursor;
   const lines = codeIn(doc, { start: Math.max(0, line - CALL_REACH), end: line + 1 });
   const last = lines.pop() ?? "";
@@ -139,7 +146,7 @@ export function signatureAt({ doc, cursor }: Context): Signature | undefined {
   const after = last.slice(column, column + 200);
   const rest = isLisp(doc) ? undefined : /^[\p{L}\d_$]*\(/u.exec(after)?.[0];
   const name = rest && NAME_AT_END.exec(last.slice(Math.max(0, column - 100), column + rest.length - 1))?.[1];
-  if (!name) return enclosingCall(doc, code, after, line);
-  const signature = signatureOf(doc, name, line) ?? enclosingCall(doc, code, after, line);
-  return { ...signature, inside: doc.place({ line, column: column + rest.length }) };
+  const signature = (name ? signatureOf(doc, name, line) : undefined) ?? enclosingCall(doc, code, after, line);
+  const asked = name ? column + rest.length : column;
+  return { ...signature, line, columns: lengthsOf(doc.line(line).slice(0, asked)), isOnName: !!name };
 }
