@@ -2,6 +2,7 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Schema } from "../src/core/options";
+import { possibleDocuments } from "../src/formats/filetypes";
 import { editorSchema } from "../src/host/options";
 
 /** Right values of an option. The shim passes these in silence, and shows any other to the host. */
@@ -45,6 +46,9 @@ function usualValues(schema: Schema): Usual {
 }
 
 export const usualOptions = (): Usual => usualValues(editorSchema());
+
+/** By these the shim tells when the host need not be asked. */
+export const hints = (): object => ({ usual: usualOptions(), documents: possibleDocuments() });
 
 /** Does what `:helptags` would. Plugin managers run that, but nothing does for a plain package. */
 export function writeHelpTags(root: string): void {

@@ -86,9 +86,17 @@ export function filetypeOf(path: string, lines: Lines = []): string | undefined 
   return byModeline(lines) ?? shown ?? named ?? claimed();
 }
 
+/** What Neovim says of a file that it does not know. */
+const LAST_GUESSES = ["", "conf"];
+
+/** A buffer of any other filetype is no document, whatever its name and text. */
+export function possibleDocuments(): string[] {
+  return [...LAST_GUESSES, ...FORMATS.flatMap(({ files }) => Object.keys(files)).filter(isDocument)];
+}
+
 /** How to read a buffer. Its filetype holds, unless that is Neovim's last guess and we know better. */
 export function settleFiletype(filetype: string, path: string, lines: Lines): { filetype: string; doubtful: boolean } {
-  const guessed = filetype === "" || filetype === "conf" || (filetype === PLAIN_TEXT && path.endsWith(".txt"));
+  const guessed = LAST_GUESSES.includes(filetype) || (filetype === PLAIN_TEXT && path.endsWith(".txt"));
   const own = guessed && path !== "" ? filetypeOf(path, lines) : undefined;
   const settled = own && (filetype !== "conf" || isDocument(own)) ? own : filetype;
   return { filetype: settled, doubtful: settled === "" && path !== "" };
