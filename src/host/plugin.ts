@@ -4,7 +4,7 @@ import { execute, type Invocation } from "../commands/execute";
 import { encodeBytes } from "../text/bytes";
 import { Refusal } from "../text/refusal";
 import { forgetBuffer, heldBuffers, receiveLines, syncBuffer } from "./buffers";
-import { DRAFTING_FUNCTIONS } from "./drafting";
+import { asShown, DRAFTING_FUNCTIONS } from "./drafting";
 import { decorate, EDITING_FUNCTIONS } from "./editing";
 import { Unanswered } from "./editor";
 import { withProject } from "./project";
@@ -38,11 +38,15 @@ const FUNCTIONS: HostFunctions = {
   GalleyStatus: status,
 };
 
+/** These need the style of the file, also where the buffer shows one sentence a line. */
+const ABOUT_THE_FILE = new Set(Object.values({ ...DRAFTING_FUNCTIONS, ...SAVING_FUNCTIONS }));
+
 function replyTo(payload: string, handle: (request: never) => unknown): Reply {
   try {
     // What runs in the background does not complain of a faulty galley.toml.
     const strict = handle === run || handle === save;
-    return { result: handle(withProject(JSON.parse(decodeText(payload)), strict) as never) };
+    const request = withProject(JSON.parse(decodeText(payload)), strict);
+    return { result: handle((ABOUT_THE_FILE.has(handle) ? request : asShown(request)) as never) };
   } catch (error) {
     if (error instanceof Unanswered) return { question: error.question };
     return { error: error instanceof Refusal ? error.message : `internal error, nothing was changed: ${error}` };

@@ -27,6 +27,8 @@ export interface Request {
   selection?: { from: Place; to: Place }[];
   /** The command does not read the buffer, so its text was not sent. */
   textless?: boolean;
+  /** The buffer shows one sentence a line, whatever its file's style. */
+  bySentence?: boolean;
   bang?: boolean;
   repeats?: number;
   /** The answers to the questions that this request has raised so far. */

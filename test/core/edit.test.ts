@@ -1,20 +1,24 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { execute } from "../../src/commands/execute";
-import { carry } from "../../src/commands/reflow/edit-write";
+import { carry } from "../../src/commands/reflow/edit/split";
 import { standaloneContext } from "../../src/commands/standalone";
 import { DEFAULTS } from "../../src/core/options";
 import { FORMATS } from "../../src/formats";
 import { newDocument } from "../../src/formats/document";
 import { textOf } from "../../src/syntax/model";
+import { applyEdits } from "../../src/text/edits";
 import { holds, squeezed } from "../support/core";
 import { documentOf, FILETYPES, lineOf } from "../support/documents";
 
 function open(text, filetype, { options = { style: "fill", width: 24 }, ...more } = {}) {
   const context = { ...standaloneContext(text.split("\n"), filetype), options: { ...DEFAULTS, ...options }, ...more };
-  const { lines, cursor, range, memory } = execute(context, { line: "edit" }).effect;
-  const saved = (edited, place = [1, 0]) =>
-    carry({ ...context, range: { start: range[0] - 1, end: range[1] } }, { lines: edited, place, memory });
+  const { lines, cursor, agreed } = execute(context, { line: "edit" }).effect;
+  const saved = (edited, place = [1, 0]) => {
+    const carried = carry(context, { lines: edited, agreed, originals: [agreed] });
+    const doc = context.doc.withLines(applyEdits(context.doc.lines, carried.edits));
+    return { lines: doc.slice(carried.agreed.range), cursor: doc.place(carried.follow(place)) };
+  };
   return { lines, cursor, saved, save: (edited) => saved(edited).lines.join("\n") };
 }
 
@@ -130,4 +134,30 @@ test("the cursor keeps its word on the way in and out", () => {
   const view = open("Né ici. Le\nchat dort.", "text", { cursor: { line: 1, column: 5 } });
   expect(view.cursor).toEqual([2, 8]);
   expect(view.saved(["Déjà vu.", ...view.lines], [3, 3]).cursor).toEqual([1, 23]);
+});
+
+test.each([
+  ["tex", "The lamp is lit.\\footnote{It burns\noil. We fill it.} We wait.", "\\footnote{It burns oil. We fill it.}"],
+  ["markdown", "The lamp is lit.^[It burns\noil. We fill it.] We wait.", "^[It burns oil. We fill it.]"],
+  ["org", "The lamp is lit.[fn::It burns\noil. We fill it.] We wait.", "[fn::It burns oil. We fill it.]"],
+  ["typst", "The lamp is lit.#footnote[It burns\noil. We fill it.] We wait.", "#footnote[It burns oil. We fill it.]"],
+])("in %s, a note stays on its sentence's line, and is filled again on the way back", (filetype, text, note) => {
+  const view = open(text, filetype);
+  expect(view.lines).toEqual([`The lamp is lit.${note}`, "We wait."]);
+  expect(view.save(view.lines.slice(0, 1)).split("\n")[0].length).toBeLessThan(30);
+});
+
+test("a paragraph whose line ends alone were moved has its old bytes, but a new hard break or indent counts", () => {
+  const view = open("- A.\n- One  is\n  here. Yes.", "markdown");
+  expect(view.save(["- A.", "- One", "  is here. Yes."])).toBe("- A.\n- One  is\n  here. Yes.");
+  expect(view.save(["- A.", "- One is here.  ", "  Yes."])).toBe("- A.\n- One is here.  \n  Yes.");
+  expect(view.save(["- A.", "  - One is here.", "    Yes."])).toBe("- A.\n  - One is here. Yes.");
+});
+
+test("by sentence, those that were not edited keep their author's breaks, unless the style is strict", () => {
+  const text = "When it rains,\nwe stay in.\nThe pond fills,\nand it runs over.\nWe wait.";
+  const edited = ["We wait.", "When it rains, we stay in.", "The pond fills, and it stays full."];
+  const saved = (strict) => open(text, "markdown", { options: { style: "sentences", strict } }).save(edited);
+  expect(saved(false)).toBe("We wait.\nWhen it rains,\nwe stay in.\nThe pond fills, and it stays full.");
+  expect(saved(true)).toBe(edited.join("\n"));
 });

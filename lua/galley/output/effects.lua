@@ -8,8 +8,6 @@ local M = {}
 
 function M.scratch(effect, request) require('galley.output.scratch').open(effect, request.buffer, request.window) end
 
-function M.edit(effect, request) require('galley.output.edit').open(effect, request) end
-
 function M.quickfix(effect)
   local items = vim.tbl_map(function(location)
     return { bufnr = location.buffer, lnum = location.place[1], col = location.place[2] + 1, text = location.text }
@@ -62,6 +60,12 @@ end
 function M.auto(effect, request)
   local mode = require('galley.input.typing').set_auto(request.buffer, effect.mode)
   tell(request, not effect.mode, mode == 'off' and 'auto is off' or ('auto is on (%s)'):format(mode))
+end
+
+function M.edit(effect, request)
+  if effect.here == nil then return require('galley.edit.split').open(effect, request) end
+  require('galley.edit.here').set(request.buffer, effect.here)
+  tell(request, false, effect.here and 'edit here is on; a write saves the style of the file' or 'edit here is off')
 end
 
 function M.conceal(effect, request) require('galley.view.hide').set(request.buffer, effect.names, effect.on) end
