@@ -1,7 +1,8 @@
-// The lines where reflow is switched off.
+// The lines where reflow is switched off, by a comment or by a conflict.
 import type { Document } from "../../core/document";
 import { findLine, firstIndex, isBlank, type LineRange } from "../../text/lines";
 import { mergeSpans } from "../../text/passage";
+import { conflictedLines } from "./conflicted";
 import { markersIn } from "./off-comments";
 
 /** The length of a line's indent and quote marks. */
@@ -29,7 +30,7 @@ function endOfNext(doc: Document, marker: number): number {
 
 /** Sorted, and with the markers' own lines. An "off" with no "on" holds to the end. */
 function offRanges(doc: Document): LineRange[] {
-  const ranges: LineRange[] = [];
+  const ranges = [...conflictedLines(doc)];
   const open = new Map<string, LineRange>();
   let ignoredUpTo = 0;
   for (const { line, tool, action } of markersIn(doc)) {

@@ -2,6 +2,7 @@
 import type { Context } from "../../core/context";
 import type { LiteralRole } from "../../syntax/model";
 import { isBlank } from "../../text/lines";
+import { conflictedLines } from "./conflicted";
 import { isOff } from "./off";
 
 const PLACES: Partial<Record<LiteralRole, string>> = {
@@ -16,6 +17,8 @@ const PLACES: Partial<Record<LiteralRole, string>> = {
 
 export function whyUnchanged({ doc, range, cursor }: Context): string {
   const line = range.start <= cursor.line && cursor.line < range.end ? cursor.line : range.start;
+  if (conflictedLines(doc).some(({ start, end }) => start <= line && line < end))
+    return "in or beside a merge conflict";
   if (isOff(doc, line)) return "reflow is switched off here";
   const block = doc.blocksAt(line).at(-1);
   if (block?.kind === "heading") return "in a heading";
