@@ -16,19 +16,38 @@ export interface Entry extends LineRange {
   render(slot: number, count: number): string[];
 }
 
-export function listItemEntries(doc: Document, items: readonly ListEntry[]): Entry[] {
-  return items.map((entry) => {
+/** From here on a number is a year or a code, even in a row with its neighbours. */
+const LEAST_YEAR = 1000;
+
+/** Whether the list's numbers or letters only count its items. In "21. apples, 4. pears" they are data. */
+function onlyCounts(doc: Document, list: readonly ListEntry[]): boolean {
+  const values = list.map(({ item: { marker } }) => {
+    const [digits, letter = "a"] = [/\d+/.exec(marker)?.[0], /[a-z]/.exec(marker.toLowerCase())?.[0]];
+    return digits ? Number(digits) : letter.charCodeAt(0) - "a".charCodeAt(0) + 1;
+  });
+  const [first = 0] = values;
+  // Markup numbers a list afresh, so its writers repeat a number or leave one out.
+  const isLoose = first <= 1 && doc.format.kind === "markup";
+  const steps = values.slice(1).map((value, index) => value - (values[index] ?? 0));
+  return (
+    first < LEAST_YEAR && steps.every((step) => step === 1 || (first <= 1 && step === 0) || (isLoose && step === 2))
+  );
+}
+
+/** With `byNumber`, the items' own numbers are what they are sorted by, if their texts have none. */
+export function listItemEntries(doc: Document, items: readonly ListEntry[], byNumber: boolean): Entry[] {
+  const textFrom = (entry: ListEntry, column: number): string => doc.slice(entry).join("\n").slice(column).trim();
+  const bare = items.map((entry) => textFrom(entry, entry.item.column + entry.item.marker.length));
+  const areData = !onlyCounts(doc, items[0]?.siblings ?? []) || (byNumber && !bare.some((text) => /\d/.test(text)));
+  return items.map((entry, index) => {
     const { column, marker } = entry.item;
-    // Numbers stay where they are, and the items move past them.
-    const markerAt = (slot: number): string => (isOrdered(marker) ? (items[slot]?.item.marker ?? marker) : marker);
+    // Numbers that only count stay where they are, and the items move past them.
+    const markerAt = (slot: number): string =>
+      isOrdered(marker) && !areData ? (items[slot]?.item.marker ?? marker) : marker;
     return {
       start: entry.start,
       end: entry.end,
-      text: doc
-        .slice(entry)
-        .join("\n")
-        .slice(column + marker.length)
-        .trim(),
+      text: isOrdered(marker) && areData ? textFrom(entry, column) : (bare[index] ?? ""),
       comments: [],
       render: (slot) =>
         markerAt(slot) === marker ? doc.slice(entry) : withMarkers(doc, entry, new Map([[entry, markerAt(slot)]])),

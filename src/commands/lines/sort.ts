@@ -40,7 +40,7 @@ function entriesOf(context: Context): Entry[] {
   const [first] = entriesIn(doc, lines);
   if (first && isTheSubject(doc, lines, first)) {
     const items = first.siblings.filter(({ start }) => start >= lines.start && start < lines.end);
-    return listItemEntries(doc, items);
+    return listItemEntries(doc, items, context.args.flags.has("numeric"));
   }
   const entries = bracketEntries(doc, lines);
   const [only] = entries;
