@@ -5,6 +5,7 @@ import { hashHeadings } from "../../prose/hash-headings";
 import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
 import { documentReader } from "../../prose/reader";
 import { markdownDialect } from "./dialect";
+import { undisputed } from "./disputed";
 import { markdownEmphasis } from "./emphasis";
 import { markdownEscapes } from "./escapes";
 import { hiddenHtml } from "./hidden";
@@ -23,7 +24,9 @@ export const markdown: FormatRecord = {
   kind: "markup",
   reader({ filetype }) {
     const flavour = { isMdx: filetype === "mdx", hasCells: filetype === "rmd" || filetype === "quarto" };
-    return documentReader(markdownScanner(flavour), "<!-- %s -->");
+    const reader = documentReader(markdownScanner(flavour), "<!-- %s -->");
+    // These filetypes name their engine.
+    return flavour.isMdx || flavour.hasCells ? reader : { ...reader, sweepable: undisputed };
   },
   dialect: markdownDialect,
   headings: hashHeadings,
