@@ -83,6 +83,8 @@ export interface Literal extends LineRange {
   role: LiteralRole;
   /** Whether the first and last lines are delimiters. */
   fenced?: boolean;
+  /** Whether the lines are running text to an engine, and stay only for their look, as fields or a list of links do. */
+  inRows?: boolean;
 }
 
 export type Block = Paragraph | Heading | Item | Literal;
@@ -103,6 +105,10 @@ export const MAX_NESTING = 2000;
 
 export function literal(role: LiteralRole, start: number, end: number, fenced = false): Literal {
   return { kind: "literal", role, start, end, fenced };
+}
+
+export function proseInRows(start: number, end: number): Literal {
+  return { ...literal("other", start, end), inRows: true };
 }
 
 export function item(line: number, column: number, marker: string): Item {

@@ -105,7 +105,7 @@ export const asciidocDialect: Dialect = {
     /(?:^|\s)\\?--$/.test(word.slice(-4)) ||
     ENDS_IN_BREAK.test(` ${word.slice(-12)}`) ||
     (word.length > 1 && LONE_MARK.test(word)),
-  unsafeAlone: (word) => LONE_MARK.test(word),
+  unsafeAlone: (word) => LONE_MARK.test(word) || LEADING_WORD.test(word),
   unsafeLine: (text) => text.endsWith("]") && (ATTRIBUTE_LIST.test(text) || MACRO.test(text)),
   cjk: "never",
 };

@@ -1,4 +1,5 @@
 import type { FormatRecord } from "../../core/format";
+import { keepingFields } from "../../prose/fields";
 import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
 import { documentReader, QUOTED_PROSE } from "../../prose/reader";
 import { asciidocBlocks, asciidocWrappers } from "./blocks";
@@ -17,7 +18,8 @@ export const asciidoc: FormatRecord = {
   claims: (path, lines) =>
     path.endsWith(".asc") && lines.slice(0, 5).some((line) => /^=+ \S/.test(line)) ? "asciidoc" : undefined,
   kind: "markup",
-  reader: () => documentReader(scanAsciidoc, "// %s", [QUOTED_PROSE, { kind: "comment", open: /^\/\/(?!\/)/ }]),
+  reader: () =>
+    documentReader(keepingFields(scanAsciidoc), "// %s", [QUOTED_PROSE, { kind: "comment", open: /^\/\/(?!\/)/ }]),
   dialect: asciidocDialect,
   notAComment: /^\s+\/\/|^\/\/\//,
   headings: asciidocHeadings,

@@ -1,5 +1,6 @@
 import type { FormatRecord } from "../../core/format";
 import type { TokenRule } from "../../prose/comments/token-rules";
+import { keepingFields } from "../../prose/fields";
 import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
 import { documentReader } from "../../prose/reader";
 import { latexDialect } from "./dialect";
@@ -20,7 +21,7 @@ export const latex: FormatRecord = {
   name: "latex",
   files: { tex: "*.tex *.ltx *.latex", latex: "", plaintex: "", noweb: "*.nw", rnoweb: "*.rnw *.snw" },
   kind: "markup",
-  reader: ({ environments }) => documentReader(latexScanner(environments), "% %s", TOKENS),
+  reader: ({ environments }) => documentReader(keepingFields(latexScanner(environments)), "% %s", TOKENS),
   dialect: latexDialect(),
   headings: latexHeadings,
   outline: latexOutline,

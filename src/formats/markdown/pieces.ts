@@ -1,10 +1,11 @@
 // What CommonMark reads as one paragraph may hold link definitions, a table, and the lines of dialects.
-import { type Block, literal, markupSpans, paragraph } from "../../syntax/model";
-import type { Lines } from "../../text/lines";
+import { fieldRuns } from "../../prose/fields";
+import { type Block, literal, markupSpans, paragraph, proseInRows } from "../../syntax/model";
+import type { LineRange, Lines } from "../../text/lines";
 import { matchAt, Passage } from "../../text/passage";
 import { LINK_TITLE, markdownDialect } from "./dialect";
 import { keptLines } from "./dialects";
-import { areRows, linkListStart } from "./dialects/doubt";
+import { areColumns, linkListStart } from "./dialects/doubt";
 import { isBarTable } from "./dialects/jekyll";
 import { TASK_DATE } from "./dialects/obsidian";
 import { COLUMNS } from "./dialects/pandoc";
@@ -56,12 +57,24 @@ function isTerm(lines: Lines, { start, margins, hang, inDefinition }: OpenParagr
   return !isApart && !(inDefinition && hang.length >= column + 4 && margins.every((margin) => margin > column + 1));
 }
 
-/** For each line: whether it stays, or the length of a marker that starts a paragraph of its own. */
-type Fate = "stays" | number | undefined;
+/** For each line: whether it stays as markup or as a row, or the length of a marker that starts a paragraph of its own. */
+type Fate = "stays" | "row" | number | undefined;
+
+/** Fields, columns and lists of links. */
+function rowRuns(texts: readonly string[], margins: readonly number[]): LineRange[] {
+  const runs = fieldRuns(texts, margins);
+  for (let row = 1; row < texts.length; row++)
+    if (areColumns(texts[row - 1] ?? "", texts[row] ?? "")) runs.push({ start: row - 1, end: row + 1 });
+  const links = linkListStart(texts);
+  if (links < texts.length) runs.push({ start: links, end: texts.length });
+  return runs;
+}
 
 function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] | undefined {
   let fates: Fate[] | undefined;
-  const keep = (from: number, to: number): Fate[] => (fates ?? new Array<Fate>(texts.length)).fill("stays", from, to);
+  const keep = (from: number, to: number, fate: Fate = "stays"): Fate[] =>
+    (fates ?? new Array<Fate>(texts.length)).fill(fate, from, to);
+  if (texts.length > 1) for (const { start, end } of rowRuns(texts, margins)) fates = keep(start, end, "row");
   for (let row = 0; row < texts.length; row++) {
     const text = texts[row] ?? "";
     const kept = keptLines(text)[0];
@@ -78,10 +91,9 @@ function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] |
       const first = row;
       while ((margins[row + 1] ?? -1) >= deeper) row++;
       fates = keep(first, row + 1);
-    } else if (row > 0 && areRows(texts[row - 1] ?? "", text)) fates = keep(row - 1, row + 1);
+    }
   }
-  const links = linkListStart(texts);
-  return links < texts.length ? keep(links, texts.length) : fates;
+  return fates;
 }
 
 /** Where code or a tag runs over the edge of a piece, the piece could not tell it from prose, so its lines stay. */
@@ -89,9 +101,10 @@ function keepCrossed(texts: readonly string[], fates: Fate[]): void {
   const passage = new Passage(texts, { start: 0, end: texts.length });
   for (const span of markupSpans(markdownDialect.inlines(passage.text))) {
     const [first, last] = [passage.positionAt(span.start).line, passage.positionAt(span.end - 1).line];
-    const crosses =
-      first < last && fates.slice(first, last + 1).some((fate, row) => fate === "stays" || (fate && row > 0));
-    if (crosses) fates.fill("stays", first, last + 1);
+    const met = first < last ? fates.slice(first, last + 1) : [];
+    if (met.some((fate, row) => fate === "stays" || (typeof fate === "number" && row > 0)))
+      fates.fill("stays", first, last + 1);
+    else if (met.includes("row")) fates.fill("row", first, last + 1);
   }
 }
 
@@ -118,7 +131,11 @@ export function splitParagraph(lines: Lines, open: OpenParagraph, blocks: Block[
   if (texts.length > 1) keepCrossed(texts, fates);
   for (let from = 0, to = 1; from < texts.length; from = to++) {
     const fate = fates[from];
-    while (to < texts.length && fates[to] === (fate === "stays" ? fate : undefined)) to++;
+    while (to < texts.length && fates[to] === (typeof fate === "string" ? fate : undefined)) to++;
+    if (fate === "row") {
+      blocks.push(proseInRows(start + from, start + to));
+      continue;
+    }
     if (fate === "stays") {
       const hasCells = texts[from]?.[0] === "|" || isTableRule(texts[from + 1]);
       blocks.push(literal(hasCells ? "table" : "other", start + from, start + to));

@@ -1,6 +1,7 @@
 import type { FormatRecord } from "../../core/format";
 import { bulletLists } from "../../prose/bullets";
 import type { TokenRule } from "../../prose/comments/token-rules";
+import { keepingFields } from "../../prose/fields";
 import { hiddenEmphasis, hiddenLiterals, hiddenNotes } from "../../prose/hidden";
 import { documentReader, QUOTED_PROSE } from "../../prose/reader";
 import { latexScanner, listEnvironment } from "../latex";
@@ -18,7 +19,8 @@ export const org: FormatRecord = {
   name: "org",
   files: { org: "*.org *.org_archive" },
   kind: "markup",
-  reader: ({ environments }) => documentReader(orgScanner(latexScanner(environments)), "# %s", [QUOTED_PROSE, COMMENT]),
+  reader: ({ environments }) =>
+    documentReader(keepingFields(orgScanner(latexScanner(environments))), "# %s", [QUOTED_PROSE, COMMENT]),
   dialect: orgDialect,
   notAComment: /^\s*#\S/,
   headings: orgHeadings,

@@ -1,5 +1,6 @@
 import type { FormatRecord } from "../../core/format";
 import { bulletLists } from "../../prose/bullets";
+import { keepingFields } from "../../prose/fields";
 import { hiddenEmphasis } from "../../prose/hidden";
 import { documentReader } from "../../prose/reader";
 import { rstBlocks } from "./blocks";
@@ -13,7 +14,7 @@ export const rst: FormatRecord = {
   name: "rst",
   files: { rst: "*.rst *.rest" },
   kind: "markup",
-  reader: () => documentReader(scanRst, ".. %s"),
+  reader: () => documentReader(keepingFields(scanRst), ".. %s"),
   dialect: rstDialect,
   notAComment: /^\s*\.\.(?:\S| (?:[\w:-]+::|[_[|]))/,
   headings: rstHeadings,

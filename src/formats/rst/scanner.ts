@@ -1,4 +1,5 @@
 // In rST a construct is known from its first line and the indents below it, so the scanner needs no state.
+import { headerEnd } from "../../prose/fields";
 import { nextMatch } from "../../syntax/lookahead";
 
 import {
@@ -8,6 +9,7 @@ import {
   literal,
   MAX_NESTING,
   paragraph,
+  proseInRows,
   type Scanner,
   type Unit,
 } from "../../syntax/model";
@@ -165,9 +167,8 @@ function readElement(lines: Lines, start: number, margin: number): Unit {
   return readParagraph(lines, start, margin, hang);
 }
 
-export const scanRst: Scanner = (lines, start) => {
-  const known = isBlank(lines[start]) ? unit(nextText(lines, start)) : readTitle(lines, start);
-  if (known) return known;
+/** Reads an element, with the list markers that precede it on its line. */
+function readItems(lines: Lines, start: number): Unit {
   const line = lines[start] ?? "";
   const items: Block[] = [];
   let margin = skipBlanks(line);
@@ -195,4 +196,14 @@ export const scanRst: Scanner = (lines, start) => {
   }
   const element = readElement(lines, start, margin);
   return { ...element, blocks: [...items, ...element.blocks] };
+}
+
+export const scanRst: Scanner = (lines, start) => {
+  const known = isBlank(lines[start]) ? unit(nextText(lines, start)) : readTitle(lines, start);
+  if (known) return known;
+  // To docutils, a value that goes on in an indented line would cut the header into several blocks.
+  const header = start === 0 ? headerEnd(lines) : 0;
+  if (header > 0) return unit(header, proseInRows(0, header));
+  const read = readItems(lines, start);
+  return start === 0 ? { ...read, reach: Math.max(read.reach ?? 0, findLine(lines, 0, isBlank) + 1) } : read;
 };

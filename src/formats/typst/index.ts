@@ -1,5 +1,6 @@
 import type { FormatRecord } from "../../core/format";
 import { backslashes } from "../../prose/backslashes";
+import { keepingFields } from "../../prose/fields";
 import { hiddenEmphasis, hiddenNotes } from "../../prose/hidden";
 import { documentReader, QUOTED_PROSE } from "../../prose/reader";
 import { typstBlocks, typstWrappers } from "./blocks";
@@ -12,7 +13,10 @@ import { scanTypst } from "./scanner";
 const INLINE_MARK = /[\\`*_$#@<[\]~]|\/(?=[/*])|-(?=[-?])|\.(?=\.\.)/g;
 const BEFORE_MARKER = /^[ \t]*(?:(?=(?:[-+/]|=+)(?:\s|$))|\d+(?=\.(?:\s|$)))/gm;
 
-const reader = documentReader(scanTypst, "// %s", [QUOTED_PROSE, { kind: "comment", open: /(?<!https?:)\/\// }]);
+const reader = documentReader(keepingFields(scanTypst), "// %s", [
+  QUOTED_PROSE,
+  { kind: "comment", open: /(?<!https?:)\/\// },
+]);
 
 export const typst: FormatRecord = {
   name: "typst",

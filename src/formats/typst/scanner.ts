@@ -11,6 +11,7 @@ import { readTypstLine, type TypstLine } from "./lines";
 
 /** The state after nesting too deep to follow. */
 const LOST = "lost";
+const SHEBANG = /^\ufeff?#!/;
 const LINE_COMMENT = /^[ \t]*\/\/+/;
 
 const isVerbatim = (frame: Frame | undefined): boolean => /^(?:raw|string|comment)$/.test(frame?.kind ?? "");
@@ -101,6 +102,7 @@ function readUnit(lines: Lines, start: number, lexer: Lexer): Unit {
 }
 
 export const scanTypst: Scanner = (lines, start, state) => {
+  if (start === 0 && SHEBANG.test(lines[0] ?? "")) return { end: 1, blocks: [literal("comment", 0, 1)], state };
   if (state !== LOST) {
     const lexer = new Lexer(state);
     if (!isVerbatim(lexer.top) && LINE_COMMENT.test(lines[start] ?? ""))

@@ -26,8 +26,7 @@ export const doubt: Construct[] = [
   { name: "prompt", example: "$ make beds", line: /\$ [a-z./][^$]*$/, keeps: "rest" },
 ];
 
-const FIELD = /^(?:\*\*|__)?[\w-]+(?: [\w-]+)?(?:(?:\*\*|__):|:(?:\*\*|__)?)(?:\s|$)/;
-const LINK = /^\[[^\]]*\]\([^)]*\)\s*$/;
+const LINK = /^\[[^\]]*\]\([^)]*\)(?:\{[^}]*\})?\s*$/;
 const COLUMN = /[^\s.:!?](?: {3,}|\s*\t\s*)(?=\S)/;
 
 const THREE_SPACES = / {3}/;
@@ -37,9 +36,8 @@ function columnIn(text: string): number | undefined {
   return gap ? (gap[0].includes("\t") ? -1 : gap.index + gap[0].length) : undefined;
 }
 
-/** Whether two lines in a row are fields such as `Author: Ann`, or are set in columns. */
-export function areRows(first: string, second: string): boolean {
-  if (second.includes(":") && FIELD.test(second) && FIELD.test(first)) return true;
+/** Whether two lines in a row are set in columns. */
+export function areColumns(first: string, second: string): boolean {
   const column = second.includes("\t") || THREE_SPACES.test(second) ? columnIn(second) : undefined;
   return column !== undefined && column === columnIn(first);
 }
