@@ -32,6 +32,9 @@ export interface Language {
   afterNumbers: ReadonlySet<string>;
   beforeOrdinals: ReadonlySet<string>;
   starters: ReadonlySet<string>;
+  shortWords: ReadonlySet<string>;
+  wordEndings: ReadonlySet<string>;
+  subjects: ReadonlySet<string>;
   conjunctions: ReadonlySet<string>;
   coordinators: ReadonlySet<string>;
   prepositions: ReadonlySet<string>;
@@ -67,6 +70,9 @@ export function languageFor(spelllang: string, user: LanguageOptions): Language 
     afterNumbers: gather("after_numbers"),
     beforeOrdinals: gather("before_ordinals"),
     starters: gather("starters"),
+    shortWords: gather("short_words"),
+    wordEndings: gather("word_endings"),
+    subjects: gather("subjects"),
     conjunctions: gather("conjunctions"),
     coordinators: gather("coordinators"),
     prepositions: gather("prepositions"),

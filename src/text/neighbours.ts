@@ -1,5 +1,7 @@
 // The words on either side of a mark that may end a sentence.
 import { isCjk } from "./cjk";
+import type { Language } from "./languages";
+import { PROGRAMS } from "./languages/programs";
 import { matchAt } from "./passage";
 
 const OPENING_MARK = String.raw`["'“‘„‚«»‹([{*_~/=+\x60¿¡]|,,|!\[`;
@@ -37,18 +39,48 @@ export interface Next {
   /** Whether it is a single letter with a full stop. */
   initial: boolean;
   opened: string;
+  /** Whether it is in lower case even at the start of a sentence, as "npm" is. */
+  isName: boolean;
+  /** Whether it is a small word such as "of" or "and", with which a sentence goes on after an abbreviation. */
+  joins: boolean;
+  /** False for punctuation that belongs to what precedes it. */
+  mayStart: boolean;
 }
 
-export function describeNext(text: string, at: number): Next {
+/** What counts as a word, and says nothing about the sentence. */
+export const SYMBOL: Next = {
+  word: "",
+  kind: "opaque",
+  initial: false,
+  opened: "",
+  isName: false,
+  joins: false,
+  mayStart: true,
+};
+
+/** `.NET`, `./configure`, `--force`. */
+const CODE_WORD = /\.\p{L}{2}|\.{1,2}\/|--[a-z]{2}/uy;
+/** `k8s`, `read_file`, `setup.py`, `open()`, `systemctl`, and what has no vowel, such as `sshd`. */
+const NAME_SHAPE = /[a-z]{1,40}(?:\d|_[a-z]|\.[a-z]{2,4}\b(?!\.)|\(\)|ctl\b)|[b-df-hj-np-tv-xz]{3,9}(?=[\s,'’-])/y;
+
+function isJoining(word: string, { conjunctions, prepositions, articles, starters }: Language): boolean {
+  const capitalised = word.charAt(0).toUpperCase() + word.slice(1);
+  return conjunctions.has(word) || prepositions.has(word) || articles.has(word) || starters.has(capitalised);
+}
+
+export function describeNext(text: string, at: number, language: Language): Next {
   const opened = matchAt(OPENING, text, at)?.[0] ?? "";
-  const word = matchAt(NEXT_WORD, text, at + opened.length)?.[0] ?? "";
-  const initial = word.length === 1 && text[at + opened.length + 1] === ".";
+  const start = at + opened.length;
+  const word = matchAt(NEXT_WORD, text, start)?.[0] ?? "";
+  const initial = word.length === 1 && text[start + 1] === ".";
   let kind: Next["kind"] = "other";
   if (/^[\p{Lu}\p{Lt}\p{Lo}]|^\p{Ll}+\p{Lu}/u.test(word)) kind = "upper";
   else if (/^\p{Ll}/u.test(word)) kind = "lower";
   else if (/^[\p{N}$€£§#]/u.test(word)) kind = "number";
-  else if (/^[\ufffc\\@「『（《【]/.test(word)) kind = "opaque";
-  return { word, kind, initial, opened };
+  else if (/^[\ufffc\\@「『（《【]/.test(word) || matchAt(CODE_WORD, text, start)) kind = "opaque";
+  const joins = kind === "lower" && isJoining(word, language);
+  const isName = kind === "lower" && !joins && (PROGRAMS.has(word) || matchAt(NAME_SHAPE, text, start) !== null);
+  return { word, kind, initial, opened, isName, joins, mayStart: /^[^,;:.!?)\]}\ufff9]/.test(word) };
 }
 
 /** Where a sentence starts in lower case, the next may too. */

@@ -1,8 +1,9 @@
-// Finds where sentences start. Any run of white space counts alike, so the answer does not depend on the layout.
+// Finds where sentences start. The words decide; only where they leave it open does the author's line end.
 import { isCjk } from "./cjk";
-import { fullStopEnds } from "./full-stop";
+import { firstVerdict, fullStopEnds, type Verdict } from "./full-stop";
 import type { Language } from "./languages";
-import { describeNext, OPENING, SPACE, skip, usesNoCapitals, wordBefore } from "./neighbours";
+import { describeNext, type Next, OPENING, SPACE, SYMBOL, skip } from "./neighbours";
+import { ELLIPSIS_RULES, EXCLAMATION_RULES, type Mark } from "./other-stops";
 import { matchAt } from "./passage";
 import { afterWideStop, quoteTracker } from "./wide-stop";
 
@@ -12,35 +13,81 @@ export const OPAQUE = "\ufffc";
 export const CLINGING = "\ufff9";
 
 const TERMINATORS = /[.!?…‼⁇⁈⁉।؟]+|[。！？｡．][。！？!?]*/g;
-const CLOSING_MARK = String.raw`["'”’“‘»«›)\]}*_~/=+\x60†‡¹²³⁰⁴-⁹${CLINGING}]`;
-const NOTE_MARK = String.raw`\s*\[\d[\d,–-]*\](?!\s+\p{Ll})|\[[a-z]\]`;
+const CLOSING_MARK = String.raw`["'”’“‘»«›)\]}*_~/=+\x60†‡¹²³⁰⁴-⁹⁻˒⁽⁾ᵃ-ᶻ${CLINGING}]`;
+const CITATION = String.raw`\[\d[\d,–-]*\]`;
+const NOTE_MARK = String.raw`${CITATION}(?!\s+\p{Ll})|\[[a-z]\]|(?<=[¹²³⁰⁴-⁹]),(?=[¹²³⁴-⁹])|\s+${CLINGING}`;
 const ITALIC_CORRECTION = String.raw`\\\/`;
 const SPACED_CLOSER = String.raw`\s+(?:[»")”]|'')(?=\s|$)`;
 const CLOSERS = new RegExp(`(?:${CLOSING_MARK}|${NOTE_MARK}|${ITALIC_CORRECTION}|${SPACED_CLOSER})*`, "uy");
 const SPACED_DOTS = /(?:[ \t\n]+\.(?![\p{L}\p{N}./]))+/uy;
 const LONGEST_QUOTATION = 2000;
-const NAMES_WITH_MARK = new Set(["Yahoo", "Jeopardy", "Wham", "Panic"]);
+
+const EMOJI = String.raw`(?:\p{Emoji_Presentation}|\p{Extended_Pictographic}\ufe0f?|\u200d)(?<![©®™])`;
+/** What stands between two sentences and may belong to either: "Done. 🎉 Thanks", "Done. [3] Smith". */
+const FLOATING = new RegExp(String.raw`(?:(?:${EMOJI}){1,24}|(?:${CITATION}){1,9}|[:;]-?[()DP])(?=\s|$)`, "uy");
+/** Signs announce the next sentence, where faces and the like comment on the last. So does a citation that a verb follows. */
+const LEADS = /[⚠ℹ✅❌❗⛔🚧🚨🛑💡📝📌📖👉➡]|\[[^\s]*\s+\p{Ll}/uy;
+
+/** A place where a sentence starts, or may. */
+interface Start {
+  at: number;
+  /** floating: beside an emoji or a citation, on the side that the layout may have chosen. */
+  kind: "sure" | "at line end" | "floating";
+}
+
+function startsLine(text: string, at: number): boolean {
+  let before = at - 1;
+  while (text[before] === " " || text[before] === "\t") before--;
+  return text[before] === "\n";
+}
+
+/**
+ * A line end is evidence in a paragraph where most sentences start a line, and none in a filled one. Every layout by
+ * sentence passes this test, so a second run finds what the first one found.
+ */
+function settle(text: string, starts: readonly Start[]): number[] {
+  const sure = starts.filter(({ kind }) => kind === "sure");
+  const within = sure.length === starts.length ? 0 : sure.filter(({ at }) => !startsLine(text, at)).length;
+  const isBySentence = within === 0 || within < sure.length - within;
+  return starts
+    .filter(({ at, kind }) => kind !== "at line end" || (isBySentence && startsLine(text, at)))
+    .map(({ at }) => at);
+}
 
 /** The offsets at which the second and later sentences of a paragraph start. */
 export function sentenceStarts(text: string, language: Language): number[] {
-  const starts: number[] = [];
+  const starts: Start[] = [];
   const quoteAround = quoteTracker(text);
   let began = skip(OPENING, text, 0);
   let decided = 0;
+  const add = (at: number | undefined, verdict: Verdict): void => {
+    if (at === undefined || at >= text.length || !verdict) return;
+    starts.push({ at, kind: verdict === true ? "sure" : verdict });
+    if (verdict === true) began = skip(OPENING, text, at);
+  };
   for (const { 0: mark, index } of text.matchAll(TERMINATORS)) {
     if (index < decided) continue;
-    const end = index + mark.length;
-    const wide = /^[。！？｡．]/.test(mark) || (/^[!?]/.test(mark) && isCjk(text[index - 1] ?? ""));
-    const dots = mark === "." ? (matchAt(SPACED_DOTS, text, end)?.[0] ?? "") : "";
-    decided = end + dots.length;
-    const start = wide
-      ? afterWideStop(text, mark, end, quoteAround)
-      : afterStop(text, index, mark, dots, began, language);
-    if (start === undefined || start >= text.length) continue;
-    starts.push(start);
-    began = skip(OPENING, text, start);
+    const dots = mark === "." ? (matchAt(SPACED_DOTS, text, index + 1)?.[0] ?? "") : "";
+    const end = index + mark.length + dots.length;
+    decided = end;
+    if (/^[。！？｡．]/.test(mark) || (/^[!?]/.test(mark) && isCjk(text[index - 1] ?? ""))) {
+      add(afterWideStop(text, mark, end, quoteAround), true);
+      continue;
+    }
+    const closed = afterClosers(text, end);
+    const start = skip(SPACE, text, closed);
+    if (start === closed || index <= began) continue;
+    const stop = { text, at: index, began, mark, dots, closers: text.slice(end, closed), language };
+    const floatingEnd = skip(FLOATING, text, start);
+    if (floatingEnd === start) {
+      add(start, verdictOn(stop, describeNext(text, start, language)));
+      continue;
+    }
+    const after = skip(SPACE, text, floatingEnd);
+    for (const at of besideFloating(stop, start, after)) starts.push({ at, kind: "floating" });
+    if (verdictOn(stop, SYMBOL) === true) began = skip(OPENING, text, after);
   }
-  return starts;
+  return settle(text, starts);
 }
 
 /** A straight quote with spaces on both sides opens a quotation if none is open and another follows. */
@@ -52,33 +99,28 @@ function afterClosers(text: string, end: number): number {
   return isOpen || !closesLater ? closed : end + text.slice(end, closed - 1).trimEnd().length;
 }
 
-/** Where the sentence after the terminator `mark` starts, if one does. `dots` is the rest of a spaced ellipsis. */
-function afterStop(
-  text: string,
-  at: number,
-  mark: string,
-  dots: string,
-  began: number,
-  language: Language,
-): number | undefined {
-  const end = at + mark.length + dots.length;
-  const closed = afterClosers(text, end);
-  const start = skip(SPACE, text, closed);
-  if (start === closed || at <= began) return undefined;
-  const next = describeNext(text, start);
-  const closers = text.slice(end, closed);
+interface Terminator extends Omit<Mark, "next"> {
+  mark: string;
+  /** The rest of a spaced ellipsis. */
+  dots: string;
+}
+
+function verdictOn(stop: Terminator, next: Next): Verdict {
+  const { text, at, began, mark, dots, closers, language } = stop;
+  if (mark === "." && dots === "") return fullStopEnds(text, at, began, next, /["'”’»)]/.test(closers), language);
+  if (!/^[.…]+$/.test(mark)) return firstVerdict(EXCLAMATION_RULES, { ...stop, next }) ?? false;
   const count = mark.replaceAll("…", "...").length + dots.replace(/\s/g, "").length;
-  let ends: boolean;
-  if (/^[.…]+$/.test(mark) && count > 1) {
-    const omission =
-      /[[(]/.test(text[at - 1] ?? "") || (dots !== "" && count === 3 && !language.starters.has(next.word));
-    ends = !omission && next.kind === "upper" && (count !== 3 || next.word !== "I");
-  } else if (mark === ".") {
-    ends = fullStopEnds(text, at, began, next, /["'”’»)]/.test(closers), language);
-  } else {
-    const aside = /[[(]/.test(text[at - 1] ?? "") || NAMES_WITH_MARK.has(wordBefore(text, at).word);
-    const opens = next.kind === "lower" ? closers === "" && usesNoCapitals(text, began) : next.kind !== "other";
-    ends = aside ? language.starters.has(next.word) : opens;
-  }
-  return ends ? start : undefined;
+  return firstVerdict(ELLIPSIS_RULES, { ...stop, next, dots: count, isSpaced: dots !== "" }) ?? false;
+}
+
+/** Where sentences start around what floats at `start`, with the next word at `after`. A line end beside it decides. */
+function besideFloating(stop: Terminator, start: number, after: number): number[] {
+  const { text, language } = stop;
+  const [breaksBefore, breaksAfter] = [startsLine(text, start), startsLine(text, after)];
+  const leads = matchAt(LEADS, text, start) !== null && after < text.length;
+  const starts: number[] = [];
+  if ((breaksBefore || (leads && !breaksAfter)) && verdictOn(stop, SYMBOL) === true) starts.push(start);
+  const trails = after < text.length && (breaksAfter || (!leads && !breaksBefore));
+  if (trails && verdictOn(stop, describeNext(text, after, language)) === true) starts.push(after);
+  return starts;
 }

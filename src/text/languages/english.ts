@@ -16,6 +16,22 @@ export const english: LanguageTable = {
     The Their Then There Therefore These They This Those Though Thus To Today Try Two Under Unfortunately Unless
     Unlike Until Use Using Was We Were What When Where Whether Which While Who Why With Within Without Would Yes Yet
     You Your`),
+  short_words: list(`able add ago all also app apps are area ask at away back bad bar base be been best big bit bits
+    body book boot both box bug bugs busy by byte call came can car care case cat chat city code come copy core cost
+    data date day days dead deal deep demo disk do docs does dog done door down draw drop due each ease easy edge edit
+    else end ends even ever exit face fact fail far fast feed feel few file find fine fit fix flag flow food for fork
+    form four free from full fun game gem get go goal goes gone good grid had half hand hard has hash have head heap
+    help her here high him hit hold home hook host hour how icon idea in info into is it item job jobs just keep key
+    keys kind know last late lazy left less life like line link lint list live load lock log logs long look loop lost
+    lot love low made mail main make many map mark me mean menu mind mine miss mock mode more most move much must name
+    need new next nice node none not note now null of off ok okay old on once one ones only open out over own page
+    pair part pass past path pipe plan play pool port post prop pull push read real repo rest risk role room root row
+    rows rule run runs safe said same save say see seen send sent set sets show side sign site size slot slow so some
+    soon sort span spec step stop such sure swap sync tab tabs tag tags take talk task team tell term test text than
+    that them then they this time tip to too tool top town tree trip true try turn two type unit up us use used user
+    uses view wait walk want was way ways we web week well were what when who why wide will win wins wish with word
+    work wrap year yes yet you zero zone`),
+  subjects: list("he i lol my please she thanks they we you"),
   conjunctions: list(`although and because but if nor or since so though unless until when whenever where whereas
     whether which while whilst yet`),
   coordinators: list("and or nor"),

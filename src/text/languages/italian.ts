@@ -17,6 +17,7 @@ export const italian: LanguageTable = {
     Nessuno No Noi Non Nonostante Oggi Ogni Oltre Ora Per Perché Perciò Però Pertanto Più Poi Poiché Prima Può Qual
     Quale Quando Quanto Quella Quello Quest Questa Queste Questi Questo Qui Quindi Se Secondo Sempre Senza Si Solo
     Sono Su Sul Sulla Tale Tali Tra Tutte Tutti Tutto Tuttavia Un Una Uno Vedi Vi`),
+  word_endings: list("a à e è é i ì o ò ù"),
   conjunctions: list(`affinché anziché benché dunque e ed finché ma mentre né o oppure ossia perché perciò però poiché
     purché quando quindi se sebbene siccome`),
   coordinators: list("e ed né o"),

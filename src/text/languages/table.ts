@@ -14,6 +14,12 @@ export interface LanguageTable {
   before_ordinals?: string[];
   /** Words that are capitalised only at the start of a sentence. */
   starters: string[];
+  /** Words of up to four letters that are no abbreviations, so that even lower case after them starts a sentence. */
+  short_words?: string[];
+  /** Letters that end words, and no abbreviation. */
+  word_endings?: string[];
+  /** Words that start a sentence after "!" or "?", even if the writer spared the capital. */
+  subjects?: string[];
   /** Words that open a clause, so that a line may well start with them. */
   conjunctions: string[];
   /** Conjunctions that join two words as often as two clauses. */
