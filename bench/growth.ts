@@ -1,0 +1,86 @@
+// Finds input on which the time grows faster than the text: npm run bench:growth -- [--others] [FILETYPE...]
+// It repeats unfinished markup, such as `[a](`, in several ways. With --others it runs the commands that do not reflow.
+import { runInNewContext } from "node:vm";
+import { execute } from "../src/commands/execute";
+import { standaloneContext } from "../src/commands/standalone";
+import { Refusal } from "../src/text/refusal";
+import { IN_ANY_TEXT, MARKUP } from "./growth-markup";
+
+const SMALL = 6_000;
+const FACTOR = 8;
+/** Linear work grows eightfold, and quadratic work 64-fold. */
+const MOST_GROWTH = 20;
+/** In milliseconds of processor time: a small text that is quicker is not tried large, and a large one passes. */
+const [SUSPECT, NOTICEABLE] = [6, 150];
+const GIVE_UP = 20_000;
+
+const REFLOWS = ["clauses width=60"];
+const OTHERS = ["hide", "follow", "unwrap", "unescape", "escape", "sort", "headings", "explode", "read", "wrap bold"];
+
+const times = (part: string, size: number): string => part.repeat(size / part.length);
+
+const SHAPES: Record<string, (fragment: string, size: number) => string> = {
+  "from a line's start": (fragment, size) => `${times(fragment, size)}z!`,
+  "in a sentence": (fragment, size) => `We ${times(`${fragment} `, size)}z`,
+  "in one word": (fragment, size) => `We a${times(fragment, size)}z`,
+  "one a line": (fragment, size) => times(`${fragment}\n`, size),
+  "one a paragraph": (fragment, size) => times(`${fragment}\n\n`, size),
+  "at each line's end": (fragment, size) => times(`we ${fragment}\n`, size),
+  "before spaces": (fragment, size) => `${fragment}${times(" ", size)}z!`,
+  "before a long word": (fragment, size) => `${fragment}${times("a", size)} z!`,
+};
+
+function cost(text: string, filetype: string, line: string): number {
+  const lines = text.split("\n");
+  const cursor = { line: lines.length >> 1, column: (lines[lines.length >> 1]?.length ?? 0) >> 1 };
+  const work = (): unknown => execute({ ...standaloneContext(lines, filetype), cursor }, { line });
+  const [started, before] = [performance.now(), process.cpuUsage()];
+  try {
+    // Only a script's time limit can end a regular expression.
+    if (text.length > SMALL * 2) runInNewContext("work()", { work }, { timeout: GIVE_UP });
+    else work();
+  } catch (error) {
+    if ((error as { code?: string }).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return Infinity;
+    if (!(error instanceof Refusal))
+      console.log(`${filetype}, ${line}: ${JSON.stringify(text.slice(0, 30))}…: ${error}`);
+    if (!(error instanceof Refusal)) process.exitCode = 1;
+  }
+  const { user, system } = process.cpuUsage(before);
+  // The clock counts other programs, and processor time counts the optimiser's threads.
+  return Math.min(performance.now() - started, (user + system) / 1000);
+}
+
+/** Each start of each sample that ends in a mark or a space, and the sample itself. */
+function fragmentsOf(filetype: string): Set<string> {
+  const starts = (sample: string): string[] =>
+    Array.from(sample.matchAll(/[^a-z]|$/gu), (mark) => sample.slice(0, mark.index + mark[0].length));
+  return new Set([...IN_ANY_TEXT, ...(MARKUP[filetype] ?? [])].flatMap(starts));
+}
+
+function check(filetype: string, command: string): void {
+  const fragments = fragmentsOf(filetype);
+  let faults = 0;
+  for (const fragment of fragments) {
+    for (const [shape, make] of Object.entries(SHAPES)) {
+      const costAt = (size: number): number => cost(make(fragment, size), filetype, command);
+      const first = costAt(SMALL);
+      const small = first < SUSPECT ? first : Math.min(first, costAt(SMALL));
+      if (small < SUSPECT) continue;
+      const large = costAt(SMALL * FACTOR);
+      if (large < NOTICEABLE || large < small * MOST_GROWTH) continue;
+      console.log(
+        `${filetype}, ${command}: ${JSON.stringify(fragment)} ${shape}: ${small.toFixed(0)} ms, then ${large.toFixed(0)} ms`,
+      );
+      process.exitCode = 1;
+      faults++;
+    }
+  }
+  console.log(
+    `${filetype}, ${command}: ${faults} of ${fragments.size * Object.keys(SHAPES).length} texts grow too fast`,
+  );
+}
+
+const words = process.argv.slice(2);
+const named = words.filter((word) => !word.startsWith("--"));
+for (const filetype of named.length > 0 ? named : Object.keys(MARKUP))
+  for (const command of words.includes("--others") ? OTHERS : REFLOWS) check(filetype, command);
