@@ -8,7 +8,7 @@ import { refuse } from "../../text/refusal";
 function groupCount(pattern: string): number {
   let veryMagic = false;
   let count = 0;
-  for (const [token] of pattern.matchAll(/\[\^?\]?(?:\\.|[^\]])*\]|\\?%\(|\\.|\(/g)) {
+  for (const [token] of pattern.matchAll(/\[\^?\]?(?:\\.|[^\]\\])*\]|\\?%\(|\\.|\(/g)) {
     if (/^\\[vVmM]$/.test(token)) veryMagic = token === "\\v";
     else if (token === (veryMagic ? "(" : "\\(")) count++;
   }

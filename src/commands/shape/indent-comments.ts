@@ -19,7 +19,7 @@ export function indentComments({ doc, range }: Context): Outcome {
     if (!alone || lines.start < Math.max(range.start, edits.at(-1)?.end ?? 0) || lines.end > range.end) continue;
     if (next < lines.end) next = findLine(code, lines.end, (line) => !isBlank(line));
     // A comment at the end of a block precedes no code of that block.
-    if (next === code.length || /^\s*(?:[)\]}]|(?:end\w*|fi|done|esac)\s*[,;)]*\s*$)/.test(code[next] ?? "")) continue;
+    if (next === code.length || /^\s*(?:[)\]}]|(?:end\w*|fi|done|esac)[\s,;)]*$)/.test(code[next] ?? "")) continue;
     const indent = indentOf(doc.line(next));
     edits.push(
       replaceLines(

@@ -4,7 +4,7 @@ import { markPairs, NOTHING } from "./emphasis";
 import { startsBlock } from "./lines";
 
 /** A backslash cannot be relied on before these. */
-const PASSED = /\*\*+|__+|``+|##+|\$\$+|(?<=["'])`|`(?=["'])|(?:::+|;;)(?=\s|$)|\\/gm;
+const PASSED = /\*\*+|__+|``+|##+|\$\$+|(?<=["'])`|`(?=["'])|(?:(?<!:)::+|;;)(?=\s|$)|\\/gm;
 const PLUS = "{plus}";
 const SHIELDED = new RegExp(
   [

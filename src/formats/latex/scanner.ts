@@ -30,9 +30,9 @@ const LAYOUT_LINE = new RegExp(
 );
 const STRUCTURAL = new RegExp(`^(?:${names.STRUCTURAL})`);
 const ITEM = /\\item(?![a-zA-Z])(?:<[^>]*>)?(?:\s*\[(?:[^\]{]|\{[^}]*\})*\])?[ \t]*/y;
-const OPENER = /\\begin\s*\{([^}]*)\}|\\\[|\$\$|\\[^a-zA-Z]/g;
+const OPENER = /\\begin\s*\{([^}]{0,200})\}|\\\[|\$\$|\\[^a-zA-Z]/g;
 const CLOSERS: Record<string, string> = { "\\[": "\\]", $$: "$$" };
-const PLAIN_WORD = /(?:^|\s)[("`']*\p{L}[\p{L}'’-]*[.,;:!?)'"]*(?:\s|$)|[\u3040-\u9fff]/u;
+const PLAIN_WORD = /(?:^|\s)[("`']*\p{L}[\p{L}'’-]{0,80}[.,;:!?)'"]*(?:\s|$)|[\u3040-\u9fff]/u;
 
 /** Something that runs until `closer`, and whose lines are left alone. */
 interface Opened {

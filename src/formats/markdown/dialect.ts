@@ -31,7 +31,7 @@ const TRIGGER_OR_URL = new RegExp(`${TRIGGER.source}|${URL_START}`, "g");
 const TAG = new RegExp(HTML_TAG, "y");
 const AUTOLINK = /<(?:[a-zA-Z][\w+.-]{1,31}:[^\s<>]*|[\w.!#$%&'*+/=?^`{|}~-]+@[\w.-]+)>/y;
 const DESTINATION = String.raw`<(?:\\.|[^<>\n\\])*>|(?:\\\S|[^ \t\n()\\]|\((?:[^ \t\n()]|\([^ \t\n()]*\))*\)){0,9999}`;
-const TARGET = new RegExp(String.raw`\(\s*(?:${DESTINATION})(?:\s+(?:${LINK_TITLE}))?\s*\)`, "y");
+const TARGET = new RegExp(String.raw`\(\s*(?!\s)(?:${DESTINATION})(?:\s+(?:${LINK_TITLE}))?\s*\)`, "y");
 const LABEL = /\[[^[\]]{0,200}\]/y;
 const NOTE_MARK = /\[\^[^\s[\]]+\]/y;
 const CITATION = /\[-?@[^[\]]{1,300}\]/y;

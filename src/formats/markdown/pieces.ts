@@ -60,11 +60,9 @@ function isTerm(lines: Lines, { start, margins, hang, inDefinition }: OpenParagr
 /** For each line: whether it stays as markup or as a row, or the length of a marker that starts a paragraph of its own. */
 type Fate = "stays" | "row" | number | undefined;
 
-/** Fields, columns and lists of links. */
+/** Fields, and lists of links. */
 function rowRuns(texts: readonly string[], margins: readonly number[]): LineRange[] {
   const runs = fieldRuns(texts, margins);
-  for (let row = 1; row < texts.length; row++)
-    if (areColumns(texts[row - 1] ?? "", texts[row] ?? "")) runs.push({ start: row - 1, end: row + 1 });
   const links = linkListStart(texts);
   if (links < texts.length) runs.push({ start: links, end: texts.length });
   return runs;
@@ -91,7 +89,7 @@ function fatesOf(texts: readonly string[], margins: readonly number[]): Fate[] |
       const first = row;
       while ((margins[row + 1] ?? -1) >= deeper) row++;
       fates = keep(first, row + 1);
-    }
+    } else if (row > 0 && areColumns(texts[row - 1] ?? "", text)) fates = keep(row - 1, row + 1);
   }
   return fates;
 }

@@ -13,7 +13,7 @@ import { orgHeadings, orgOutline } from "./headings";
 import { orgLinks } from "./links";
 import { orgScanner } from "./scanner";
 
-const COMMENT: TokenRule = { kind: "comment", open: /(?<=^\s*)#(?= |$)/ };
+const COMMENT: TokenRule = { kind: "comment", open: /#(?<=^\s*#)(?= |$)/ };
 
 export const org: FormatRecord = {
   name: "org",

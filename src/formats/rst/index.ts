@@ -28,6 +28,6 @@ export const rst: FormatRecord = {
   spelling: {
     keyword: /^\s*\.\. \S+/,
     skipsComments: true,
-    target: (link) => (/^`[^`]*<[^`]*>`_/.test(link) ? { start: link.lastIndexOf("<"), end: link.length } : undefined),
+    target: (link) => (/^`[^`<]*<[^`]*>`_/.test(link) ? { start: link.lastIndexOf("<"), end: link.length } : undefined),
   },
 };

@@ -1,7 +1,7 @@
 // Code in braces, in and between tags, as in JSX, Svelte and MDX.
 import { matchAt } from "../../text/passage";
 
-const STRING = String.raw`"(?:\\.|[^"\\\n])*"|(?<!\w)'(?:\\.|[^'\\\n])*'|\x60(?:\\.|[^\x60\\]){0,5000}\x60`;
+const STRING = String.raw`(?<!\\)"(?:\\.|[^"\\\n])*"|(?<![\w\\])'(?:\\.|[^'\\\n])*'|\x60(?:\\.|[^\x60\\]){0,5000}\x60`;
 const COMMENT = String.raw`(?<=[\s{])\/\/.*|\/\*[^]{0,2000}?\*\/`;
 const IN_CODE = new RegExp(`[{}]|${STRING}|${COMMENT}`, "g");
 const IN_TAG = new RegExp(String.raw`\s+|[\p{L}\p{N}_$:.@#|=-]+|"[^"]{0,2000}"|'[^']{0,2000}'|${COMMENT}`, "uy");

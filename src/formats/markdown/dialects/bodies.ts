@@ -28,7 +28,7 @@ export function through(
 
 const COMMENT = String.raw`\/\*[\s\S]*?(?:\*\/|$)|(?<=\s)\/\/.*`;
 /** JSX text has apostrophes, so a quote opens a string only if it closes on its line. */
-const STRING = String.raw`\x60(?:\\[^]|[^\x60\\])*\x60?|"(?:\\.|[^"\\\n])*"|(?<!\w)'(?:\\.|[^'\\\n])*'`;
+const STRING = String.raw`\x60(?:\\[^]|[^\x60\\])*\x60?|(?<!\\)"(?:\\.|[^"\\\n])*"|(?<![\w\\])'(?:\\.|[^'\\\n])*'`;
 const CODE_TOKEN = new RegExp(String.raw`${COMMENT}|${STRING}|[{}()[\]<>"]|\n[ \t]*(?=\n)`, "g");
 
 /** Says that more lines would not help. */

@@ -33,7 +33,7 @@ const anyOf = (patterns: (RegExp | undefined)[]): string =>
 
 const WORD = String.raw`(?!import\s|export\s)[A-Za-z][\w',-]*(?: (?![-+:]?=)|[.:]?$)`;
 /** Of two letters or more, and no Roman numeral. */
-const LAST_WORD = String.raw`[A-Za-z]+[aenorsty][a-z]*\. (?![-+:]?=)`;
+const LAST_WORD = String.raw`[A-Za-z]{1,30}[aenorsty][a-z]{0,30}\. (?![-+:]?=)`;
 const STARTS_AS_PROSE = new RegExp(String.raw`^(?:${WORD}|${LAST_WORD}|\x60[^\x60]|\[\x60)`);
 const MAY_BE_CONSTRUCT = /::|\]:|\{\s*$/;
 

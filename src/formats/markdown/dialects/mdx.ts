@@ -74,7 +74,7 @@ export const mdx: Construct[] = [
   {
     name: "tags alone",
     example: '<img src="bed.png" />',
-    line: /(?:<\/?[A-Za-z][\w-]*(?:\s[^<>]*)?\/?>\s*)+$/,
+    line: /(?:<\/?[A-Za-z][\w-]*(?:\s[^<>]*|\/)?>\s*)+$/,
     keeps: "line",
   },
 ];
