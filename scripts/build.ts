@@ -11,17 +11,20 @@ import { register } from "../src/host/plugin";
 import { tokenizerFiles } from "./grammars";
 import { withLazyConstants } from "./lazy-constants";
 import { bundledNotices, noticeFile } from "./notices";
-import { usualOptions, writeHelpTags } from "./shim";
+import { hints, writeHelpTags } from "./shim";
 
 const root = resolve(__dirname, "..");
 const dist = join(root, "dist");
 
-/** With V8's defaults, the heap grows to several times what is in use. */
 const HOST_FLAGS = [
+  // With V8's defaults, the heap grows to several times what is in use.
   "--max-semi-space-size=8",
   "--min-semi-space-size=8",
   "--initial-old-space-size=64",
   "--heap-growing-percent=10",
+  // Neither makes a command quicker, and both make the first ones slower.
+  "--no-regexp-tier-up",
+  "--no-turbo-inlining",
 ];
 
 const SEE_NOTICE = "// It includes the work of others; their licences are in NOTICE, beside this file.";
@@ -126,7 +129,7 @@ async function main(): Promise<void> {
     `return ${toLua({ commands, keys, textobjects: DEFAULTS.textobjects, host_flags: HOST_FLAGS })}\n`,
   );
   write("specs.lua", `return ${toLua(specs)}\n`);
-  write("options.lua", `return ${toLua({ defaults: { ...DEFAULTS, keys }, usual: usualOptions() })}\n`);
+  write("options.lua", `return ${toLua({ defaults: { ...DEFAULTS, keys }, ...hints() })}\n`);
   write("sources.lua", `return ${toLua(sources())}\n`);
   writeHelpTags(root);
 }

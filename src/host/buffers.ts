@@ -4,9 +4,10 @@ import type { OpenBuffer } from "../core/context";
 import type { Document } from "../core/document";
 import type { Options } from "../core/options";
 import { newDocument } from "../formats/document";
+import { decodeLines } from "../text/decode-lines";
 import { append } from "../text/lines";
 import { refuse } from "../text/refusal";
-import { type BufferInfo, decodeText } from "./protocol";
+import type { BufferInfo } from "./protocol";
 
 const documents = new Map<number, Document>();
 
@@ -14,7 +15,7 @@ let arriving: string[] = [];
 
 /** Lines come in chunks, ahead of the message that says where they go. */
 export function receiveLines(chunk: string): void {
-  append(arriving, decodeText(chunk).split("\n"));
+  append(arriving, decodeLines(Buffer.from(chunk, "base64")));
 }
 
 /** Replaces all but the first `head` and the last `tail` lines. */
