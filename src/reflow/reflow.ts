@@ -10,7 +10,15 @@ import { whyUnchanged } from "./select/why-unchanged";
 /** Drafts that are dropped soon cost the garbage collector nothing. */
 const BATCH_LINES = 32;
 
-export function reflow(context: Context, shape: Shape): Outcome {
+/** What `format` decides for each draft, where it repairs a text and does not lay all of it out. */
+export interface Repairer {
+  /** The parts that are to be laid out. */
+  partsOf(draft: Draft): Draft[];
+  /** Whether the line ends that one of those has at clauses stay. */
+  keepsClauses(part: Draft): boolean;
+}
+
+export function reflow(context: Context, shape: Shape, repairer?: Repairer): Outcome {
   const { doc, range, only, args, options } = context;
   const joins = args.flags.has("dehyphenate") || options.dehyphenate;
   // These ask the editor or the tokenizer, which is done once for the whole range.
@@ -20,8 +28,10 @@ export function reflow(context: Context, shape: Shape): Outcome {
   let rowsOf: ((draft: Draft) => TypesetLine[]) | undefined;
   for (const found of draftBatches(doc, range, scope, asks ? Infinity : BATCH_LINES)) {
     if (found.drafts.length + found.invalid.length === 0) continue;
-    const drafts = joins ? dehyphenated(context, found.drafts, (rest) => rest) : found.drafts;
-    const layOut = rowsOf ?? typesetter(context, drafts, shape, true);
+    const chosen = repairer ? found.drafts.flatMap((draft) => repairer.partsOf(draft)) : found.drafts;
+    const drafts = joins ? dehyphenated(context, chosen, (rest) => rest) : chosen;
+    const layOut =
+      rowsOf ?? typesetter(context, drafts, shape, true, repairer && ((part) => repairer.keepsClauses(part)));
     rowsOf = layOut;
     rewriter.add({ drafts, invalid: found.invalid }, (draft) => layOut(draft).map((row) => row.text));
     if (context.firstEditsOnly && rewriter.edits.length > 0) break;

@@ -23,6 +23,28 @@ export function mayBreakBetween(before: string, after: string): boolean {
   return !NEVER_LAST.test(before) && !NEVER_FIRST.test(after);
 }
 
+/** Where a line of CJK text ends: after a sentence, after other punctuation, at a space, or between two characters. */
+export type CjkBreak = "sentence" | "punctuation" | "space" | "character";
+
+const AFTER_SENTENCE = /[。．！？!?][」』）〉》】”’)*_]*$/;
+const AFTER_PUNCTUATION = /[、，；：,;:」』）〉》】][」』）〉》】”’)*_]*$/;
+/** Enough of a text's end to hold its punctuation and closers. */
+const ENDING = 8;
+
+/** The kind of a break between two parts of a CJK paragraph. */
+export function cjkBreakBetween(before: string, after: string): CjkBreak {
+  const ending = before.slice(-ENDING);
+  if (AFTER_SENTENCE.test(ending)) return "sentence";
+  if (AFTER_PUNCTUATION.test(ending)) return "punctuation";
+  return isCjk(charBefore(before, before.length)) && isCjk(charAt(after, 0)) ? "character" : "space";
+}
+
+/** Whether a text is Chinese or Japanese, and does not merely quote some. Names in Latin letters make up much of it. */
+export function isCjkText(text: string): boolean {
+  if (!MAY_HAVE_CJK.test(text)) return false;
+  return text.replace(/[^\u2e80-\u9fff\uff01-\uff9f]+/g, "").length > text.split(/\s+/).length;
+}
+
 export function charAt(text: string, at: number): string {
   const code = text.codePointAt(at);
   return code === undefined ? "" : String.fromCodePoint(code);

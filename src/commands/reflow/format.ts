@@ -1,8 +1,36 @@
 // Reflows in the document's own style.
 import type { Context, Outcome } from "../../core/context";
 import { reflow } from "../../reflow/reflow";
-import { NO_STYLE, ownShape } from "../../reflow/style/own";
+import { isOff } from "../../reflow/select/off";
+import { whyUnchanged } from "../../reflow/select/why-unchanged";
+import { describeShape, NO_STYLE, type OwnStyle, ownStyle } from "../../reflow/style/own";
+import { Repairs } from "../../reflow/style/repair";
+import { firstIndex, withoutBlankEdges } from "../../text/lines";
 import { refuse } from "../../text/refusal";
+
+/** Whether the user means one paragraph. A file that has only one is still swept. */
+function pointsAtOne({ doc, range, ranged, only }: Context): boolean {
+  if (only || (ranged && range.start === 0 && range.end >= doc.lines.length)) return false;
+  const { start, end } = withoutBlankEdges(doc.lines, range);
+  return end <= (doc.paragraphAt(start)?.end ?? start);
+}
+
+function layOutIn(context: Context, style: OwnStyle): Outcome {
+  const { doc, range, only } = context;
+  const isPointedAt = pointsAtOne(context);
+  if (style.strict || (isPointedAt && !style.shape.bySentence)) return reflow(context, style.shape);
+  const isSweep = !isPointedAt && !only;
+  const repairs = new Repairs(context, style, isSweep);
+  const taken = doc
+    .paragraphs(range)
+    .filter(({ start, end }) => !only || (only[firstIndex(only, (lines) => lines.end > start)]?.start ?? end) < end);
+  if (taken.every(({ start }) => isOff(doc, start))) return { edits: [], whyUnchanged: whyUnchanged(context) };
+  const faulty = taken.filter((block) => repairs.mayNeed(block));
+  if (faulty.length === 0) return { edits: [] };
+  const options = isSweep && style.holdsLinks ? { ...context.options, link_breaks: false } : context.options;
+  const { edits, warning, message } = reflow({ ...context, options, only: faulty }, style.shape, repairs);
+  return { edits, warning, message };
+}
 
 export function format(given: Context): Outcome {
   const { args, editor, doc, ranged } = given;
@@ -10,7 +38,10 @@ export function format(given: Context): Outcome {
   const only = changed ? (editor.changedLines?.() ?? refuse("changed needs Neovim")) : given.only;
   const context = { ...given, only, ...(changed && !ranged && { range: doc.all, ranged: true }) };
   if (changed && only?.length === 0) return { message: "no paragraph differs from HEAD" };
-  const shape = ownShape(context);
-  if (!shape) return { message: NO_STYLE };
-  return reflow(context, shape);
+  const style = ownStyle(context);
+  if (!style) return { message: NO_STYLE };
+  const outcome = layOutIn(context, style);
+  const found = `${describeShape(style.shape)}, ${style.source}`;
+  if (outcome.edits?.length) return { ...outcome, info: found };
+  return { ...outcome, whyUnchanged: outcome.whyUnchanged ?? `already in the document's style: ${found}` };
 }

@@ -20,11 +20,11 @@ export interface TypesetLine {
 }
 
 /** Words that are never parted. */
-interface Chunk extends Word {
+export interface Chunk extends Word {
   width: number;
 }
 
-function chunksOf(words: readonly Word[], sentences: ReadonlySet<number>, { metrics, tail }: Measure): Chunk[] {
+export function chunksOf(words: readonly Word[], sentences: ReadonlySet<number>, { metrics, tail }: Measure): Chunk[] {
   const chunks: Chunk[] = [];
   let last: Chunk | undefined;
   let brokenGroup: Word["group"];
@@ -93,9 +93,10 @@ export function layOutSafely(
   sentences: ReadonlySet<number>,
   measure: Measure,
   { unsafeLine }: Dialect,
+  arrange = layOut,
 ): TypesetLine[] {
   for (let round = 0, before = Infinity; ; round++) {
-    const rows = layOut(words, sentences, measure);
+    const rows = arrange(words, sentences, measure);
     if (!unsafeLine || round === MAX_REPAIRS) return rows;
     const optional = (row: TypesetLine | undefined): Word | undefined => {
       const word = row && words[firstIndex(words, ({ offset }) => offset >= row.offset)];

@@ -1,16 +1,28 @@
 // Lays a draft out in a shape.
 import { type Context, languageOf } from "../../core/context";
 import { markupSentenceStarts } from "../../syntax/sentences";
+import { MAY_HAVE_CJK } from "../../text/cjk";
 import type { Language } from "../../text/languages";
 import { escapeRegExp } from "../../text/lines";
 import type { Span } from "../../text/passage";
 import { displayWidth, type Metrics } from "../../text/width";
 import type { Draft } from "../select/draft";
-import { clauseStarts, piecesOf } from "./clauses";
+import { clauseLayout } from "./clauses";
+import { opensClause } from "./joints";
 import { layOutSafely, type Measure, type TypesetLine } from "./lines";
 import { quickRows, singleSpaced } from "./quick";
 import type { Shape } from "./shape";
-import { doubleSpace, glueInside, glueUnsafe, joinWords, splitWords, type Word } from "./words";
+import {
+  doubleSpace,
+  glueCjk,
+  glueInside,
+  glueLinks,
+  glueUnsafe,
+  joinWords,
+  splitWords,
+  startsLine,
+  type Word,
+} from "./words";
 
 const NO_SENTENCES: ReadonlySet<number> = new Set();
 
@@ -34,7 +46,11 @@ export function sentenceOffsets({ text, inlines }: Draft, language: Language): S
 }
 
 /** Gives the function that cuts a draft into words. The user's patterns are matched in one go for all drafts. */
-export function wordCutter(context: Context, drafts: readonly Draft[]): (draft: Draft) => Word[] {
+export function wordCutter(
+  context: Context,
+  drafts: readonly Draft[],
+  { sentenceSpaces = context.options.sentence_spaces, cjkBreaks }: Partial<Shape> = {},
+): (draft: Draft) => Word[] {
   const { options, editor } = context;
   const cut = ({ text, inlines, block, window }: Draft): Word[] =>
     splitWords(text, inlines, block.dialect, window, options.cjk_breaks);
@@ -47,11 +63,18 @@ export function wordCutter(context: Context, drafts: readonly Draft[]): (draft: 
   }
   const phrases = phrasePattern(options.unbreakable);
   return (draft) => {
+    const { text, block } = draft;
     const words = cut(draft);
     if (phrases) glueInside(words, phraseSpans(joinWords(words), phrases));
-    glueUnsafe(words, draft.block.dialect);
+    glueUnsafe(words, block.dialect);
     if (unbroken.has(draft)) glueInside(words, unbroken.get(draft) ?? []);
-    if (draft.block.doubleSpaced) doubleSpace(words, draft.text, sentenceOffsets(draft, languageOf(context)));
+    if (!options.link_breaks) glueLinks(words, block.dialect.links?.(text, draft.inlines) ?? []);
+    if (cjkBreaks && MAY_HAVE_CJK.test(text)) glueCjk(words, text, cjkBreaks);
+    if (sentenceSpaces ? sentenceSpaces === 2 : block.doubleSpaced) {
+      const starts = sentenceOffsets(draft, languageOf(context));
+      // Where only the comment itself shows the habit, a single space that its author typed stays.
+      doubleSpace(words, text, (offset) => starts.has(offset) && (sentenceSpaces === 2 || startsLine(text, offset)));
+    }
     return words;
   };
 }
@@ -62,26 +85,40 @@ export function measureOf(draft: Draft, width: number, metrics: Metrics): Measur
   return { width, first, hang, tail: draft.suffix.length, metrics };
 }
 
+/** The offsets of the words that the author put at the start of a line, and that open a clause. */
+function authorsClauses({ text }: Draft, words: readonly Word[], language: Language): number[] {
+  return words.flatMap(({ text: after, offset }, index) => {
+    const before = words[index - 1]?.text;
+    return before !== undefined && startsLine(text, offset) && opensClause(before, after, language) ? offset : [];
+  });
+}
+
 /** Gives the function that lays out any of the drafts. With `textOnly`, the rows' offsets mean nothing. */
 export function typesetter(
   context: Context,
   drafts: readonly Draft[],
-  { width, bySentence, byClause }: Shape,
+  shape: Shape,
   textOnly = false,
+  keeps = (_draft: Draft): boolean => shape.keep === true,
 ): (draft: Draft) => TypesetLine[] {
-  const wordsOf = wordCutter(context, drafts);
+  const { options, settings } = context;
+  const { width, bySentence, byClause, sentenceSpaces = options.sentence_spaces } = shape;
+  const wordsOf = wordCutter(context, drafts, shape);
   const language = bySentence ? languageOf(context) : undefined;
-  const isPlain = !byClause && context.options.nobreak.length + context.options.unbreakable.length === 0;
+  const holdsPhrases = options.nobreak.length + options.unbreakable.length > 0 || !options.link_breaks;
+  const isPlain = !(byClause || holdsPhrases || (sentenceSpaces === 2 && !bySentence));
+  const arrange = language && byClause ? clauseLayout(language, shape.unfinished) : undefined;
   return (draft) => {
-    const measure = measureOf(draft, width, context.settings);
+    const measure = measureOf(draft, width, settings);
     const starts = language ? sentenceOffsets(draft, language) : NO_SENTENCES;
-    const rows = isPlain && quickRows(draft, starts, measure);
+    const keep = bySentence && keeps(draft);
+    const rows = isPlain && !keep && quickRows(draft, starts, measure);
     if (rows) return rows;
     const single = isPlain && textOnly && !bySentence && singleSpaced(draft);
     const singleRows = single && quickRows(single, starts, measure);
     if (singleRows) return singleRows;
     const words = wordsOf(draft);
-    const clauses = language && byClause ? clauseStarts(piecesOf(words, starts, language, measure), measure) : [];
-    return layOutSafely(words, byClause ? new Set([...starts, ...clauses]) : starts, measure, draft.block.dialect);
+    const forced = language && keep ? new Set([...starts, ...authorsClauses(draft, words, language)]) : starts;
+    return layOutSafely(words, forced, measure, draft.block.dialect, arrange);
   };
 }

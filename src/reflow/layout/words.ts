@@ -2,9 +2,12 @@
 
 import type { Dialect, Inline } from "../../syntax/model";
 import {
+  type CjkBreak,
   charAt,
   charBefore,
+  cjkBreakBetween,
   isCjk,
+  isCjkText,
   isQuotedSeam,
   isWidePunctuation,
   MAY_HAVE_CJK,
@@ -146,13 +149,38 @@ export function splitWords(
   return words;
 }
 
-/** Puts two spaces after each sentence that had them, or that ended its line. */
-export function doubleSpace(words: Word[], text: string, starts: ReadonlySet<number>): void {
+const TWO_SPACES_AFTER_STOP = /[.!?:]["')\]]* {2}$/;
+
+/** Keeps two spaces after each stop that had them, and puts two before each word that `opens` a sentence. */
+export function doubleSpace(words: Word[], text: string, opens: (offset: number) => boolean): void {
   for (const word of words) {
     if (word.gap !== " ") continue;
     const before = text.slice(Math.max(0, word.offset - 6), word.offset);
-    if (/[.!?:]["')\]]* {2}$/.test(before) || (starts.has(word.offset) && /\n\s*$/.test(before))) word.gap = "  ";
+    if (TWO_SPACES_AFTER_STOP.test(before) || opens(word.offset)) word.gap = "  ";
   }
+}
+
+/** Whether the word at `offset` starts one of the lines of `text`. */
+export function startsLine(text: string, offset: number): boolean {
+  let at = offset - 1;
+  while (text[at] === " " || text[at] === "\t") at--;
+  return text[at] === "\n";
+}
+
+/** In Chinese and Japanese, leaves only these kinds of break to a line that is too long. */
+export function glueCjk(words: Word[], text: string, kinds: readonly CjkBreak[]): void {
+  const isWhollyCjk = isCjkText(text);
+  for (let index = 1; index < words.length; index++) {
+    const word = words[index] as Word;
+    if (word.breaks !== "may" || !(isWhollyCjk || word.gap === "")) continue;
+    if (!kinds.includes(cjkBreakBetween(words[index - 1]?.text ?? "", word.text))) word.breaks = "sentence";
+  }
+}
+
+/** Forbids breaks inside `links`, which are offsets into the paragraph. */
+export function glueLinks(words: Word[], links: readonly Span[]): void {
+  const linkAt = spanFinder(mergeSpans(links));
+  for (const word of words) if (word.breaks !== "must" && linkAt(word.offset)) word.breaks = "never";
 }
 
 /** Forbids the breaks that would turn prose into markup. */

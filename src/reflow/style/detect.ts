@@ -1,210 +1,159 @@
-// Finds the style, and the width, that most of a document's paragraphs have.
-import { type Context, languageOf } from "../../core/context";
-import type { Document } from "../../core/document";
+// Finds the convention that a document is to follow: its own where that is clear, and otherwise its neighbours'.
+import type { Context } from "../../core/context";
 import type { Paragraph } from "../../syntax/model";
-import type { Language } from "../../text/languages";
-import { overlaps } from "../../text/lines";
-import { givenWidth, type Shape } from "../layout/shape";
-import { draftsIn } from "../select/draft";
-import { isOff } from "../select/off";
-import { type Evidence, evidenceOf, type Widths } from "./evidence";
+import { type Lines, overlaps } from "../../text/lines";
+import { givenWidth, type Shape, styleOf } from "../layout/shape";
+import { type Candidate, type Convention, elect, isTelling } from "./elect";
+import { type Evidence, evidenceReader } from "./evidence";
+import { neighbourEvidence, sampleOf } from "./sample";
+import { cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
 
-/** A long document is judged by this many stretches of lines, spread over it, so that the cost has a bound. */
-const STRETCHES = 16;
-const STRETCH_LINES = 50;
-const LONG_DOCUMENT = 2000;
-const LONGEST_PARAGRAPH = 20_000;
-const MOST_REMEMBERED = 4000;
-
-const NARROWEST = 20;
-const WIDEST = 200;
-/** Of widths that explain the text equally well, people choose these. */
-const USUAL_WIDTHS = [80, 72, 79, 100, 120];
-/** One sentence on a line fits any style, if it is no wider than this without its longest word. */
-const SHORT_LINE = 72;
-/** What a paragraph counts for if it follows a style as people do by hand, and not exactly. */
-const BY_HAND = 0.75;
-/** By hand, a line is broken after this share of the width, and may run over by this much. */
-const FULL_LINE = 0.8;
-const OVERRUN = 1.15;
-/** What a paragraph of one line counts for, if several styles would leave it so. */
-const FAINT = 0.7;
-/** So many exact line ends in one paragraph are no accident. */
-const TELLING_BREAKS = 3;
+/** So many paragraphs, and such a share of them, make a style likely. */
 const LEAST_SUPPORT = 2;
-const LEAST_SHARE = 0.4;
+const LEAST_SHARE = 0.5;
+/** These make it clear, so that no other document is read. */
+const CLEAR_SUPPORT = 3;
+const CLEAR_SHARE = 0.8;
+/** So many line ends in one paragraph are no accident. */
+const TELLING_BREAKS = 3;
+/** A second style with this share is at home here too. */
+const RIVAL_SHARE = 0.3;
+/** Widths that differ by no more than this share are hard to tell apart. */
+const NEAR_WIDTH = 0.125;
+/** Below this share a style is too weak to be imposed on old text. A document with no neighbours needs less. */
+const IMPOSED_SHARE = 0.75;
+const IMPOSED_SHARE_ALONE = 0.55;
+/** What a sweep then asks: only that no line ends after a few words, in the middle of a phrase. */
+const NOT_RAGGED: Convention = { shape: { width: 72, bySentence: false }, limit: Infinity, isByHand: true };
 
-type Breaking = keyof Evidence["exact"];
-
-export interface Detected {
-  shape: Shape;
+export interface Detected extends Convention {
   /** Whether enough paragraphs agree. */
   sure: boolean;
+  /** How many nearby documents decided; none if the document itself did. */
+  neighbours: number;
+  /** Other styles that are common here. A sweep leaves their paragraphs alone. */
+  rivals: Convention[];
+  /** Whether its authors keep the text of a link on one line. */
+  holdsLinks: boolean;
 }
 
-function sample(doc: Document): Paragraph[] {
-  const { length } = doc.lines;
-  if (length <= LONG_DOCUMENT) return doc.paragraphs();
-  // Rounded, so that most edits leave the stretches where they were.
-  const step = Number((length / STRETCHES).toPrecision(2));
-  const stretches = Array.from({ length: STRETCHES }, (_, index) => index * step);
-  const found = [...new Set(stretches.flatMap((start) => doc.paragraphs({ start, end: start + STRETCH_LINES })))];
-  // Where prose is that scarce, there is little of it to read.
-  return found.length < STRETCHES && length < LONG_DOCUMENT * 10 ? doc.paragraphs() : found;
+/** The outcome of a vote, and the paragraphs that took part. */
+export interface Poll {
+  candidates: Candidate[];
+  evidence: Evidence[];
 }
 
-interface DetectionCache {
-  settings: string;
-  language: Language;
-  format: unknown;
-  evidences: Map<string, Evidence | undefined>;
+export function isLikely({ candidates: [best], evidence }: Poll): boolean {
+  if (!best || best.share < LEAST_SHARE) return false;
+  const hasLongParagraph = evidence.some(({ lines }) => lines.length > TELLING_BREAKS);
+  return best.support >= LEAST_SUPPORT || (best.support >= 1 && best.share === 1 && hasLongParagraph);
 }
 
-const memories = new WeakMap<Document, DetectionCache>();
-
-/** The evidences found so far, by the paragraph's text, so that they outlast an edit elsewhere. */
-function remembered(context: Context): DetectionCache["evidences"] {
-  const { doc, options } = context;
-  const settings = JSON.stringify([context.settings, options.cjk_breaks, options.unbreakable]);
-  const language = languageOf(context);
-  const old = memories.get(doc);
-  const holds = old?.settings === settings && old.language === language && old.format === doc.format;
-  if (holds && old.evidences.size < MOST_REMEMBERED) return old.evidences;
-  const evidences: DetectionCache["evidences"] = new Map();
-  memories.set(doc, { settings, language, format: doc.format, evidences });
-  return evidences;
+/** The best style must also lead, or paragraphs that fit two styles decided. */
+export function isClear({ candidates: [best, second] }: Poll): boolean {
+  if (!best || best.share < CLEAR_SHARE || best.support < CLEAR_SUPPORT) return false;
+  return best.support - (second?.support ?? 0) >= LEAST_SUPPORT;
 }
 
-function habitsOf(given: Context, paragraphs: readonly Paragraph[]): Evidence[] {
-  // Vim patterns are left out: what the editor is asked must not depend on what is remembered.
-  const context = { ...given, options: { ...given.options, nobreak: [] } };
-  const { doc } = context;
-  const known = remembered(context);
-  return paragraphs.flatMap((block) => {
-    if (block.aside || isOff(doc, block.start)) return [];
-    const text = doc.slice(block).join("\n");
-    if (text.length > LONGEST_PARAGRAPH) return [];
-    if (!known.has(text)) {
-      const [draft] = draftsIn(doc, block).drafts;
-      known.set(text, draft && evidenceOf(context, draft));
-    }
-    return known.get(text) ?? [];
+/** One paragraph in another style is a slip. More may be the start of a change. */
+const hasDissent = ({ candidates: [best] }: Poll): boolean => (best?.dissent ?? 0) > 1;
+
+export const pollOf = (evidence: Evidence[], given: number | undefined): Poll => ({
+  candidates: elect(evidence, given),
+  evidence,
+});
+
+function ownPoll(context: Context): Poll {
+  const { doc, only } = context;
+  const [given, read, blocks] = [givenWidth(context), evidenceReader(context), sampleOf(doc)];
+  const evidenceOf = (some: Paragraph[]): Evidence[] => some.map(read).filter(isTelling);
+  const overall = pollOf(evidenceOf(blocks), given);
+  if (!only) return overall;
+  // What was just written is the least likely to be in the house style. It may still tell which width is meant.
+  const settled = evidenceOf(blocks.filter((block) => !only.some((range) => overlaps(range, block))));
+  const width = overall.candidates.find(({ shape }) => styleOf(shape) === "fill")?.shape.width;
+  const poll = pollOf(settled, given ?? width);
+  return isLikely(poll) || (nearbyPoll(context)?.candidates.length ?? 0) > 0 ? poll : overall;
+}
+
+type NearbyPoll = Poll & { documents: number; given: number | undefined; first: Evidence[] | undefined };
+
+/** The files of one folder have the same neighbours, whose votes are counted once. */
+const nearbyPolls = new WeakMap<readonly Lines[], NearbyPoll>();
+
+function nearbyPoll(context: Context): NearbyPoll | undefined {
+  const texts = context.nearby?.() ?? [];
+  if (texts.length === 0) return undefined;
+  const given = givenWidth(context);
+  const each = texts.map((lines) => neighbourEvidence(context, lines));
+  const old = nearbyPolls.get(texts);
+  if (old && old.given === given && old.first === each[0]) return old;
+  const documents = each.filter(({ length }) => length > 0).length;
+  const poll = { ...pollOf(each.flat(), given), documents, given, first: each[0] };
+  nearbyPolls.set(texts, poll);
+  return poll;
+}
+
+/** The shape with the habits of the first of the sets of paragraphs that shows each. */
+export function withTypography(context: Context, shape: Shape, own: Evidence[], others: Evidence[] = []): Shape {
+  const sentenceSpaces =
+    context.options.sentence_spaces ?? sentenceSpacesOf(own, CLEAR_SUPPORT) ?? sentenceSpacesOf([...own, ...others]);
+  const cjkBreaks = cjkBreaksOf(own) ?? cjkBreaksOf(others) ?? [];
+  // In source code each comment shows its own spacing, and no engine draws its line ends.
+  if (context.doc.format.kind === "source") return { ...shape, sentenceSpaces: context.options.sentence_spaces };
+  return { ...shape, sentenceSpaces, cjkBreaks };
+}
+
+function rivalsIn({ candidates }: Poll): Convention[] {
+  const [best, ...others] = candidates;
+  return best && best.share < CLEAR_SHARE ? others.filter(({ share }) => share >= RIVAL_SHARE) : [];
+}
+
+/** A few filled paragraphs fit several widths. The neighbours' is taken if it is about one of those. */
+function withNearbyWidth(mine: Candidate, near: Poll | undefined): Candidate {
+  if (styleOf(mine.shape) !== "fill" || mine.hasFirmWidth) return mine;
+  const theirs = near?.candidates.find(({ shape }) => styleOf(shape) === "fill");
+  const [own, other = Infinity] = [mine.shape.width, theirs?.shape.width];
+  const fits = Math.abs(own - other) <= other * NEAR_WIDTH;
+  return theirs && fits ? { ...theirs, share: mine.share } : mine;
+}
+
+type Choice = Pick<Detected, "sure" | "neighbours" | "rivals"> & { convention: Candidate };
+
+function choose(own: Poll, near: NearbyPoll | undefined): Choice | undefined {
+  const [[mine], [theirs] = []] = [own.candidates, near?.candidates];
+  const keep = (convention: Candidate, rivals: Convention[]): Choice => ({
+    convention,
+    rivals,
+    sure: isLikely(own),
+    neighbours: 0,
   });
-}
-
-const within = (widths: Widths | undefined, width: number): boolean =>
-  widths !== undefined && widths.least <= width && width <= widths.most;
-
-function count<T>(list: readonly T[], weigh: (element: T) => number | boolean): number {
-  return list.reduce((sum, element) => sum + Number(weigh(element)), 0);
-}
-
-/** The widths that the most ranges hold. */
-function commonest(ranges: readonly Widths[], among: readonly number[]): { widths: number[]; votes: number } {
-  const steps = new Int32Array(WIDEST + 2);
-  for (const { least, most } of ranges) {
-    if (least > WIDEST) continue;
-    steps[least] = (steps[least] ?? 0) + 1;
-    const after = Math.min(most, WIDEST) + 1;
-    steps[after] = (steps[after] ?? 0) - 1;
-  }
-  let held = 0;
-  const tally = steps.map((step) => (held += step));
-  const votes = Math.max(...among.map((width) => tally[width] ?? 0));
-  return { widths: among.filter((width) => tally[width] === votes), votes };
-}
-
-const ALL_WIDTHS = Array.from({ length: WIDEST - NARROWEST + 1 }, (_, index) => NARROWEST + index);
-
-function likeliest(widths: readonly number[], given: number | undefined): number | undefined {
-  return (
-    [given ?? 0, ...USUAL_WIDTHS].find((width) => widths.includes(width)) ??
-    widths.find((width) => width % 10 === 0) ??
-    widths[0]
-  );
-}
-
-/** The width of the paragraphs that were wrapped, if any were. */
-function widthFor(evidences: readonly Evidence[], breaking: Breaking, given: number | undefined): number | undefined {
-  const wrapped = evidences.filter(({ wraps, joined }) => wraps > 0 && (breaking === "fill" || joined === 0));
-  if (wrapped.length === 0) return undefined;
-  const ranges = evidences.flatMap(({ exact }) => exact[breaking] ?? []);
-  const { widths, votes } = commonest(
-    ranges.filter(({ most }) => most < Infinity),
-    ALL_WIDTHS,
-  );
-  if (votes * 3 >= wrapped.length) return likeliest(commonest(ranges, widths).widths, given);
-  // Lines that were broken by hand show only a limit that they seldom pass.
-  const limit = wrapped.map(({ widest }) => widest).sort((a, b) => a - b)[Math.floor((wrapped.length - 1) * 0.8)] ?? 0;
-  return likeliest(
-    ALL_WIDTHS.filter((width) => width >= limit - 2 && width <= limit + 4),
-    given,
-  );
-}
-
-function followsByHand(evidence: Evidence, breaking: Breaking, width: number): boolean {
-  if (evidence.wraps === 0 || evidence.widest > width * OVERRUN) return false;
-  const bySentence = evidence.joined === 0 && evidence.parted > 0;
-  const isFull = evidence.reach >= width * FULL_LINE;
-  if (breaking !== "clauses") return isFull && bySentence === (breaking === "sentences");
-  return (
-    evidence.joined === 0 &&
-    (evidence.atClauses * 2 > evidence.wraps || (!isFull && evidence.atClauses + evidence.parted > 0))
-  );
-}
-
-/** How much a paragraph's layout says: nothing, if it would be the same in any style. */
-function weightOf({ wraps, parted, joined, widest, bulk }: Evidence): number {
-  const length = Math.min(widest, bulk);
-  if (wraps + parted > 0 || length > SHORT_LINE * (joined > 0 ? 1 : 1.5)) return 1;
-  return length > SHORT_LINE || joined > 0 ? FAINT : 0;
-}
-
-function elect(evidences: readonly Evidence[], given: number | undefined): Detected | undefined {
-  // The earlier of two that are level wins.
-  const candidates: [Breaking, number | undefined][] = [
-    ["fill", given],
-    ["fill", Infinity],
-    ["sentences", Infinity],
-    ...(["fill", "clauses", "sentences"] as const).map((breaking): [Breaking, number | undefined] => [
-      breaking,
-      widthFor(evidences, breaking, given),
-    ]),
-  ];
-  const total = count(evidences, weightOf);
-  let best: Detected | undefined;
-  let most = 0;
-  for (const [index, [breaking, width]] of candidates.entries()) {
-    if (width === undefined) continue;
-    const support = count(evidences, (evidence) => {
-      if (within(evidence.exact[breaking], width)) return weightOf(evidence);
-      return index > 0 && followsByHand(evidence, breaking, width) ? BY_HAND : 0;
-    });
-    if (support <= most) continue;
-    most = support;
-    const isTelling = ({ exact, wraps, parted }: Evidence): boolean =>
-      wraps + parted >= TELLING_BREAKS && within(exact[breaking], width);
-    const isEnough = support >= LEAST_SUPPORT || (evidences.length > 1 && evidences.some(isTelling));
-    best = {
-      shape: { width, bySentence: breaking !== "fill", byClause: breaking === "clauses" },
-      sure: isEnough && support >= total * LEAST_SHARE,
-    };
-  }
-  return best;
+  // A repository on its way from one style to another is not turned back.
+  const others = near && theirs && hasDissent(own) ? [theirs, ...rivalsIn(near)] : [];
+  if (mine && isClear(own))
+    return keep(
+      withNearbyWidth(mine, near),
+      others.filter(({ shape }) => styleOf(shape) !== styleOf(mine.shape)),
+    );
+  if (!near || !theirs || (mine && !isLikely(near))) return mine && keep(mine, near ? rivalsIn(own) : []);
+  // Where the neighbours differ among themselves, a document with a leaning of its own keeps it.
+  const isDivided = theirs.share < CLEAR_SHARE;
+  if (mine && isDivided && isLikely(own) && styleOf(mine.shape) !== styleOf(theirs.shape))
+    return keep(mine, [theirs, ...rivalsIn(own)]);
+  const isAlike = mine?.shape.bySentence && theirs.shape.bySentence;
+  const rivals = [...rivalsIn(near), ...(mine && (isDivided || isAlike) ? [mine] : [])];
+  return { convention: theirs, rivals, sure: isLikely(near), neighbours: near.documents };
 }
 
 export function detect(context: Context): Detected | undefined {
-  const given = givenWidth(context);
-  const paragraphs = sample(context.doc);
-  const overall = elect(habitsOf(context, paragraphs), given);
-  const { only } = context;
-  if (!only) return overall;
-  // What was just written is the least likely to be in the house style.
-  const isSettled = (block: Paragraph): boolean => !only.some((range) => overlaps(range, block));
-  const evidences = habitsOf(context, paragraphs.filter(isSettled));
-  const settled = elect(evidences, given);
-  if (!settled?.sure) return overall;
-  // It may still tell which of the widths that suit the others is meant.
-  const isFill = ({ shape }: Detected): boolean => !shape.bySentence && shape.width < Infinity;
-  return overall && isFill(overall) && isFill(settled) ? elect(evidences, given ?? overall.shape.width) : settled;
+  const own = ownPoll(context);
+  const near = isClear(own) && own.candidates[0]?.hasFirmWidth && !hasDissent(own) ? undefined : nearbyPoll(context);
+  const choice = choose(own, near);
+  if (!choice) return undefined;
+  const { convention, sure, neighbours } = choice;
+  const isWeak = convention.share < (near ? IMPOSED_SHARE : IMPOSED_SHARE_ALONE);
+  const rivals = isWeak ? [...choice.rivals, NOT_RAGGED] : choice.rivals;
+  const shape = withTypography(context, convention.shape, own.evidence, near?.evidence);
+  const holdsLinks = keepsLinksWhole([...own.evidence, ...(near?.evidence ?? [])], shape.width);
+  return { ...convention, shape, holdsLinks, sure, neighbours, rivals };
 }

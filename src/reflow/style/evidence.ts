@@ -1,104 +1,133 @@
-// What the line ends of one paragraph say about the style that it was written in.
+// What the lines of one paragraph show of the style that it was written in. No paragraph is laid out to find this.
 import { type Context, languageOf } from "../../core/context";
-import { skipBlanks } from "../../text/lines";
-import { displayWidth } from "../../text/width";
-import { divide, JOINT, lineWidth, type Piece, piecesOf } from "../layout/clauses";
-import type { Measure } from "../layout/lines";
-import { measureOf, sentenceOffsets, wordCutter } from "../layout/typeset";
-import type { Draft } from "../select/draft";
+import type { Paragraph } from "../../syntax/model";
+import { type CjkBreak, cjkBreakBetween, isCjkText, MAY_HAVE_CJK } from "../../text/cjk";
+import type { Language } from "../../text/languages";
+import type { Lines } from "../../text/lines";
+import { displayWidth, type Metrics } from "../../text/width";
+import { type LineEnd, lineEndRule } from "./line-ends";
 
-/** Both ends included. */
-export interface Widths {
-  least: number;
-  most: number;
+export interface LineEvidence {
+  width: number;
+  /** Its width without what no style could break: addresses, markup at its end, or the whole of a single word. */
+  bulk: number;
+  /** The width that it would have with the next line's first word. */
+  reach: number;
+  /** Nothing on the last line, or where the format makes the line end stay. */
+  end?: LineEnd;
+  /** How many sentences start inside it, and how many of those after two spaces. */
+  joined: number;
+  doubled: number;
+  cjkBreak?: CjkBreak;
+  /** Whether it ends inside a link's text; or, if a link starts the next line, its reach with that link's first word. */
+  link?: "broken" | number;
 }
 
 export interface Evidence {
-  /** For each style that gives exactly these lines, the widths at which it does. */
-  exact: { fill?: Widths; sentences?: Widths; clauses?: Widths };
-  /** The widest line that could have been broken. */
-  widest: number;
-  /** The width of its text without the longest word, which may be an address that no style could break. */
+  lines: LineEvidence[];
+  /** The greatest bulk of a line. */
   bulk: number;
-  /** How many sentences after the first start a line, and how many start inside one. */
-  parted: number;
   joined: number;
-  /** How many lines end inside a sentence, and how many of those at a clause. */
-  wraps: number;
-  atClauses: number;
-  /** The mean width that those lines would have with one more word. */
-  reach: number;
+  /** How many lines end at a sentence, at a clause, and between words. */
+  sentences: number;
+  clauses: number;
+  words: number;
+  isItem: boolean;
 }
 
-/** Where the text of each line after the first starts. */
-function lineStarts({ text, window }: Draft): number[] {
-  const starts: number[] = [];
-  for (let at = text.indexOf("\n", window.start); at >= 0 && at < window.end; at = text.indexOf("\n", at + 1)) {
-    starts.push(skipBlanks(text, at + 1));
+const HELD = String.raw`\x60+[^\x60]*\x60+|\[\[[^\]]*\]\[[^\]]*\]\]|\[+[^\]]*\]+|\$[^$]*\$|\{+[^}]*\}+|<[^>]*>`;
+/** A word, with the spaces in its code spans, links and formulas. */
+const FIRST_WORD = new RegExp(`^(?:${HELD}|\\S)*`);
+const HELD_AT_END = new RegExp(String.raw`(?:${HELD})[^\s\x60]*$`);
+const MAY_HOLD = /[`[$<{]/;
+const ADDRESS =
+  /(?<=\])\([^)\s]*\)|\[\[(?:[^\]]*\]\[|[\w-]+:)|\]\]|<[^>\s]*[/#.][^>\s]*>|<!--.*?-->|(?:https?:\/\/|xref:|link:)[^\s[]*/g;
+/** A stop that follows no initial or usual abbreviation, and then what may start a sentence. */
+const JOIN =
+  /[.!?।؟](?<!(?:^|[\s.(])(?:\w|vs|etc|cf|Mr|Dr|St|al|\.)\.)[)\]"'”’*_]*( +)(?=[A-ZÀ-ÞА-ЯĀ-ſΑ-Ω\u0590-\u1eff\uac00-\ud7af`["“*_\\])|[。！？](?=[^」』）”*_\s])/g;
+const LINK_HEAD = /^\[[^\] `]* [^\]]*\][([]/;
+const LINK_TAIL = /^[^[\]]*\][([]/;
+const CODE_SPAN = /`+[^`]*`+/g;
+const CJK_PHRASE = /^[^、。，；：！？]*./;
+/** Beyond this, a line is plainly not wrapped, and its markup is not looked at. */
+const LONGEST_LINE = 1000;
+/** No style is judged by what is held together in a line as short as this. */
+const SHORT_LINE = 20;
+
+function bulkOf(text: string, width: number, metrics: Metrics): number {
+  if (width <= SHORT_LINE || text.length > LONGEST_LINE) return width;
+  const isCjk = MAY_HAVE_CJK.test(text);
+  if (!isCjk && !text.includes(" ")) return 0;
+  if (!MAY_HOLD.test(text) && !text.includes("://")) return width;
+  if (!isCjk && FIRST_WORD.exec(text)?.[0] === text) return 0;
+  const held = isCjk ? undefined : HELD_AT_END.exec(text);
+  const rest = text.slice(0, held?.index).replace(ADDRESS, "");
+  return width - displayWidth(text, metrics) + displayWidth(rest.trimEnd(), metrics);
+}
+
+function countJoins(line: LineEvidence, text: string): void {
+  const prose = text.includes("`") ? text.replace(CODE_SPAN, "`code`") : text;
+  JOIN.lastIndex = 0;
+  for (let join = JOIN.exec(prose); join; join = JOIN.exec(prose)) {
+    line.joined++;
+    if (join[1] === "  ") line.doubled++;
   }
-  return starts;
 }
 
-/** The choice of breaks stays the same until the width lets in a line that was refused. */
-function clauseWidths(pieces: readonly Piece[], breaks: readonly number[], measure: Measure): Widths | undefined {
-  const least = [0, ...breaks].reduce((widest, from, row) => {
-    const to = breaks[row] ?? pieces.length;
-    return to - from > 1 ? Math.max(widest, lineWidth(pieces, from, to, measure)) : widest;
-  }, 0);
-  let most = Infinity;
-  const chosen = divide(pieces, (from, to) => {
-    const width = lineWidth(pieces, from, to, measure);
-    if (width > least) most = Math.min(most, width - 1);
-    return width <= least;
+/** Fills in how a line of Chinese or Japanese ends. After punctuation, its author would have moved a whole phrase. */
+function endCjk(line: LineEvidence, text: string, next: string, metrics: Metrics): void {
+  line.cjkBreak = cjkBreakBetween(text, next);
+  const isPunctuated = line.cjkBreak === "sentence" || line.cjkBreak === "punctuation";
+  if (isPunctuated) line.end = line.cjkBreak === "sentence" ? "sentence" : "clause";
+  const moved = isPunctuated ? CJK_PHRASE : /^(?:[ -~]+|.)[、。，」』）ー]*/;
+  line.reach = line.width + displayWidth(moved.exec(next)?.[0] ?? "", metrics);
+}
+
+function readParagraph(source: Lines, block: Paragraph, language: Language, metrics: Metrics): Evidence {
+  const { start, margins, hang, dialect } = block;
+  const texts = margins.map((margin, row) => source[start + row]?.slice(margin) ?? "");
+  const isCjk = isCjkText(texts.join(" "));
+  const lines = texts.map((whole, row) => {
+    const [text, next] = [whole.trim(), texts[row + 1]?.trim().slice(0, LONGEST_LINE)];
+    const width = displayWidth(source[start + row]?.trimEnd() ?? "", metrics);
+    const line: LineEvidence = { width, bulk: bulkOf(text, width, metrics), reach: Infinity, joined: 0, doubled: 0 };
+    countJoins(line, text);
+    if (next === undefined || dialect.hardBreak(whole)) return line;
+    line.end = lineEndRule(text, next, language).end;
+    line.reach = width + 1 + displayWidth(FIRST_WORD.exec(next)?.[0] ?? "", metrics);
+    if (text.lastIndexOf("[") > text.lastIndexOf("]") && LINK_TAIL.test(next)) line.link = "broken";
+    else if (LINK_HEAD.test(next)) line.link = width + 1 + next.indexOf(" ");
+    if (isCjk) endCjk(line, text, next, metrics);
+    return line;
   });
-  return chosen.join() === breaks.join() ? { least, most } : undefined;
+  return summed(lines, !source[start]?.startsWith(hang));
 }
 
-export function evidenceOf(context: Context, draft: Draft): Evidence {
-  const { doc, settings } = context;
-  const language = languageOf(context);
-  const measure = measureOf(draft, Infinity, settings);
-  const sentences = sentenceOffsets(draft, language);
-  const pieces = piecesOf(wordCutter(context, [draft])(draft), sentences, language, measure);
-  const longest = pieces.reduce((most, { left, right }) => Math.max(most, right - left), 0);
-  const bulk = lineWidth(pieces, 0, pieces.length, measure) - longest;
-  const evidence: Evidence = { exact: {}, widest: 0, bulk, parted: 0, joined: 0, wraps: 0, atClauses: 0, reach: 0 };
-  const most = { fill: Infinity, sentences: Infinity };
-  const breaks: number[] = [];
-  let regular = true;
-  let next = 0;
-  for (const [row, start] of [...lineStarts(draft), Infinity].entries()) {
-    const from = next;
-    for (; (pieces[next]?.offset ?? Infinity) < start; next++) {
-      if (next > from && pieces[next]?.joint === JOINT.sentence) evidence.joined++;
-    }
-    // The line as it stands, since its author may have put two spaces after a sentence.
-    const width = displayWidth(doc.line(draft.start + row).trimEnd(), settings);
-    if (next - from > 1) evidence.widest = Math.max(evidence.widest, width);
-    if (start === Infinity) break;
-    const piece = pieces[next];
-    if (piece?.offset !== start) {
-      regular = false;
-      continue;
-    }
-    breaks.push(next);
-    if (piece.joint === JOINT.hard) continue;
-    const reach = width + piece.right - (pieces[next - 1]?.right ?? 0);
-    most.fill = Math.min(most.fill, reach - 1);
-    if (piece.joint === JOINT.sentence) {
-      evidence.parted++;
-      continue;
-    }
-    most.sentences = Math.min(most.sentences, reach - 1);
-    evidence.reach += (reach - evidence.reach) / ++evidence.wraps;
-    if (piece.joint < JOINT.word) evidence.atClauses++;
-  }
-  const upTo = (limit: number): Widths | undefined =>
-    evidence.widest <= limit ? { least: evidence.widest, most: limit } : undefined;
-  if (regular) evidence.exact.fill = upTo(most.fill);
-  if (regular && evidence.joined === 0) {
-    evidence.exact.sentences = upTo(most.sentences);
-    evidence.exact.clauses = clauseWidths(pieces, breaks, measure);
+export function summed(lines: LineEvidence[], isItem = false): Evidence {
+  const evidence = { lines, bulk: 0, joined: 0, sentences: 0, clauses: 0, words: 0, isItem };
+  for (const { bulk, joined, end } of lines) {
+    evidence.bulk = Math.max(evidence.bulk, bulk);
+    evidence.joined += joined;
+    if (end === "sentence") evidence.sentences++;
+    else if (end === "clause") evidence.clauses++;
+    else if (end === "word") evidence.words++;
   }
   return evidence;
+}
+
+/** A paragraph that is edited is read anew into another block, so what is known of a block stays true. */
+const known = new WeakMap<Paragraph, { language: Language; metrics: string; evidence: Evidence }>();
+
+/** Gives the function that reads a paragraph of `source`. */
+export function evidenceReader(context: Context, source = context.doc.lines): (block: Paragraph) => Evidence {
+  const language = languageOf(context);
+  const { tabstop, ambiguousWide, clusters } = context.settings;
+  const metrics = `${tabstop} ${ambiguousWide} ${clusters}`;
+  return (block) => {
+    const old = known.get(block);
+    if (old?.language === language && old.metrics === metrics) return old.evidence;
+    const evidence = readParagraph(source, block, language, context.settings);
+    known.set(block, { language, metrics, evidence });
+    return evidence;
+  };
 }

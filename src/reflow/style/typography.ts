@@ -1,0 +1,37 @@
+// The habits that go with any style: the spaces after a sentence, links, and where Chinese and Japanese lines end.
+import type { CjkBreak } from "../../text/cjk";
+import type { Evidence } from "./evidence";
+
+/** A kind of break that is rarer than this is an accident. */
+const LEAST_SHARE = 0.25;
+
+/** Nothing, if fewer than `least` sentences start inside a line. */
+export function sentenceSpacesOf(paragraphs: readonly Evidence[], least = 1): 1 | 2 | undefined {
+  let [joined, doubled] = [0, 0];
+  for (const paragraph of paragraphs) {
+    joined += paragraph.joined;
+    if (paragraph.joined > 0) for (const line of paragraph.lines) doubled += line.doubled;
+  }
+  return joined < least ? undefined : doubled * 2 > joined ? 2 : 1;
+}
+
+/** Many engines show a line end as a space. An author who puts up with one inside a word does so anywhere. */
+export function cjkBreaksOf(paragraphs: readonly Evidence[]): CjkBreak[] | undefined {
+  const breaks = paragraphs.flatMap(({ lines }) => lines.flatMap(({ cjkBreak }) => cjkBreak ?? []));
+  if (breaks.length === 0) return undefined;
+  const isUsual = (kind: CjkBreak): boolean =>
+    breaks.filter((found) => found === kind).length >= breaks.length * LEAST_SHARE;
+  if (isUsual("character")) return ["sentence", "punctuation", "space", "character"];
+  const marks = (["sentence", "punctuation"] as const).filter((kind) => breaks.includes(kind));
+  return [
+    ...(marks.includes("punctuation") ? (["sentence", "punctuation"] as const) : marks),
+    ...(isUsual("space") ? (["space"] as const) : []),
+  ];
+}
+
+/** Whether the text of a link is moved to the next line whole, where a part of it would have fitted. */
+export function keepsLinksWhole(paragraphs: readonly Evidence[], width: number): boolean {
+  const links = paragraphs.flatMap(({ lines }) => lines.flatMap(({ link }) => link ?? []));
+  const moved = links.filter((link) => link !== "broken" && link <= width).length;
+  return links.filter((link) => link === "broken").length < moved * LEAST_SHARE;
+}

@@ -1,0 +1,116 @@
+// The width at which lines were wrapped.
+import type { LineEvidence } from "./evidence";
+
+const NARROWEST = 20;
+const WIDEST = 160;
+/** Those who fill to a little less than a screen's width mostly do so to stay within it. */
+export const SCREEN_WIDTH = 80;
+export const NEAR_SCREEN_WIDTH = 68;
+/** Of widths that explain the text equally well, people choose these. */
+const USUAL_WIDTHS = [80, 72, 79, 100, 120, 88];
+/** Such a width is preferred to one that explains this share of the lines more. */
+const USUAL_BONUS = 0.04;
+/** The limits that people keep to by eye. Lines may often pass a roomy one, since most people aim at those. */
+const LIMITS_BY_HAND = [20, 30, 40, 50, 60, 70, 72, 80, 90, 100, 120];
+const ROOMY_LIMITS = [80, 100, 120];
+const OFTEN = 0.2;
+const SELDOM = 0.02;
+/** A line up to this much over the width was meant to fit. A longer one was never wrapped. */
+export const OVERRUN = 1.25;
+/** The share of line ends that a width must explain, if a program is to have made them. */
+const EXACT_SHARE = 0.7;
+const SURE_SHARE = 0.9;
+/** With fewer line ends than this, an odd width may fit them by chance. */
+const MANY_LINES = 20;
+const FEW_LINES = 5;
+
+export interface FoundWidth {
+  width: number;
+  /** Whether so many lines show it that no other document need be asked. */
+  isFirm: boolean;
+  /** Whether the lines end where a program would end them. */
+  isExact: boolean;
+}
+
+/** For each width, how many of the ranges hold it. Both ends are included. */
+function tally(ranges: readonly (readonly [number, number])[]): Int32Array {
+  const counts = new Int32Array(WIDEST + 2);
+  for (const [least, most] of ranges) {
+    if (least > WIDEST || least > most) continue;
+    const after = Math.min(most, WIDEST) + 1;
+    counts[least] = (counts[least] ?? 0) + 1;
+    counts[after] = (counts[after] ?? 0) - 1;
+  }
+  for (let width = 1; width <= WIDEST; width++) counts[width] = (counts[width] ?? 0) + (counts[width - 1] ?? 0);
+  return counts;
+}
+
+const ALL_WIDTHS = Array.from({ length: WIDEST - NARROWEST + 1 }, (_, index) => NARROWEST + index);
+
+/** The width at which a program would end most of the lines where they end. */
+function exactWidth(
+  wrapped: readonly LineEvidence[],
+  overruns: Int32Array,
+  given: number | undefined,
+): FoundWidth | undefined {
+  const count = wrapped.length;
+  const explained = tally(wrapped.map(({ bulk, reach }) => [bulk, reach - 1]));
+  const shareAt = (width: number): number => ((explained[width] ?? 0) - (overruns[width] ?? 0)) / count;
+  const best = Math.max(...ALL_WIDTHS.map(shareAt));
+  const bestWidths = ALL_WIDTHS.filter((width) => shareAt(width) === best);
+  const usual = [given ?? 0, ...USUAL_WIDTHS].find((width) => shareAt(width) >= best - USUAL_BONUS);
+  const width = usual ?? bestWidths.find((each) => each % 10 === 0) ?? bestWidths[0] ?? 0;
+  // Where whole phrases move to the next line, many widths fit by chance.
+  const isByPhrase =
+    wrapped.some(({ cjkBreak }) => cjkBreak === "punctuation") &&
+    !wrapped.some(({ cjkBreak }) => cjkBreak === "character");
+  const isOdd = usual === undefined && width > SCREEN_WIDTH;
+  if (best < (isByPhrase || isOdd ? SURE_SHARE : EXACT_SHARE) || (isOdd && width % 10 !== 0 && count < MANY_LINES))
+    return undefined;
+  // A width that many lines pass is their mean, and not their limit.
+  if (width < SCREEN_WIDTH && (overruns[width] ?? 0) > count * 0.05) return undefined;
+  const mayMeanScreen =
+    width >= NEAR_SCREEN_WIDTH &&
+    width < SCREEN_WIDTH - 1 &&
+    (best < SURE_SHARE || (usual === undefined && width > 72));
+  return {
+    width,
+    isExact: true,
+    isFirm: !mayMeanScreen && !(isOdd && best < 1) && count >= (usual || width % 10 === 0 ? FEW_LINES : MANY_LINES),
+  };
+}
+
+/** Lines that were broken by eye show only a limit that they seldom pass. */
+function widthByHand(
+  wrapped: readonly LineEvidence[],
+  overruns: Int32Array,
+  given: number | undefined,
+): FoundWidth | undefined {
+  const count = wrapped.length;
+  const isKept = (width: number, share: number): boolean =>
+    (overruns[width] ?? 0) <= count * share && wrapped.filter(({ bulk }) => bulk > width).length <= count * 0.3;
+  const limit = LIMITS_BY_HAND.find((width) => isKept(width, ROOMY_LIMITS.includes(width) ? OFTEN : SELDOM));
+  if (limit === undefined) return undefined;
+  const width = given !== undefined && given <= limit * OVERRUN && isKept(given, SELDOM) ? given : limit;
+  return { width, isExact: false, isFirm: count >= MANY_LINES && ROOMY_LIMITS.includes(limit) };
+}
+
+/**
+ * `wrapped` are the lines that were broken for their length, and `all` those and the others of their paragraphs.
+ * `given` is preferred where it does as well as any.
+ */
+export function widthOf(
+  wrapped: readonly LineEvidence[],
+  all: readonly LineEvidence[],
+  given: number | undefined,
+): FoundWidth | undefined {
+  if (wrapped.length === 0) return undefined;
+  const overruns = tally(all.map(({ bulk }) => [Math.ceil(bulk / OVERRUN), bulk - 1]));
+  return exactWidth(wrapped, overruns, given) ?? widthByHand(wrapped, overruns, given);
+}
+
+/** The width itself if it is beyond doubt, and otherwise the next of the widths that most people choose. */
+export function roomyWidth({ width, isExact, isFirm }: FoundWidth): number {
+  if (isExact && (width < NEAR_SCREEN_WIDTH || (isFirm && width % 10 === 0) || (isFirm && width === 72))) return width;
+  return ROOMY_LIMITS.find((limit) => limit >= width) ?? width;
+}
