@@ -1,9 +1,13 @@
-// How well `format` finds a style: npm run bench:style -- [--as-is] [--list] FOLDER...
-// Each document is laid out in a style and gets a ragged paragraph, which `format` must lay out as that style does.
+// How well `format` finds a style: npm run bench:style -- [--as-is] [--list] FOLDER[=CONVENTION]...
+// With a convention (unfill, sentences or a width), the folder is judged as it stands in its repository.
+// Without one, each document is laid out in a style and gets a ragged paragraph, which `format` must lay out so too.
 // With --as-is, it counts what is detected in the untouched documents. --list names the misses, or every document.
-
+import { resolve } from "node:path";
 import { standaloneContext } from "../src/commands/standalone";
+import { Nearby } from "../src/project/nearby";
 import { detect } from "../src/reflow/style/detect";
+import { describeShape } from "../src/reflow/style/own";
+import { scoreConventions } from "./conventions";
 import { after, documentsIn, namedFolders, percent, type Text } from "./corpus";
 
 const STYLES = [
@@ -44,19 +48,19 @@ function withRaggedParagraph(documents: readonly Text[]): void {
   console.log(`| All | ${right} of ${tried}, ${percent(right, tried)} |`);
 }
 
-function styleOf({ lines, filetype }: Text): string {
-  const found = detect(standaloneContext(lines, filetype));
-  if (!found?.sure) return "too little";
-  const { width, bySentence, byClause } = found.shape;
-  if (width === Infinity) return bySentence ? "sentences" : "unfill";
-  return `${byClause ? "clauses" : bySentence ? "sentences" : "fill"} ${width}`;
+function styleOf({ path, lines, filetype }: Text, nearby?: Nearby): string {
+  const found = detect({
+    ...standaloneContext(lines, filetype),
+    nearby: nearby && (() => nearby.documents(path, filetype)),
+  });
+  return found?.sure ? describeShape(found.shape) : "too little";
 }
 
 function asTheyAre(folder: string): void {
   const counts = new Map<string, number>();
-  const documents = documentsIn(folder);
+  const [documents, nearby] = [documentsIn(resolve(folder)), new Nearby()];
   for (const text of documents) {
-    const style = styleOf(text);
+    const style = styleOf(text, nearby);
     counts.set(style, (counts.get(style) ?? 0) + 1);
     if (lists) console.log(`${text.path}: ${style}`);
   }
@@ -64,5 +68,10 @@ function asTheyAre(folder: string): void {
   console.log(`${folder}, ${documents.length} files: ${commonest.map(([style, n]) => `${style} (${n})`).join(", ")}`);
 }
 
-if (process.argv.includes("--as-is")) namedFolders().forEach(asTheyAre);
+const withConventions = namedFolders().flatMap((word): [string, string][] => {
+  const [, folder, convention] = /^(.*)=(unfill|sentences|\d+)$/.exec(word) ?? [];
+  return folder && convention ? [[resolve(folder), convention]] : [];
+});
+if (withConventions.length > 0) scoreConventions(withConventions, lists);
+else if (process.argv.includes("--as-is")) namedFolders().forEach(asTheyAre);
 else withRaggedParagraph(namedFolders().flatMap(documentsIn));
