@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { findNeovim } from "../scripts/neovim.mjs";
 import { commandLine } from "./cli";
 import { comments } from "./comments";
+import { drafting } from "./drafting";
 import { firstReflows } from "./first";
 import { commandScaling, compareTenfold } from "./scaling";
 import { bound, compare, gather, MB, median, Neovim, printHeader, ROOT, repeated, save, textsIn } from "./tools";
@@ -132,6 +133,7 @@ const PARTS: Record<string, () => unknown> = {
   latency,
   comments: () => comments(nvim),
   view: outlineAndView,
+  drafting: () => drafting(nvim, markdown),
 };
 
 async function main(): Promise<void> {
