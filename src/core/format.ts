@@ -10,6 +10,7 @@ import type { Context, Effect, Outcome } from "./context";
 import type { Document } from "./document";
 import type { LinkFinder, LinkPattern } from "./links";
 import type { Options } from "./options";
+import type { Includes } from "./parts";
 import type { Token } from "./tokens";
 
 /** The settings that decide how a text is read. */
@@ -215,6 +216,8 @@ export interface Links {
   wikiName?(target: string): string;
   /** The suffixes that a file's name may lack in `[[name]]`. */
   suffixes?: readonly string[];
+  /** Where one text may be split over several files. */
+  includes?: Includes;
   /** A link to lines of a file, counted from 1. */
   write?(name: string, path: string, first: number, last: number): string;
 }

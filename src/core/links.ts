@@ -6,6 +6,7 @@ import { refuse } from "../text/refusal";
 import type { Context, Effect } from "./context";
 import type { Links } from "./format";
 import { sectionsOf, titleLine } from "./outline";
+import { type Part, Parts } from "./parts";
 
 export interface LinkPattern {
   /** Global. The target is the last group that matched. */
@@ -64,17 +65,50 @@ function lettersOf(title: string): string {
 export class LinkFinder {
   readonly passage: Passage;
   readonly links: Partial<Links>;
+  /** The files that belong with this one, if its format has includes. */
+  readonly parts?: Parts;
 
+  /** With `path`, it searches that file for the buffer's link. */
   constructor(
     readonly context: Context,
     private readonly link: Span,
+    private readonly path?: string,
   ) {
     this.passage = new Passage(context.doc.lines, context.doc.all);
     this.links = context.doc.format.links ?? {};
+    if (this.links.includes && path === undefined) this.parts = new Parts(context, this.links.includes);
   }
 
   jump(position: Position): Effect {
-    return { kind: "jump", buffer: this.context.buffer.id, place: this.context.doc.place(position) };
+    const place = this.context.doc.place(position);
+    return this.path
+      ? { kind: "open", path: this.path, place }
+      : { kind: "jump", buffer: this.context.buffer.id, place };
+  }
+
+  /** What `find` gives here, else in the first other part where it gives anything. `anchor` names that place. */
+  inParts(find: (finder: LinkFinder, part?: Part) => Effect | undefined, anchor?: string): Effect | undefined {
+    const here = find(this, this.parts?.own);
+    if (here) return here;
+    const { doc, options } = this.context;
+    for (const part of this.parts?.all.slice(1) ?? []) {
+      const context = { ...this.context, doc: doc.withLines([...part.lines]) };
+      const found = find(new LinkFinder(context, { start: 0, end: 0 }, part.path), part);
+      // Such a buffer gets other lines when it opens, so the place is sought again there.
+      if (found?.kind === "open" && anchor && options.edit_here) return { ...found, search: `#${anchor}` };
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The first match in any part, in its exact case and outside comments; else any match in this file. */
+  findInParts(source: string, anchor?: string): Effect | undefined {
+    const pattern = new RegExp(source, "gm");
+    const exactly = (finder: LinkFinder, part?: Part): Effect | undefined => {
+      const match = [...(part?.code ?? "").matchAll(pattern)].find(({ index }) => finder.isOutsideLink(index));
+      return match && finder.jump(finder.passage.positionAt(match.index));
+    };
+    return this.inParts(exactly, anchor) ?? this.find(source);
   }
 
   private isOutsideLink(offset: number): boolean {

@@ -1,6 +1,6 @@
 // Other files, for a command that follows a link into them. An open buffer's text wins over its file's.
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import { decodeBytes } from "../text/bytes";
 import type { Lines } from "../text/lines";
 import { openBuffer } from "./buffers";
@@ -33,9 +33,16 @@ export function filesFor(
 ): { read(path: string): Lines | undefined; list(folder: string): string[] } {
   const listed = ask<{ id: number; path: string; loaded: boolean }[]>({ kind: "listed" });
   const open = new Map(listed.filter(({ loaded }) => loaded).map(({ id, path }) => [resolve(path), id]));
+  const sent = new Map<number | undefined, BufferInfo>();
+  // Each question runs the command again, so one asks for all buffers of a kind.
+  const send = (suffix: string): void => {
+    const buffers = [...open].filter(([path]) => extname(path) === suffix).map(([, id]) => id);
+    for (const info of ask<BufferInfo[]>({ kind: "load", buffers })) sent.set(info.id, info);
+  };
   return {
     read: (path) => {
-      const [info] = open.has(path) ? ask<BufferInfo[]>({ kind: "load", buffers: [open.get(path)] }) : [];
+      if (open.has(path) && !sent.has(open.get(path))) send(extname(path));
+      const info = sent.get(open.get(path));
       return info ? openBuffer(info, request.options).doc.lines : unlessFailing(() => linesOnDisk(path));
     },
     list: (folder) => unlessFailing(() => readdirSync(folder).sort()) ?? [],
