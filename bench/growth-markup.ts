@@ -12,8 +12,8 @@ export const IN_ANY_TEXT = [
 
 export const MARKUP: Record<string, string[]> = {
   markdown: [
-    ...CONSTRUCTS.map(({ example }) => example.slice(0, 14)),
-    ...samples(String.raw`[a](b "c")  [a][b]  [a]: <b>  [^a]:  ^[a]  <a b="c">  </a>  <!-- a  <pre>  <div markdown  **a**  \(a
+    ...CONSTRUCTS.map(({ example }) => example),
+    ...samples(String.raw`[a](b "c")  [a][b]  [a]: <b>  ![a](b)  {"\"  [^a]:  ^[a]  <a b="c" />  </a>  <!-- a  <pre>  <div markdown  **a**  \(a
       {{< a >}}  {{< /a  {% a %}  - [ ] a  > - 1. a  :::{note}  ~~~a b=  --- -  ](a)  a|b  <A b={c}  %%a%%  import a`),
   ],
   mdx: samples(`<a b={c}>  <A>  </A>  {/* a  {"a"}  import {a}  export {`),
@@ -30,5 +30,5 @@ export const MARKUP: Record<string, string[]> = {
   asciidoc:
     samples(`link:a[b]  image::a[b]  image:a  footnote:[a]  pass:[  <<a,b>>  [[a]]  (((a  {a}  +++a  +a+  $$a  *a*  a:: b  :a: b \\
     [a,b]  ----  ====  |===  ifdef::a[]  // a  . a  > a  -- a  == a  NOTE:`),
-  html: samples(`<a b="c">  </a>  <!-- a  <![CDATA[  <?a  <script>  <a b={c}  &a;`),
+  html: samples(`<a b="c" />  <a ""  </a>  <!-- a  <![CDATA[  <?a  <script>  <a b={c}  &a;`),
 };

@@ -1,6 +1,6 @@
 // Finds input on which the time grows faster than the text: npm run bench:growth -- [--others] [FILETYPE...]
 // It repeats unfinished markup, such as `[a](`, in several ways. With --others it runs the commands that do not reflow.
-import { runInNewContext } from "node:vm";
+import { createContext, Script } from "node:vm";
 import { execute } from "../src/commands/execute";
 import { standaloneContext } from "../src/commands/standalone";
 import { Refusal } from "../src/text/refusal";
@@ -12,10 +12,10 @@ const FACTOR = 8;
 const MOST_GROWTH = 20;
 /** In milliseconds of processor time: a small text that is quicker is not tried large, and a large one passes. */
 const [SUSPECT, NOTICEABLE] = [6, 150];
-const GIVE_UP = 20_000;
+const GIVE_UP = 10_000;
 
 const REFLOWS = ["clauses width=60"];
-const OTHERS = ["hide", "follow", "unwrap", "unescape", "escape", "sort", "headings", "explode", "read", "wrap bold"];
+const OTHERS = ["hide", "follow", "unwrap", "unescape", "escape", "sort", "headings", "read", "wrap bold"];
 
 const times = (part: string, size: number): string => part.repeat(size / part.length);
 
@@ -30,6 +30,9 @@ const SHAPES: Record<string, (fragment: string, size: number) => string> = {
   "before a long word": (fragment, size) => `${fragment}${times("a", size)} z!`,
 };
 
+const sandbox = createContext();
+const RUN_WORK = new Script("work()");
+
 function cost(text: string, filetype: string, line: string): number {
   const lines = text.split("\n");
   const cursor = { line: lines.length >> 1, column: (lines[lines.length >> 1]?.length ?? 0) >> 1 };
@@ -37,8 +40,7 @@ function cost(text: string, filetype: string, line: string): number {
   const [started, before] = [performance.now(), process.cpuUsage()];
   try {
     // Only a script's time limit can end a regular expression.
-    if (text.length > SMALL * 2) runInNewContext("work()", { work }, { timeout: GIVE_UP });
-    else work();
+    RUN_WORK.runInContext(Object.assign(sandbox, { work }), { timeout: GIVE_UP });
   } catch (error) {
     if ((error as { code?: string }).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return Infinity;
     if (!(error instanceof Refusal))
@@ -66,7 +68,7 @@ function check(filetype: string, command: string): void {
       const first = costAt(SMALL);
       const small = first < SUSPECT ? first : Math.min(first, costAt(SMALL));
       if (small < SUSPECT) continue;
-      const large = costAt(SMALL * FACTOR);
+      const large = small < Infinity ? costAt(SMALL * FACTOR) : Infinity;
       if (large < NOTICEABLE || large < small * MOST_GROWTH) continue;
       console.log(
         `${filetype}, ${command}: ${JSON.stringify(fragment)} ${shape}: ${small.toFixed(0)} ms, then ${large.toFixed(0)} ms`,

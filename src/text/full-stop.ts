@@ -50,6 +50,7 @@ const LONG_WORD = /^\p{L}\p{Ll}{4,}$/u;
 /** Code, a bracket or a quotation, an acronym, a version, a compound, or a word with an apostrophe. */
 const NO_ABBREVIATION =
   /(?:[\ufffc\ufff9)\]"”»%>]|\p{Lu}{2}s?|\d[.,]\d+|\d{4}|\p{L}\d+|\p{L}{3}['’]\p{Ll}+|[-/]\p{L}{5,})$/u;
+const KEY_CHORD = /(?:ctrl|shift|alt|cmd|meta) ?[+-] ?[A-Z]$/i;
 const SENTENCE_IN_BRACKETS = /^\s+\(\p{Lu}[^()]{0,400}[.!?]\)/u;
 
 /** Whether what precedes the stop is surely not cut short. */
@@ -117,6 +118,17 @@ export const FULL_STOP_RULES: readonly SentenceRule<Stop>[] = [
       const { beforeOrdinals } = language;
       if (starter || beforeOrdinals.size === 0) return starter;
       return next.kind === "upper" && !beforeOrdinals.has(previous) && !/^\p{Lu}{2}/u.test(next.word);
+    },
+  },
+  {
+    name: "a capital that names a key or a part is no initial, nor is one before code",
+    example: "Press Shift + S.|Beans follow plan B.|Peas are read into R.|@fig-peas shows them.",
+    ends({ text, dot, word, lastPart, previous, next, language }) {
+      if (!/^[A-Z]$/.test(lastPart) || language.ordinals || next.initial) return undefined;
+      if (next.isName || /^[\ufffc@]/.test(next.word))
+        return (/^\p{Ll}/u.test(previous) && word === lastPart) || undefined;
+      const isNamed = language.beforeLetters.has(previous) || KEY_CHORD.test(text.slice(Math.max(0, dot - 12), dot));
+      return (isNamed && next.kind === "upper") || undefined;
     },
   },
   {

@@ -32,6 +32,7 @@ export interface Language {
   afterNumbers: ReadonlySet<string>;
   beforeOrdinals: ReadonlySet<string>;
   starters: ReadonlySet<string>;
+  beforeLetters: ReadonlySet<string>;
   shortWords: ReadonlySet<string>;
   wordEndings: ReadonlySet<string>;
   subjects: ReadonlySet<string>;
@@ -70,6 +71,7 @@ export function languageFor(spelllang: string, user: LanguageOptions): Language 
     afterNumbers: gather("after_numbers"),
     beforeOrdinals: gather("before_ordinals"),
     starters: gather("starters"),
+    beforeLetters: gather("before_letters"),
     shortWords: gather("short_words"),
     wordEndings: gather("word_endings"),
     subjects: gather("subjects"),

@@ -107,7 +107,7 @@ interface Terminator extends Omit<Mark, "next"> {
 
 function verdictOn(stop: Terminator, next: Next): Verdict {
   const { text, at, began, mark, dots, closers, language } = stop;
-  if (mark === "." && dots === "") return fullStopEnds(text, at, began, next, /["'”’»)]/.test(closers), language);
+  if (mark === "." && dots === "") return fullStopEnds(text, at, began, next, /["'”’»)\]]/.test(closers), language);
   if (!/^[.…]+$/.test(mark)) return firstVerdict(EXCLAMATION_RULES, { ...stop, next }) ?? false;
   const count = mark.replaceAll("…", "...").length + dots.replace(/\s/g, "").length;
   return firstVerdict(ELLIPSIS_RULES, { ...stop, next, dots: count, isSpaced: dots !== "" }) ?? false;

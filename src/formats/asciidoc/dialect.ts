@@ -52,7 +52,8 @@ function readWithin(scan: InlineScan, from: number, end: number): number {
 
 /** Reads `name:target[text]`, where an address or an attribute may stand for the name. */
 function readMacro(scan: InlineScan, at: number, head: string): number | undefined {
-  const open = scan.next("[", at);
+  // `{empty}` parts a footnote from its word, and is no address.
+  const open = scan.text.startsWith("footnote:", at + head.length) ? -1 : scan.next("[", at);
   const space = scan.next(SPACE, at);
   const isSpaced = space >= 0 && space < open;
   const close = open < 0 || (isSpaced && !/^(?:image|icon|menu|xref):/.test(head)) ? -1 : scan.next(MACRO_END, open);

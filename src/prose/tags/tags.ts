@@ -12,7 +12,7 @@ export interface Tag extends Span {
 
 /** A JSX fragment has no name. Only a component's name may be followed by type arguments. */
 const TAG_START = /<(\/?)((?=>)|\p{Lu}[\p{L}\p{N}_.]*(?=<)|[\p{L}_][\p{L}\p{N}_:.-]*(?=[\s/>]))/uy;
-const LOOSE_TAG_END = /\s(?:[^<>"']|"[^"<]*"|'[^'<]*'|"[^"]{0,2000}"){0,20000}?>/y;
+const LOOSE_TAG_END = /\s(?:[^<>"']|"[^"<]*"|'[^'<]*'|"[^"<]*<[^"]{0,2000}"){0,20000}?>/y;
 const INLINE =
   /^(?:a|abbr|b|bdi|big|cite|code|del|dfn|em|font|i|img|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|time|tt|u|var|wbr|emphasis|emph|literal|link|xref|hi|ref|term|name|foreign|w)$/i;
 const OTHERS: [string, string][] = [

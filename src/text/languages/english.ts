@@ -7,15 +7,18 @@ export const english: LanguageTable = {
     est pt rm ste apt rs bk ed pl col ll fol b d r fl`),
   ambiguous: list(`co corp inc ltd bros dept univ assn assoc govt ave blvd rd st mt hwy Esq approx misc ed eds trans
     Jan Feb Aug Sep Sept Oct Nov Dec Mon Tue Tues Thu Thur Thurs Fri Calif Fla Conn Penn Ariz Colo al`),
-  starters: list(`A About According Additionally After Again All Also Although An And Another Any Anyway Are As At
-    Based Be Because Before Being Besides Both But By Can Consider Could Currently Despite Did Do Does Don During Each
-    Either Even Every Finally First For From Further Furthermore Given Had Has Have He Hence Her Here His How However
-    I If In Indeed Instead Is It Its Just Later Let Like Many Maybe Meanwhile More Moreover Most Much My Neither
-    Nevertheless Next No None Nor Not Note Nothing Now Of Often On Once One Only Or Other Others Otherwise Our Over
-    Perhaps Please See Several She Should Similarly Since So Some Sometimes Still Such Suppose Take Thank Thanks That
-    The Their Then There Therefore These They This Those Though Thus To Today Try Two Under Unfortunately Unless
-    Unlike Until Use Using Was We Were What When Where Whether Which While Who Why With Within Without Would Yes Yet
-    You Your`),
+  starters: list(`A About According Add Additionally After Again All Also Alternatively Although An And Another Any
+    Anyway Are As At Based Be Because Before Being Besides Both But By Can Check Click Consider Could Create Currently
+    Despite Did Do Does Doing Don During Each Either Ensure Even Every Finally First For From Further Furthermore
+    Given Had Has Have He Hence Her Here His How However I If In Indeed Install Instead Is It Its Just Keep Later Let
+    Like Make Many Maybe Meanwhile More Moreover Most Much My Neither Nevertheless Next No None Nor Not Note Nothing
+    Now Of Often On Once One Only Or Other Others Otherwise Our Over Perhaps Please Remember Run See Select Several
+    She Should Similarly Since So Some Sometimes Still Such Suppose Take Thank Thanks That The Their Then There
+    Therefore These They This Those Though Thus To Today Try Two Typically Under Unfortunately Unless Unlike Until Use
+    Using Usually Was We Were What When Where Whether Which While Who Why With Within Without Would Yes Yet You
+    Your`),
+  before_letters: list(`annex appendix case class column drive figure grade group node option parameter part plan
+    point section step table type variant vitamin`),
   short_words: list(`able add ago all also app apps are area ask at away back bad bar base be been best big bit bits
     body book boot both box bug bugs busy by byte call came can car care case cat chat city code come copy core cost
     data date day days dead deal deep demo disk do docs does dog done door down draw drop due each ease easy edge edit

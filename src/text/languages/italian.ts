@@ -3,7 +3,8 @@ import { type LanguageTable, list } from "./table";
 export const italian: LanguageTable = {
   abbreviations: list(`sig sigg sig.ra sig.na dott dott.ssa dr dr.ssa prof proff prof.ssa avv ing arch geom rag on sen
     comm cav gen magg cap ten col serg mons card rev egr gent gent.mo gent.ma spett ill.mo preg.mo chiar.mo sost vd
-    cfr es p.es ad.es cit op.cit loc.cit trad S.E S.S SS p.zza c.so v.le loc fraz prov c.d cd n.b N.B rif lat ingl`),
+    cfr es p.es ad.es cit op.cit loc.cit trad S.E S.S SS p.zza c.so v.le loc fraz prov c.d cd n.b N.B rif lat ingl
+    distr ediz`),
   before_numbers: list(`artt n nn num pag pagg fig figg tav tavv tabb voll capp par parr sez lett co l d.l d.lgs D.Lgs
     D.L D.P.R D.M R.D lgs reg dir all prot sent ord cod fasc vv ss sec secc tel cell int km kg mq feb febbr mar apr
     mag giu lug ago sett set ott nov dic genn`),
@@ -17,6 +18,7 @@ export const italian: LanguageTable = {
     Nessuno No Noi Non Nonostante Oggi Ogni Oltre Ora Per Perché Perciò Però Pertanto Più Poi Poiché Prima Può Qual
     Quale Quando Quanto Quella Quello Quest Questa Queste Questi Questo Qui Quindi Se Secondo Sempre Senza Si Solo
     Sono Su Sul Sulla Tale Tali Tra Tutte Tutti Tutto Tuttavia Un Una Uno Vedi Vi`),
+  before_letters: list("allegato appendice categoria classe gruppo piano serie tabella tipo vitamina"),
   word_endings: list("a à e è é i ì o ò ù"),
   conjunctions: list(`affinché anziché benché dunque e ed finché ma mentre né o oppure ossia perché perciò però poiché
     purché quando quindi se sebbene siccome`),

@@ -14,6 +14,8 @@ export interface LanguageTable {
   before_ordinals?: string[];
   /** Words that are capitalised only at the start of a sentence. */
   starters: string[];
+  /** Nouns after which a single capital is a label, and no initial. */
+  before_letters?: string[];
   /** Words of up to four letters that are no abbreviations, so that even lower case after them starts a sentence. */
   short_words?: string[];
   /** Letters that end words, and no abbreviation. */
