@@ -45,10 +45,8 @@ function usualValues(schema: Schema): Usual {
   return schema.or_false ? { ...usual, values: [...usual.values, ...switches] } : usual;
 }
 
-export const usualOptions = (): Usual => usualValues(editorSchema());
-
 /** By these the shim tells when the host need not be asked. */
-export const hints = (): object => ({ usual: usualOptions(), documents: possibleDocuments() });
+export const hints = (): object => ({ usual: usualValues(editorSchema()), documents: possibleDocuments() });
 
 /** Does what `:helptags` would. Plugin managers run that, but nothing does for a plain package. */
 export function writeHelpTags(root: string): void {

@@ -25,6 +25,16 @@ local function toml_mentions(buffer, name)
   return not is_read or table.concat(lines):gsub('\n', ''):find(name, 1, true) ~= nil
 end
 
+---@param buffer integer
+---@return boolean
+local function may_be_document(buffer)
+  local documents = assert(require('galley.host.build').load('options')).documents
+  for filetype in vim.gsplit(vim.bo[buffer].filetype, '.', { plain = true }) do
+    if vim.list_contains(documents, filetype) then return true end
+  end
+  return false
+end
+
 ---@param fields table
 ---@param buffer integer
 ---@return galley.Request
@@ -67,7 +77,8 @@ end
 function M.may_be_on(buffer, name)
   if vim.bo[buffer].buftype ~= '' or vim.bo[buffer].binary then return false end
   local options = config.get_quietly(buffer)
-  return options ~= nil and (options[name] and true or options.trust_toml and toml_mentions(buffer, name))
+  if not options or (name == 'edit_here' and not may_be_document(buffer)) then return false end
+  return options[name] and true or options.trust_toml and toml_mentions(buffer, name)
 end
 
 --- The value of an option that acts unasked; false if it is off, or if the file is not one to touch.

@@ -62,3 +62,29 @@ test.each([
   await nvim.type(`:edit a.md<CR>${keys}<Esc>`);
   expect(await nvim.text()).toBe(after);
 });
+
+test("edit_here goes through the gate too, and a source file starts no host for it", async () => {
+  const config = 'style = "fill"\nedit_here = true';
+  const files = { "galley.toml": config, "a.py": `# ${PROSE}`, "LICENSE.md": PROSE, "a.md": PROSE };
+  const nvim = await startNeovim({ files, words: ["a.py"] });
+  expect(await nvim.lua("return require('galley.host').running() ~= nil")).toBe(false);
+  await nvim.type(":edit LICENSE.md<CR>");
+  expect(`${await nvim.text()}\n`).toBe(PROSE);
+  await nvim.type(":edit a.md<CR>");
+  await expect.poll(async () => `${await nvim.text()}\n`).toBe(SENTENCES);
+});
+
+test("on_save beside edit here: the file gets its style, and the buffer keeps its sentences", async () => {
+  const before = "One is old.\nIt stays.\n\nTwo is old.\nIt stays.\n";
+  const config = (mode) => `style = "unfill"\non_save = "${mode}"`;
+  const files = { "changed/galley.toml": config("changed"), "all/galley.toml": config("all") };
+  const nvim = await neovim({ files: { ...files, "changed/a.md": before, "all/a.md": before } });
+  for (const [mode, gap] of Object.entries({ changed: "\n", all: " " })) {
+    await nvim.type(`:edit ${mode}/a.md<CR>:Galley edit here<CR>4G$bcwnew<Esc>:write<CR>`);
+    const saved = `One is old.${gap}It stays.\n\nTwo is new. It stays.\n`;
+    expect(textOf(nvim.folder, `${mode}/a.md`)).toBe(saved);
+    expect(`${await nvim.text()}\n`).toBe(before.replace("Two is old", "Two is new"));
+    await nvim.type(":Galley edit off<CR>:write<CR>");
+    expect([textOf(nvim.folder, `${mode}/a.md`), await nvim.complaints()]).toEqual([saved, ""]);
+  }
+});
