@@ -16,8 +16,9 @@ const COMMANDS: Record<string, string> = {
   clauses: "the same, with long sentences broken between clauses",
 };
 
-/** These reflow nothing, and read their own arguments. */
+/** These take none of the flags below. */
 const OTHER_COMMANDS: Record<string, string> = {
+  init: "write the documents' convention into a new galley.toml",
   merge: "git's merge driver, by words; see galley merge --help",
 };
 
@@ -67,6 +68,7 @@ export function help(): string {
     pairs.map(([name = "", text]) => `  ${name.padEnd(20)}${text}`).join("\n");
   const documents = FORMATS.flatMap(({ files }) => Object.keys(files).slice(0, 1)).filter(isDocument);
   return `Usage: galley ${Object.keys(COMMANDS).join("|")} [OPTION...] [PATH...]
+       galley init
        galley merge [--path P] [--marker-size N] BASE OURS THEIRS
 
 Reflows prose and comments, and prints the result. With no PATH, or with -,

@@ -6,6 +6,7 @@ import { type Found, filesUnder } from "../project/walk";
 import { refuse } from "../text/refusal";
 import { FileWorker } from "./file";
 import { help, type Job, jobOf, readWords, STANDARD_INPUT } from "./flags";
+import { init } from "./init";
 import { merge } from "./merge";
 import { Report, tell } from "./report";
 
@@ -94,7 +95,10 @@ async function main(): Promise<number> {
   const args = process.argv.slice(2);
   if (args[0] === "merge") return merge(args.slice(1));
   const given = readWords(args);
-  if (!("help" in given.flags || "version" in given.flags)) return run(jobOf(given));
+  const asksForText = "help" in given.flags || "version" in given.flags;
+  if (!asksForText && given.words[0] === "init")
+    return args.length === 1 ? init() : refuse("init takes no path or option; it reads the current folder");
+  if (!asksForText) return run(jobOf(given));
   const report = new Report(undefined);
   report.print("help" in given.flags ? help() : `galley ${version}\n`);
   return report.status;

@@ -21,6 +21,7 @@ test("--help and --version", () => {
 test.each([
   [[], "no command"],
   [["box"], "box"],
+  [["init", "doc"], "init takes no path"],
   [["fill", "--keep"], "--keep is for sentences and clauses"],
   [["fill", "--width", "0"], "--width"],
   [["fill", "--colour"], "--colour"],
