@@ -94,6 +94,17 @@ export const FULL_STOP_RULES: readonly SentenceRule<Stop>[] = [
     ends: ({ isIn, language, closed, starter }) => (isIn(language.abbreviations) ? closed && starter : undefined),
   },
   {
+    name: "a capital that names a key or a part is no initial, nor is one before code",
+    example: "Press Shift + S.|Beans follow plan B.|Peas are read into R.|@fig-peas shows them.",
+    ends({ text, dot, word, lastPart, previous, next, language }) {
+      if (!/^[A-Z]$/.test(lastPart) || language.ordinals || next.initial) return undefined;
+      if (next.isName || /^[\ufffc@]/.test(next.word))
+        return (/^\p{Ll}/u.test(previous) && word === lastPart) || undefined;
+      const isNamed = language.beforeLetters.has(previous) || KEY_CHORD.test(text.slice(Math.max(0, dot - 12), dot));
+      return (isNamed && next.kind === "upper") || undefined;
+    },
+  },
+  {
     name: "an abbreviation before its number ends none, unless an article shows it to be a word",
     example: "See Fig. 3, vol. II and Sec. A.1 or open the app.|npm does the rest.",
     ends({ isIn, language, next, closed, word, previous }) {
@@ -118,17 +129,6 @@ export const FULL_STOP_RULES: readonly SentenceRule<Stop>[] = [
       const { beforeOrdinals } = language;
       if (starter || beforeOrdinals.size === 0) return starter;
       return next.kind === "upper" && !beforeOrdinals.has(previous) && !/^\p{Lu}{2}/u.test(next.word);
-    },
-  },
-  {
-    name: "a capital that names a key or a part is no initial, nor is one before code",
-    example: "Press Shift + S.|Beans follow plan B.|Peas are read into R.|@fig-peas shows them.",
-    ends({ text, dot, word, lastPart, previous, next, language }) {
-      if (!/^[A-Z]$/.test(lastPart) || language.ordinals || next.initial) return undefined;
-      if (next.isName || /^[\ufffc@]/.test(next.word))
-        return (/^\p{Ll}/u.test(previous) && word === lastPart) || undefined;
-      const isNamed = language.beforeLetters.has(previous) || KEY_CHORD.test(text.slice(Math.max(0, dot - 12), dot));
-      return (isNamed && next.kind === "upper") || undefined;
     },
   },
   {
