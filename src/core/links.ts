@@ -50,7 +50,7 @@ export function loosely(text: string): string {
 /** GitHub's anchor for a heading. */
 function slugOf(title: string): string {
   return title
-    .replace(/\]\([^)]*\)/g, "")
+    .replace(/\]\([^)]{0,2000}\)/g, "")
     .toLowerCase()
     .replace(/[^\p{L}\p{M}\p{N} _-]/gu, "")
     .replaceAll(" ", "-");

@@ -45,7 +45,9 @@ function patternsFor({ format }: Document): LinkPattern[] {
   ];
 }
 
+/** A link lies within so many lines and characters of the cursor, which also bounds what its patterns cost. */
 const REACH = 5;
+const CHARACTER_REACH = 2000;
 
 export function linkAt(doc: Document, cursor: Position): Link | undefined {
   const chunk = doc.chunkAt(cursor.line);
@@ -53,15 +55,17 @@ export function linkAt(doc: Document, cursor: Position): Link | undefined {
     start: Math.max(chunk.start, cursor.line - REACH),
     end: Math.min(chunk.end, cursor.line + REACH),
   });
-  const at = passage.offsetAt(cursor);
-  const origin = doc.lines.slice(0, passage.range.start).reduce((sum, line) => sum + line.length + 1, 0);
+  const from = Math.max(0, passage.offsetAt(cursor) - CHARACTER_REACH);
+  const at = passage.offsetAt(cursor) - from;
+  const text = passage.text.slice(from, from + at + CHARACTER_REACH);
+  const origin = doc.lines.slice(0, passage.range.start).reduce((sum, line) => sum + line.length + 1, from);
   for (const { pattern, resolve, listsNames } of patternsFor(doc)) {
-    for (const match of passage.text.matchAll(pattern)) {
+    for (const match of text.matchAll(pattern)) {
       const end = match.index + match[0].length;
       if (at < match.index || at >= end) continue;
       let target = match.findLast((group, index) => index > 0 && group !== undefined) ?? "";
       if (listsNames) {
-        const commas = passage.text.slice(Math.max(match.index, end - 1 - target.length), at).split(",").length - 1;
+        const commas = text.slice(Math.max(match.index, end - 1 - target.length), at).split(",").length - 1;
         target = target.split(",")[commas] ?? target;
       }
       return {

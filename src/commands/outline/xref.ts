@@ -8,7 +8,7 @@ const DEFINITIONS = /^@ %def\s/;
 
 /** Lists where a noweb file defines and uses an identifier. */
 export function xref({ doc, buffer, cursor, args }: Context): Outcome {
-  const atCursor = [...doc.line(cursor.line).matchAll(/[$@%&]*[\p{L}\p{N}_]+/gu)].find(
+  const atCursor = [...doc.line(cursor.line).matchAll(/[$@%&]{0,2}[\p{L}\p{N}_]+/gu)].find(
     (word) => word.index + word[0].length > cursor.column,
   );
   const name =
@@ -23,7 +23,7 @@ export function xref({ doc, buffer, cursor, args }: Context): Outcome {
     else if (/^@(?:\s|$)/.test(text)) inCode = false;
     const defines = DEFINITIONS.test(text);
     const blank = (part: string): string => " ".repeat(part.length);
-    const code = defines ? text.replace(DEFINITIONS, blank) : inCode ? text.replace(/<<.*?>>/g, blank) : "";
+    const code = defines ? text.replace(DEFINITIONS, blank) : inCode ? text.replace(/<<.{0,200}?>>/g, blank) : "";
     for (const { index: column } of code.matchAll(pattern)) {
       locations.push({
         buffer: buffer.id,

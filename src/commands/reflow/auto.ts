@@ -56,7 +56,7 @@ function dueBreaks(context: Context, line: Draft, typedEnd: number, shape: Shape
 
   const beforeCursor = (): number[] => {
     const ending = /[A-Za-z]$/.test(typed) && shape.width === Infinity ? UNFINISHED : "";
-    return breaksOf(typedPart(line, typedEnd, ending, holds), shape).filter((offset) => {
+    return breaksOf(typedPart(line, typedEnd, ending, holds), { ...shape, unfinished: true }).filter((offset) => {
       const rest = typed.slice(offset);
       const isFresh = shape.width < Infinity || JUST_STARTED.test(rest);
       return rest !== "" && isFresh && !mayBecomeMarkup(rest, line.block.dialect);

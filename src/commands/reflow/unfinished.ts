@@ -30,7 +30,7 @@ const CLOSERS = [
 ];
 const CLOSING_BRACKETS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 /** A command's own delimiter, as in `\verb!`. */
-const DELIMITER = /(?<=\\[a-zA-Z]+\*?)[!"#/:;'-]/g;
+const DELIMITER = /(?<=\\[a-zA-Z]{1,40}\*?)[!"#/:;'-]/g;
 
 const PRICE = /^\$\d[\d,.]*[a-zA-Z]?[,.;:)]?\s+\p{L}{2}/u;
 const WORDS_AFTER_DOLLAR = /^\$[^\\]*?(?:\s\p{L}{2,}[,.]?){3}/u;

@@ -29,7 +29,7 @@ interface Argument {
 
 const CALL_REACH = 50;
 const HEADER_REACH = 20;
-const NAME_AT_END = /([\p{L}\d_$]+)\s*$/u;
+const NAME_AT_END = /(?<![\p{L}\d_$])([\p{L}\d_$]+)\s*$/u;
 
 const isLisp = (doc: Document): boolean => doc.format.syntax.line[0] === ";";
 const lastPart = (name: string): string => name.replace(/^.*[.:]/, "");

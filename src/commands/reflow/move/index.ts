@@ -3,6 +3,7 @@ import type { Context, Outcome } from "../../../core/context";
 import { type Draft, draftsIn } from "../../../reflow/select/draft";
 import { whyUnchanged } from "../../../reflow/select/why-unchanged";
 import { type Paragraph, textOf } from "../../../syntax/model";
+import { withoutBlankEdges } from "../../../text/lines";
 import { refuse } from "../../../text/refusal";
 import type { Rearranged } from "./layout";
 import { rewritten } from "./rewrite";
@@ -26,7 +27,9 @@ function neighbourOf(context: Context, { block, unit }: Draft, step: number): Re
       if (other.kind === "heading") return undefined;
       if (other.kind !== "paragraph" || other.aside !== block.aside) continue;
       const found = paragraphOf(context, other);
-      if (found) return found;
+      // Between delimiters it is a caption or an argument, and no part of the running text.
+      const isEnclosed = !isComment && (other.tail || found?.had.some(({ isUnbalanced }) => isUnbalanced));
+      if (found && !isEnclosed) return found;
       line = step > 0 ? other.end - 1 : other.start;
     }
   }
@@ -58,6 +61,13 @@ function chosenIn({ doc, args, cursor, selection, range, ranged }: Context, { dr
 /** Whether its first line has a bullet, a label or a delimiter, which cannot stand with no text. */
 const isMarked = ({ prefix, suffix, block }: Draft): boolean => prefix.trim() !== block.hang.trim() || suffix !== "";
 
+/** Whether markup above it, such as an admonition's or an environment's start, would hold nothing without it. */
+function fillsItsBlock({ doc }: Context, { start, end, block }: Draft): boolean {
+  const above = doc.blocksAt(Math.max(0, withoutBlankEdges(doc.lines, { start: 0, end: start }).end - 1));
+  const below = doc.paragraphAt(withoutBlankEdges(doc.lines, { start: end, end: doc.lines.length }).start);
+  return above.some((it) => it.kind === "literal" && it.role === "markup") && below?.hang !== block.hang;
+}
+
 /** Moves them one place, and gives the paragraph that they are then in. */
 function stepOnce(context: Context, here: Rearranged, moved: Sentence[], step: number): Rearranged | undefined {
   const at = here.has.indexOf(moved[0] as Sentence);
@@ -69,6 +79,8 @@ function stepOnce(context: Context, here: Rearranged, moved: Sentence[], step: n
   const there = neighbourOf(context, here.draft, step);
   if (!there) return undefined;
   here.has.splice(at, moved.length);
+  if (here.has.length === 0 && !isMarked(here.draft) && fillsItsBlock(context, here.draft))
+    refuse("that would leave its block with no text");
   if (here.has.length === 0 && isMarked(here.draft)) {
     if (!isMarked(there.draft)) refuse("that would leave a bullet or label with no text");
     // From one item to the next, they trade places with the sentence that they meet.

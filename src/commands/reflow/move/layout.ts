@@ -19,6 +19,9 @@ export interface Rearranged {
 /** A shape, or what stands between two sentences that keep their own line ends. */
 type Look = Shape | "\n" | " ";
 
+/** In a filled paragraph, each line but the last has this share of the longest. */
+const LEAST_FILLED = 0.6;
+
 function rowsIn(context: Context, draft: Draft, shape: Shape): string[] {
   return typesetter(context, [draft], shape)(draft).map((row) => row.text);
 }
@@ -35,9 +38,11 @@ export function lookOf(context: Context, paragraph: Rearranged): Look | undefine
   if (gaps.length > 0 && gaps.every((gap) => gap.includes("\n"))) return "\n";
   if (!draft.text.includes("\n")) return gaps.length > 0 ? " " : shape;
   if (shape && shape.width < Infinity) return shape;
-  if (!paragraph.had.some(({ text }) => text.includes("\n"))) return " ";
   const widths = context.doc.slice(draft).map((line) => displayWidth(line, context.settings));
-  return { width: widths.reduce((a, b) => Math.max(a, b)), bySentence: false };
+  const width = widths.reduce((a, b) => Math.max(a, b));
+  const isEven = widths.slice(0, -1).every((it) => it >= width * LEAST_FILLED);
+  if (isEven && paragraph.had.some(({ text }) => text.includes("\n"))) return { width, bySentence: false };
+  return gaps.filter((gap) => gap.includes("\n")).length * 2 >= gaps.length ? "\n" : " ";
 }
 
 /** The sentences as one text, and where each starts. The gaps stay in their places, as the author typed them. */
