@@ -17,9 +17,14 @@ const isField = (text: string): boolean => (text.includes(":") || text.includes(
 const isMidSentence = (above: string, text: string): boolean =>
   STARTS_SMALL.test(text) && !ENDS_CLAUSE.test(above.slice(-9));
 
-/** The same after a true field: "Note: the spade serves for ⏎ these jobs:". */
-const isRestOfValue = (field: string, above: string, text: string): boolean =>
-  goesOnFrom(above, text) && (!STARTS_SMALL.test(field) || /^\S+ \S+:/.test(text));
+/**
+ * The same after a true field: "Note: the spade serves for ⏎ these jobs:". Two signs of three show it: a key in another
+ * case than the last, a key of two words, and a sentence left open above.
+ */
+function isRestOfValue(field: string, above: string, text: string): boolean {
+  const signs = [!STARTS_SMALL.test(field), /^[^\s:]+ /.test(text), goesOnFrom(above, text)];
+  return STARTS_SMALL.test(text) && signs.filter(Boolean).length >= 2;
+}
 
 /** The rows that hold two fields or more in a run, each with the lines indented under it. */
 export function fieldRuns(texts: readonly string[], margins: readonly number[]): LineRange[] {

@@ -83,3 +83,10 @@ export function indexAfter(text: string, needle: string, from: number): number {
   const at = text.indexOf(needle, from);
   return at < 0 ? Infinity : at;
 }
+
+/** Whether only blanks lie between `at` and the line end before it. */
+export function startsLine(text: string, at: number): boolean {
+  let before = at - 1;
+  while (text[before] === " " || text[before] === "\t") before--;
+  return text[before] === "\n";
+}

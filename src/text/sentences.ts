@@ -4,7 +4,7 @@ import { firstVerdict, fullStopEnds, type Verdict } from "./full-stop";
 import type { Language } from "./languages";
 import { describeNext, type Next, OPENING, SPACE, SYMBOL, skip } from "./neighbours";
 import { ELLIPSIS_RULES, EXCLAMATION_RULES, type Mark } from "./other-stops";
-import { matchAt } from "./passage";
+import { matchAt, startsLine } from "./passage";
 import { afterWideStop, quoteTracker } from "./wide-stop";
 
 /** Stands for each character of a span that is no prose (code, math, a URL) and may start a sentence. */
@@ -28,6 +28,9 @@ const FLOATING = new RegExp(String.raw`(?:(?:${EMOJI}){1,24}|(?:${CITATION}){1,9
 /** Signs announce the next sentence, where faces and the like comment on the last. So does a citation that a verb follows. */
 const LEADS = /[⚠ℹ✅❌❗⛔🚧🚨🛑💡📝📌📖👉➡]|\[[^\s]*\s+\p{Ll}/uy;
 
+/** Any format lets a line start so, which is not true of "2." or "NOTE:". */
+const PLAIN_START = /\p{Lu}\p{L}{0,40}[\s,'’]/uy;
+
 /** A place where a sentence starts, or may. */
 interface Start {
   at: number;
@@ -35,19 +38,14 @@ interface Start {
   kind: "sure" | "at line end" | "floating";
 }
 
-function startsLine(text: string, at: number): boolean {
-  let before = at - 1;
-  while (text[before] === " " || text[before] === "\t") before--;
-  return text[before] === "\n";
-}
-
 /**
  * A line end is evidence in a paragraph where most sentences start a line, and none in a filled one. Every layout by
  * sentence passes this test, so a second run finds what the first one found.
  */
 function settle(text: string, starts: readonly Start[]): number[] {
-  const sure = starts.filter(({ kind }) => kind === "sure");
-  const within = sure.length === starts.length ? 0 : sure.filter(({ at }) => !startsLine(text, at)).length;
+  if (starts.every(({ kind }) => kind !== "at line end")) return starts.map(({ at }) => at);
+  const sure = starts.filter(({ at, kind }) => kind === "sure" && matchAt(PLAIN_START, text, at));
+  const within = sure.filter(({ at }) => !startsLine(text, at)).length;
   const isBySentence = within === 0 || within < sure.length - within;
   return starts
     .filter(({ at, kind }) => kind !== "at line end" || (isBySentence && startsLine(text, at)))
@@ -118,9 +116,9 @@ function besideFloating(stop: Terminator, start: number, after: number): number[
   const { text, language } = stop;
   const [breaksBefore, breaksAfter] = [startsLine(text, start), startsLine(text, after)];
   const leads = matchAt(LEADS, text, start) !== null && after < text.length;
-  const starts: number[] = [];
-  if ((breaksBefore || (leads && !breaksAfter)) && verdictOn(stop, SYMBOL) === true) starts.push(start);
-  const trails = after < text.length && (breaksAfter || (!leads && !breaksBefore));
-  if (trails && verdictOn(stop, describeNext(text, after, language)) === true) starts.push(after);
-  return starts;
+  const mayOpen = verdictOn(stop, SYMBOL) === true;
+  const mayTrail = after < text.length && verdictOn(stop, describeNext(text, after, language)) === true;
+  const opens = mayOpen && (breaksBefore || (leads && !(mayTrail && breaksAfter)));
+  const trails = mayTrail && (breaksAfter || !opens);
+  return [...(opens ? [start] : []), ...(trails ? [after] : [])];
 }
