@@ -148,3 +148,21 @@ test.each([
   await nvim.type("f|s<Cmd>Galley sentences<CR>!<Esc>");
   expect(await nvim.text()).toBe(typed);
 });
+
+test("after its preview, a typed command still takes a selection's characters, and gi its place", async () => {
+  const nvim = await opened("one two\nthree");
+  await nvim.type("jA!<Esc>ggwve:Galley wrap bold");
+  await nvim.type("<CR>gg:Galley unfill");
+  await nvim.type("<CR>0gi?<Esc>");
+  expect(await nvim.text()).toBe("one **two** three!?");
+});
+
+test("with a host that is gone, the edits are still made", async () => {
+  const nvim = await opened("one\ntwo");
+  await nvim.lua(`vim.cmd('2mark a') require('galley.host').stop()
+    local path = vim.env.PATH
+    vim.env.PATH = ''
+    require('galley.output.apply').edits(vim.api.nvim_get_current_buf(), { { 0, 2, { 'one two' } } })
+    vim.env.PATH = path`);
+  expect(await nvim.text()).toBe("one two");
+});

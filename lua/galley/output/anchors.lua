@@ -9,6 +9,7 @@ local M = {}
 ---@class galley.Anchor
 ---@field points galley.Point[] one, or the two ends of a range
 ---@field put fun(points: galley.Point[])
+---@field name? string of a mark, as `'a`
 ---@field extmark? { right_gravity: boolean, end_right_gravity?: boolean }
 
 ---@param position integer[] as from getpos()
@@ -18,7 +19,7 @@ local function point_of(position) return { position[2] - 1, position[3] - 1 } en
 --- Only leaving Insert mode sets the mark for `gi`. Entered in this way, it leaves `.` and the ". register alone.
 ---@param point galley.Point
 local function set_insert_mark(point)
-  if not fn.mode(true):find('^[nc]o?$') then return end
+  if not fn.mode(true):find('^no?$') then return end
   local view, folds = fn.winsaveview(), vim.wo.foldenable
   local bang = point[2] >= #fn.getline(point[1] + 1) and '!' or ''
   vim.cmd('noautocmd setlocal nofoldenable')
@@ -45,7 +46,8 @@ function M.marks(buffer)
   for _, listed in ipairs(vim.list_extend(fn.getmarklist(buffer), fn.getmarklist())) do
     local name, point = listed.mark, point_of(listed.pos)
     if listed.pos[1] == buffer and (name:find("^'[%w^]") or (name == "''" and is_current)) then
-      anchors[#anchors + 1] = { points = { point }, put = function(points) set_mark(buffer, name, points[1]) end }
+      local function put(points) set_mark(buffer, name, points[1]) end
+      anchors[#anchors + 1] = { name = name, points = { point }, put = put }
     elseif name == "'<" or name == "'>" then
       selection[#selection + 1] = point
     end

@@ -12,7 +12,7 @@ local MANY_CHANGES = 20
 --- Folds that are computed would be computed again after each change.
 ---@param buffer integer
 ---@return fun() resume
-local function pause_folds(buffer)
+function M.pause_folds(buffer)
   local methods = {}
   for _, window in ipairs(fn.win_findbuf(buffer)) do
     local method = vim.wo[window].foldmethod
@@ -62,7 +62,7 @@ local function change(buffer, edits, splices, folded)
   for _, list in pairs(splices) do
     count = count + #list
   end
-  local resume = count > MANY_CHANGES and pause_folds(buffer)
+  local resume = count > MANY_CHANGES and M.pause_folds(buffer)
   local ok, fault = pcall(function()
     for index = #edits, 1, -1 do
       local edit, list = edits[index], splices[index]
@@ -100,22 +100,33 @@ end
 
 local previewed = {} ---@type table<integer, true> the buffers whose marks wait to be put back
 
+---@param buffer integer
+local function keep_marks_through_preview(buffer)
+  local marks, tick = anchors.marks(buffer), api.nvim_buf_get_changedtick(buffer)
+  local function put(mark)
+    local is_as_it_was = api.nvim_buf_is_loaded(buffer) and api.nvim_buf_get_changedtick(buffer) == tick
+    if is_as_it_was then pcall(mark.put, mark.points) end
+  end
+  local function restore()
+    previewed[buffer] = nil
+    for _, mark in ipairs(marks) do
+      -- Undo restores the selection, with its direction. The mark for `gi` is set by keys, so it waits for Normal mode.
+      if mark.name == "'^" then
+        vim.schedule(function() put(mark) end)
+      elseif mark.name then
+        put(mark)
+      end
+    end
+  end
+  previewed[buffer] = true
+  api.nvim_create_autocmd('CmdlineLeave', { pattern = ':', once = true, callback = restore })
+end
+
 --- For a live preview. Neovim takes its edits back, but not all that they do to marks.
 ---@param buffer integer
 ---@param edits galley.Edit[]
 function M.preview(buffer, edits)
-  if #edits > 0 and not previewed[buffer] then
-    local marks = anchors.marks(buffer)
-    previewed[buffer] = true
-    local function restore()
-      previewed[buffer] = nil
-      for _, mark in ipairs(marks) do
-        -- Undo restores the selection, with its direction.
-        if #mark.points == 1 then pcall(mark.put, mark.points) end
-      end
-    end
-    api.nvim_create_autocmd('CmdlineLeave', { pattern = ':', once = true, callback = restore })
-  end
+  if #edits > 0 and not previewed[buffer] then keep_marks_through_preview(buffer) end
   change(buffer, edits, {}, anchors.folded(buffer, edits))
 end
 
