@@ -1,6 +1,7 @@
 // Cuts a text into the things that a merge never cuts further.
 import { splitWords } from "../reflow/layout/words";
 import { type Draft, draftsIn } from "../reflow/select/draft";
+import type { Dialect } from "../syntax/model";
 import { isBlank, type LineRange } from "../text/lines";
 import type { Manuscript } from "./manuscript";
 
@@ -42,7 +43,11 @@ export const startsBlock = (key: string | undefined): boolean => key === undefin
 
 export const isBlankLine = (atom: Atom | undefined): boolean => atom?.kind === "line" && isBlank(atom.text);
 
-const JOINT_KEYS = { space: "", nothing: "\n\n", "hard break": "\n" };
+/** Whether it is the line end alone that makes a hard break, as in verse. After `<br>`, the word makes it. */
+const breaksByLineEnd = (word: string, dialect: Dialect): boolean => dialect.unsafeEnd(word) || dialect.hardBreak("a");
+
+/** All that a reader of the text sees of an atom. */
+export const meaningOf = (atom: Atom): string => (atom.kind === "word" ? `${atom.key}\0${atom.joint}` : atom.key);
 
 /** The parts of paragraphs in `range` that merge by words: those that a reflow would take. */
 export function proseIn({ doc }: Manuscript, range: LineRange): Draft[] {
@@ -62,7 +67,7 @@ function addProse(atoms: Atom[], { doc, roles }: Manuscript, draft: Draft): void
     let end = stop;
     while (end > word.offset && " \t\n".includes(text.charAt(end - 1))) end--;
     const joint = next?.breaks === "must" ? "hard break" : next?.gap === "" ? "nothing" : "space";
-    const key = ` ${word.text}${JOINT_KEYS[joint]}`;
+    const key = ` ${word.text}${joint === "hard break" && breaksByLineEnd(word.text, block.dialect) ? "\n" : ""}`;
     const gap = text.slice(end, stop);
     atoms.push({ kind: "word", key, text: text.slice(word.offset, end), line, role, gap, joint });
   }

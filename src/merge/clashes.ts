@@ -96,7 +96,7 @@ export const CLASHES: readonly Clash[] = [
   },
   {
     name: "both change the same words, or one deletes what the other changes",
-    example: ["We dug it in April.", "We dug it in May.", "We dug it in June."],
+    example: ["# Peas", "# Beans", "# Leeks"],
     when: neighbours((first, second) => first.reach.end > second.reach.start),
   },
   {

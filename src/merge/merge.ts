@@ -2,7 +2,7 @@
 import type { Context } from "../core/context";
 import { applyEdits } from "../text/edits";
 import type { LineRange, Lines } from "../text/lines";
-import { atomsIn } from "./atoms";
+import { atomsIn, meaningOf } from "./atoms";
 import { finishLayout } from "./layout";
 import { Manuscript } from "./manuscript";
 import { mergeParts, type Part } from "./parts";
@@ -37,7 +37,7 @@ function isMisread({ text, woven }: Part, result: Manuscript, place: LineRange):
   if (text?.roles.some((role, row) => role !== result.roles[place.start + row])) return true;
   if (!woven) return false;
   const atoms = atomsIn(result, place);
-  return atoms.length !== woven.keys.length || atoms.some(({ key }, at) => key !== woven.keys[at]);
+  return atoms.length !== woven.meanings.length || atoms.some((atom, at) => meaningOf(atom) !== woven.meanings[at]);
 }
 
 /** Makes a conflict of a misread part and the changes that may have caused that: each side's last one up to it. */

@@ -1,9 +1,9 @@
 // Writes a section with the revisions of both sides. Each word keeps the line end that a side gave it.
 import { append, type LineRange } from "../text/lines";
-import type { Atom, Opening, WordAtom } from "./atoms";
+import { type Atom, meaningOf, type Opening, type WordAtom } from "./atoms";
 import { GOES_ON } from "./manuscript";
 import type { Section } from "./sections";
-import { changedValue, eachVersion, type Side, type Versions } from "./versions";
+import { changedValue, eachVersion, otherSide, type Side, type Version, type Versions } from "./versions";
 
 /** An atom of the result, and its index in each version that has it. */
 interface Strand {
@@ -16,12 +16,13 @@ interface Strand {
 export interface Woven {
   lines: string[];
   roles: string[];
-  keys: string[];
+  /** What each atom must be, when the lines are read again. */
+  meanings: string[];
   /** Counted from the first of `lines`. */
   paragraphs: LineRange[];
 }
 
-export function strandsOf({ atoms, span, revisions }: Section): Strand[] {
+function strandsOf({ atoms, span, revisions }: Section): Strand[] {
   const strands: Strand[] = [];
   const at = eachVersion((version) => span[version].start);
   const keepUpTo = (end: number): void => {
@@ -41,7 +42,7 @@ export function strandsOf({ atoms, span, revisions }: Section): Strand[] {
   return strands;
 }
 
-/** The sides that added or removed a line end between words that they kept. */
+/** Whether the side added or removed a line end between words that both kept. */
 export function rewraps(section: Section, side: Side): boolean {
   const { base, [side]: own } = section.atoms;
   const endsLine = (atom: Atom | undefined): boolean => atom?.kind === "word" && atom.gap.includes("\n");
@@ -53,43 +54,45 @@ export function rewraps(section: Section, side: Side): boolean {
   });
 }
 
-/** The white space after a word. A version has a say if the same kind of joint follows the word there. */
-function gapAfter({ atoms }: Section, strand: Strand, isLast: boolean, leader: Side): string {
-  const { gap, joint } = strand.atom as WordAtom;
+/** The word with the white space that follows it in the result. One that ends its paragraph follows only its like. */
+function spaced({ atoms }: Section, strand: Strand, isLast: boolean, leader: Side): WordAtom {
+  const own = strand.atom as WordAtom;
   const indexes = strand.kept ?? strand.replaces;
-  if (!indexes) return gap;
-  const gaps = eachVersion((version) => {
+  if (!indexes) return own;
+  const words = eachVersion((version) => {
     const [atom, next] = [atoms[version][indexes[version]], atoms[version][indexes[version] + 1]];
-    return atom?.kind === "word" && atom.joint === joint && isLast === (next?.kind !== "word") ? atom.gap : undefined;
+    const fits = atom?.kind === "word" && isLast === (next?.kind !== "word");
+    return fits && (strand.kept || atom.joint === own.joint) ? atom : undefined;
   });
-  const given = eachVersion((version) => gaps[version] ?? gaps.base);
-  return changedValue(given, leader) ?? gap;
+  const differs = (field: "joint" | "gap"): Side | undefined =>
+    [leader, otherSide(leader)].find((side) => words[side] && words[side][field] !== words.base?.[field]);
+  const { gap, joint } = words[differs("joint") ?? differs("gap") ?? "base"] ?? own;
+  return { ...own, gap, joint };
 }
 
 /** `leader` is the side whose layout wins where both changed it. */
 export function weave(section: Section, leader: Side): Woven {
   const strands = strandsOf(section);
-  const woven: Woven = { lines: [], roles: [], keys: strands.map(({ atom }) => atom.key), paragraphs: [] };
-  const merged = <T extends Atom>({ atom, kept }: Strand, field: (atom: T) => string): string =>
-    kept
-      ? changedValue(
-          eachVersion((version) => field(section.atoms[version][kept[version]] as T)),
-          leader,
-        )
-      : field(atom as T);
+  const woven: Woven = { lines: [], roles: [], meanings: [], paragraphs: [] };
+  const merged = <T extends Atom>({ atom, kept }: Strand, field: (atom: T) => string): string => {
+    const valueIn = (version: Version): string => field((kept ? section.atoms[version][kept[version]] : atom) as T);
+    return changedValue(eachVersion(valueIn), leader);
+  };
   for (let index = 0; index < strands.length; ) {
     const first = strands[index++] as Strand;
     woven.roles.push(first.atom.role);
-    if (first.atom.kind === "line") {
+    woven.meanings.push(meaningOf(first.atom));
+    if (first.atom.kind !== "opening") {
       woven.lines.push(first.atom.text);
       continue;
     }
     let text = first.atom.text;
-    for (let word = strands[index]; word?.atom.kind === "word"; word = strands[++index]) {
-      const isLast = strands[index + 1]?.atom.kind !== "word";
-      text += merged(word, (atom) => atom.text) + gapAfter(section, word, isLast, leader);
+    for (let strand = strands[index]; strand?.atom.kind === "word"; strand = strands[++index]) {
+      const word = spaced(section, strand, strands[index + 1]?.atom.kind !== "word", leader);
+      text += merged(strand, (atom) => atom.text) + word.gap;
+      woven.meanings.push(meaningOf(word));
     }
-    const hang = merged<Opening>(first, (atom) => atom.hang ?? "");
+    const hang = merged<Opening>(first, (atom) => atom.hang);
     const rows = text.split("\n").map((row, at) => (at === 0 ? row : hang + row));
     woven.paragraphs.push({ start: woven.lines.length, end: woven.lines.length + rows.length });
     append(woven.lines, rows);
