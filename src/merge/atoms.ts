@@ -50,8 +50,8 @@ const breaksByLineEnd = (word: string, dialect: Dialect): boolean => dialect.uns
 export const meaningOf = (atom: Atom): string => (atom.kind === "word" ? `${atom.key}\0${atom.joint}` : atom.key);
 
 /** The parts of paragraphs in `range` that merge by words: those that a reflow would take. */
-export function proseIn({ doc }: Manuscript, range: LineRange): Draft[] {
-  if (range.start === range.end) return [];
+export function proseIn({ doc, hasProse }: Manuscript, range: LineRange): Draft[] {
+  if (!hasProse || range.start === range.end) return [];
   return draftsIn(doc, range).drafts.filter(({ block }) => !block.aside && !block.tail);
 }
 

@@ -3,17 +3,19 @@ import type { Context } from "../core/context";
 import { applyEdits } from "../text/edits";
 import type { LineRange, Lines } from "../text/lines";
 import { atomsIn, meaningOf } from "./atoms";
+import { keysOf } from "./changes";
 import { finishLayout } from "./layout";
 import { Manuscript } from "./manuscript";
-import { mergeParts, type Part } from "./parts";
-import { eachVersion, endsOf, type Ranges, rangesBetween, SIDES, startsOf, type Versions } from "./versions";
+import { nestsAsWell } from "./nesting";
+import { isConflict, mergeParts, type Part } from "./parts";
+import { eachVersion, endsOf, otherSide, type Ranges, rangesBetween, SIDES, startsOf, type Versions } from "./versions";
 
 /** Some lines of each version, and what they become. Without `lines`, they are a conflict. */
 export interface Merged extends Ranges {
   lines?: string[];
 }
 
-/** After so many readings that each found a fault, the whole text is left to a merge by lines. */
+/** After so many readings that each found a fault, the whole text is one conflict. */
 const MOST_READINGS = 6;
 
 interface Assembled {
@@ -70,21 +72,40 @@ function finished(parts: readonly Part[], { result, places }: Assembled): Merged
   });
 }
 
-/** The texts are read as `context.doc` is. The results follow each other, and together cover each version. */
-export function mergeTexts(context: Context, texts: Versions<Lines>): Merged[] {
-  const manuscripts = eachVersion((version) => new Manuscript(context, texts[version]));
-  let parts = mergeParts(manuscripts);
+/** The parts, with a conflict for each that would read otherwise in the whole. Nothing, if the fault has no one place. */
+function checked(manuscripts: Versions<Manuscript>, given: Part[]): Merged[] | undefined {
+  let parts = given;
   for (let reading = 0; reading < MOST_READINGS; reading++) {
     const assembled = assemble(manuscripts, parts);
     const misread = parts.map((part, index) => isMisread(part, assembled.result, assembled.places[index] as LineRange));
     const first = misread.indexOf(true);
-    if (first < 0) return finished(parts, assembled);
+    if (first < 0)
+      return parts.some(isConflict) || nestsAsWell(assembled.result, manuscripts)
+        ? finished(parts, assembled)
+        : undefined;
     const hasRemedy = parts.some(({ otherwise }, index) => otherwise && misread[index]);
     parts = hasRemedy
       ? parts.map((part, index) => (misread[index] && part.otherwise) || part)
       : withConflictAt(manuscripts, parts, first);
   }
-  return [eachVersion((version) => manuscripts[version].doc.all)];
+  return undefined;
+}
+
+function onlyReflowed(side: Manuscript, base: Manuscript): boolean {
+  const [own, old] = [side, base].map((manuscript) => keysOf(atomsIn(manuscript, manuscript.doc.all)).join("\0"));
+  return own === old;
+}
+
+/** The texts are read as `context.doc` is. The results follow each other, and together cover each version. */
+export function mergeTexts(context: Context, texts: Versions<Lines>): Merged[] {
+  const manuscripts = eachVersion((version) => new Manuscript(context, texts[version]));
+  const whole = eachVersion((version) => manuscripts[version].doc.all);
+  const parts = mergeParts(manuscripts);
+  const merged: Merged[] = checked(manuscripts, parts) ?? [whole];
+  if (parts.some(isConflict) || merged.every(({ lines }) => lines)) return merged;
+  // New line ends that do not suit the other side's edits are given up.
+  const reflower = SIDES.find((side) => onlyReflowed(manuscripts[side], manuscripts.base));
+  return reflower ? [{ ...whole, lines: texts[otherSide(reflower)].slice() }] : merged;
 }
 
 /** The merged text, unless it has a conflict. */

@@ -1,42 +1,56 @@
 // Merges three texts part by part: between the paragraphs that all of them have, by words, and failing that by lines.
-import type { LineRange } from "../text/lines";
+import type { LineRange, Lines } from "../text/lines";
 import { changesOfSides, keptItems, keysOf, shifted } from "./changes";
 import { type Clash, clashIn } from "./clashes";
 import { type Layout, layoutOf } from "./layout";
 import type { Manuscript } from "./manuscript";
 import { type Comparison, type Section, sectionsIn } from "./sections";
 import { moveTest } from "./sentences";
-import { changedValue, cutAt, eachVersion, otherSide, type Ranges, SIDES, type Side, type Versions } from "./versions";
+import { cutAt, eachVersion, otherSide, type Ranges, SIDES, type Versions } from "./versions";
 import { type Woven, weave } from "./weave";
 
 type Manuscripts = Versions<Manuscript>;
 
+interface Text {
+  lines: string[];
+  roles: string[];
+}
+
 export interface Part {
   ranges: Ranges;
   /** Missing in a conflict. */
-  text?: { lines: string[]; roles: string[] };
+  text?: Text;
   /** If it was merged by words. */
   woven?: Woven & { layout: Layout };
   /** What takes its place if it reads otherwise in the whole text. */
   otherwise?: Part;
 }
 
-function taken(manuscripts: Manuscripts, ranges: Ranges, side: Side): Part {
-  const { doc, roles } = manuscripts[side];
-  const { start, end } = ranges[side];
-  return { ranges, text: { lines: doc.slice(ranges[side]), roles: roles.slice(start, end) } };
+/** No line has this role, so one that each side reads in its own way is found to be misread. */
+const DISPUTED_ROLE = "disputed";
+
+function textIn({ doc, roles }: Manuscript, range: LineRange): Text {
+  return { lines: doc.slice(range), roles: roles.slice(range.start, range.end) };
 }
 
-/** The part, if at most one side changed it, or both did alike. */
-function undisputed(manuscripts: Manuscripts, ranges: Ranges): Part | undefined {
-  const { base, ours, theirs } = eachVersion((version) => manuscripts[version].doc.slice(ranges[version]));
-  const same = (a: string[], b: string[]): boolean => a.length === b.length && a.every((line, at) => line === b[at]);
-  if (!same(base, ours))
-    return same(base, theirs) || same(ours, theirs) ? taken(manuscripts, ranges, "ours") : undefined;
-  if (!same(base, theirs)) return taken(manuscripts, ranges, "theirs");
-  const roleAt = (row: number): string =>
-    changedValue(eachVersion((version) => manuscripts[version].roles[ranges[version].start + row] ?? ""));
-  return { ranges, text: { lines: base, roles: base.map((_, row) => roleAt(row)) } };
+const same = (a: Lines, b: Lines): boolean => a.length === b.length && a.every((line, at) => line === b[at]);
+
+/** The part, if at most one side changed it, or both did alike. To make prose into code changes its `roles`. */
+function undisputed(manuscripts: Manuscripts, ranges: Ranges, countsRoles = true): Part | undefined {
+  const texts = eachVersion((version) => textIn(manuscripts[version], ranges[version]));
+  const { base, ours, theirs } = texts;
+  if (same(ours.lines, theirs.lines)) {
+    const oldRoles = same(base.lines, ours.lines) ? base.roles : [];
+    const roles = ours.roles.map((role, row) => {
+      const [old, other = ""] = [oldRoles[row], theirs.roles[row]];
+      return role === old ? other : other === old || other === role ? role : DISPUTED_ROLE;
+    });
+    return { ranges, text: { lines: ours.lines, roles } };
+  }
+  const idle = SIDES.find(
+    (side) => same(texts[side].lines, base.lines) && (!countsRoles || same(texts[side].roles, base.roles)),
+  );
+  return idle && { ranges, text: texts[otherSide(idle)] };
 }
 
 /** Cuts before and after each of the kept items. */
@@ -54,7 +68,7 @@ function byLines(manuscripts: Manuscripts, whole: Ranges): Part[] {
     texts[version].map((_, row) => shifted({ start: row, end: row + 1 }, whole[version].start)),
   );
   const kept = keptItems(changesOfSides(texts), texts.base.length, "old");
-  return cutAround(whole, lines, kept).map((ranges) => undisputed(manuscripts, ranges) ?? { ranges });
+  return cutAround(whole, lines, kept).map((ranges) => undisputed(manuscripts, ranges, false) ?? { ranges });
 }
 
 function byWords(manuscripts: Manuscripts, section: Section): Part {
@@ -62,11 +76,11 @@ function byWords(manuscripts: Manuscripts, section: Section): Part {
   const layout = layoutOf(manuscripts, section);
   const woven = weave(section, layout.leader);
   const soleEditor = SIDES.find((side) => revisions.every((revision) => revision.side !== otherSide(side)));
-  const otherwise = soleEditor && taken(manuscripts, ranges, soleEditor);
+  const otherwise = soleEditor && { ranges, text: textIn(manuscripts[soleEditor], ranges[soleEditor]) };
   return { ranges, text: woven, woven: { ...woven, layout }, otherwise };
 }
 
-const isConflict = ({ text }: Part): boolean => !text;
+export const isConflict = ({ text }: Part): boolean => !text;
 
 /** Where the words clash, only the lines that do are a conflict. The paragraph's other lines may still merge. */
 function aroundClash(comparison: Comparison, whole: Ranges, { firm }: Clash): Part[] {

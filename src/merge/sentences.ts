@@ -20,7 +20,7 @@ function sentencesIn(atoms: readonly Atom[]): Keyed[] {
     const isWord = atom.kind === "word";
     if (isWord && atoms[at + 1]?.kind === "word" && !ENDS_SENTENCE.test(atom.text.slice(-5))) continue;
     if (isWord ? at + 1 - start >= LEAST_WORDS : atom.kind === "line" && !isBlankLine(atom)) {
-      sentences.push({ start, end: at + 1, key: keysOf(atoms.slice(start, at + 1)).join("") });
+      sentences.push({ start, end: at + 1, key: keysOf(atoms.slice(start, at + 1)).join("\0") });
     }
     start = at + 1;
   }

@@ -18,7 +18,7 @@ export interface Woven {
   roles: string[];
   /** What each atom must be, when the lines are read again. */
   meanings: string[];
-  /** Counted from the first of `lines`. */
+  /** Counted from the first of `lines`. One that a side wrote anew is not among them, and stays as it was written. */
   paragraphs: LineRange[];
 }
 
@@ -42,16 +42,22 @@ function strandsOf({ atoms, span, revisions }: Section): Strand[] {
   return strands;
 }
 
-/** Whether the side added or removed a line end between words that both kept. */
-export function rewraps(section: Section, side: Side): boolean {
-  const { base, [side]: own } = section.atoms;
+/** Whether the side added or removed a line end between words that it kept. */
+export function rewraps({ atoms, span, revisions }: Section, side: Side): boolean {
   const endsLine = (atom: Atom | undefined): boolean => atom?.kind === "word" && atom.gap.includes("\n");
-  const strands = strandsOf(section);
-  return strands.some(({ kept }, index) => {
-    const next = strands[index + 1];
-    if (!kept || next?.atom.kind !== "word" || next.kept?.base !== kept.base + 1) return false;
-    return endsLine(base[kept.base]) !== endsLine(own[kept[side]]);
-  });
+  let [at, shift] = [span.base.start, span[side].start - span.base.start];
+  const rewrapsUpTo = (end: number): boolean => {
+    for (; at + 1 < end; at++)
+      if (atoms.base[at + 1]?.kind === "word" && endsLine(atoms.base[at]) !== endsLine(atoms[side][at + shift]))
+        return true;
+    return false;
+  };
+  for (const revision of revisions.filter((each) => each.side !== otherSide(side))) {
+    if (rewrapsUpTo(revision.old.start)) return true;
+    at = revision.old.end;
+    shift += revision.added.length - revision.removed.length;
+  }
+  return rewrapsUpTo(span.base.end);
 }
 
 /** The word with the white space that follows it in the result. One that ends its paragraph follows only its like. */
@@ -87,14 +93,16 @@ export function weave(section: Section, leader: Side): Woven {
       continue;
     }
     let text = first.atom.text;
+    let isNew = true;
     for (let strand = strands[index]; strand?.atom.kind === "word"; strand = strands[++index]) {
       const word = spaced(section, strand, strands[index + 1]?.atom.kind !== "word", leader);
       text += merged(strand, (atom) => atom.text) + word.gap;
       woven.meanings.push(meaningOf(word));
+      isNew &&= !strand.kept;
     }
     const hang = merged<Opening>(first, (atom) => atom.hang);
     const rows = text.split("\n").map((row, at) => (at === 0 ? row : hang + row));
-    woven.paragraphs.push({ start: woven.lines.length, end: woven.lines.length + rows.length });
+    if (!isNew) woven.paragraphs.push({ start: woven.lines.length, end: woven.lines.length + rows.length });
     append(woven.lines, rows);
     append(woven.roles, rows.slice(1).fill(GOES_ON));
   }

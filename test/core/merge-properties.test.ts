@@ -57,6 +57,12 @@ describe.each(FILETYPES)("%s", (filetype) => {
     holds(
       [versions, reflows],
       ([base, , theirs], command) => {
+        // A comment in a document merges by lines, and is reflowed if there is nothing else.
+        fc.pre(
+          !newDocument(base.split("\n"), { filetype })
+            .paragraphs()
+            .some(({ aside }) => aside),
+        );
         const result = merge([base, run(base, filetype, command), theirs], filetype);
         expect(content(result, filetype)).toEqual(content(theirs, filetype));
       },

@@ -3,7 +3,8 @@ import { git } from "../cli/support";
 import { diverge } from "../support/branches";
 import { sharedNeovim } from "../support/neovim";
 
-const neovim = sharedNeovim();
+const KEEP_LAST_MESSAGE = "lua local notify = vim.notify; vim.notify = function(...) vim.g.said = ...; notify(...) end";
+const neovim = sharedNeovim({ before: [KEEP_LAST_MESSAGE] });
 
 const page = (who, month, depth) =>
   `# Pond\n\n${who} dug the café's pond in ${month}.\n\n## One\n\n## Two\n\n## Three\n\nIt is ${depth}.\n`;
@@ -36,9 +37,9 @@ test.each(["utf8", "latin1"])(
 
 test("edits made since the merge stay, and a conflict settled by hand too", async () => {
   const nvim = await inConflict();
-  await nvim.type("ggA notes<Esc>Gdk?^=<CR>ddkkdd3G:Galley resolve<CR>");
+  await nvim.type("ggA notes<Esc>G2k3ddkdd3G:Galley resolve<CR>");
   expect(await nvim.text()).toBe(page("I", "June", "deep").replace("Pond", "Pond notes").trimEnd());
-  expect(await nvim.screen()).toContain("merged 1 conflict, none left");
+  expect(await nvim.eval("g:said")).toBe("galley: merged 1 conflict, none left");
 });
 
 test("the preview shows the merge, and changes nothing", async () => {
@@ -53,7 +54,7 @@ test("the preview shows the merge, and changes nothing", async () => {
 test("away from a conflict, it says where they are; once the file is added, that it has no base", async () => {
   const nvim = await inConflict();
   await nvim.type("gg:Galley resolve<CR>");
-  expect(await nvim.screen()).toContain("no conflict here");
+  expect(await nvim.eval("g:said")).toContain("no conflict here");
   git(nvim.folder, "add", "--all");
   await nvim.type(":%Galley resolve<CR>");
   expect(await nvim.complaints()).toContain("2 left: no base");
