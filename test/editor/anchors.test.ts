@@ -151,7 +151,7 @@ test.each([
 
 test("after its preview, a typed command still takes a selection's characters, and gi its place", async () => {
   const nvim = await opened("one two\nthree");
-  await nvim.type("jA!<Esc>ggwve:Galley wrap bold");
+  await nvim.type("jA!<Esc>gg0wve:Galley wrap bold");
   await nvim.type("<CR>gg:Galley unfill");
   await nvim.type("<CR>0gi?<Esc>");
   expect(await nvim.text()).toBe("one **two** three!?");

@@ -11,7 +11,6 @@ local PAUSE = 1000
 
 --- The offer to build waits meanwhile, so that none of these keys answers it.
 local function drop_keys()
-  vim.cmd.redraw()
   local key
   local function read()
     key = fn.getcharstr(0)
