@@ -3,13 +3,13 @@ import { showHere } from "../commands/reflow/edit/here";
 import type { Original } from "../commands/reflow/edit/original";
 import { editsToFile } from "../commands/reflow/edit/restore";
 import { type Agreed, carry, reopenSplit, type SplitState } from "../commands/reflow/edit/split";
-import type { Context } from "../core/context";
+import type { Context, Outcome } from "../core/context";
 import type { Document, Place } from "../core/document";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
 import { applyEdits, type Edit, editsBetween } from "../text/edits";
 import type { Lines, Position } from "../text/lines";
-import { refuse } from "../text/refusal";
+import { Refusal, refuse } from "../text/refusal";
 import type { HostFunctions, LinePair, Request } from "./protocol";
 import { contextOf, packOutcome } from "./request";
 import { reflowOnSave } from "./saving";
@@ -57,18 +57,28 @@ function unshow(request: Request & Here): object {
   return packOutcome(context, { edits: editsToFile(context, request.originals) });
 }
 
+/** If `on_save` fails, the file still gets its own layout. */
+function onSave(request: Request, context: Context): Outcome {
+  try {
+    return reflowOnSave(request, context);
+  } catch (error) {
+    if (error instanceof Refusal) return { warning: `not reflowed on save: ${error.message}` };
+    throw error;
+  }
+}
+
 /** The lines that a write of the buffer, or of its range, is to put in the file. */
 function asWritten(request: Request & Here & Writing): object {
   const given = wholeContextOf(request);
   const onDisk = (): string[] => given.editor.linesOnDisk?.() ?? refuse("the file cannot be read");
   const context = request.fromDisk ? withDoc(given, given.doc.withLines(onDisk())) : given;
   const { doc, range, options } = context;
-  let lines = applyEdits(doc.lines, editsToFile(context, request.originals), range);
+  const restored = applyEdits(doc.lines, editsToFile(context, request.originals), range);
   // With "changed" there is nothing left to do.
-  if (request.saving && options.on_save === "all") {
-    lines = applyEdits(lines, reflowOnSave(request, withDoc(context, doc.withLines(lines))).edits ?? []);
-  }
-  return { lines, edits: request.withEdits ? packed(editsBetween(doc.lines, lines)) : [] };
+  const reflows = request.saving && options.on_save === "all";
+  const { edits = [], warning } = reflows ? onSave(request, withDoc(context, doc.withLines(restored))) : {};
+  const lines = applyEdits(restored, edits);
+  return { lines, warning, edits: request.withEdits ? packed(editsBetween(doc.lines, lines)) : [] };
 }
 
 /** `follow` takes a place among the `shown` lines to a position among those of the `file`. */

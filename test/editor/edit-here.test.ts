@@ -136,6 +136,13 @@ describe("a write", () => {
     expect(fileOf(nvim)).toBe(files["a.md"].replace(SOURCE, SAVED));
   });
 
+  test("does not have 'foldexpr' read the lines that it adds for a moment", async () => {
+    const nvim = await editing(
+      "2Gdd:let b:read = []<CR>:setlocal fdm=expr foldexpr=len(add(b:read,v:lnum))*0<CR>:w<CR>",
+    );
+    expect([await nvim.eval("[max(b:read), &foldmethod]"), fileOf(nvim)]).toEqual([[4, "expr"], SAVED]);
+  });
+
   test("while typing disturbs neither the typing nor its one undo step", async () => {
     const nvim = await editing("3GA So <Cmd>write<CR>it is.<Esc>");
     expect(await nvim.text()).toContain("dawn. So it is.\n");

@@ -1,4 +1,5 @@
 // What `edit` leaves for the next Neovim: undo files and swap files.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -15,7 +16,7 @@ function workplace() {
 }
 
 async function kill(nvim) {
-  const exited = new Promise((done) => nvim.child.once("exit", done));
+  const exited = once(nvim.child, "exit");
   nvim.child.kill("SIGKILL");
   await exited;
 }
@@ -56,6 +57,16 @@ test.each([
   await nvim.type("");
   expect(await stateOf(nvim)).toEqual([EDITED, 1, 1]);
   await nvim.type(":w<CR>");
+  expect(file()).toBe(SAVED);
+});
+
+test("a write without autocommands on the way out is mended", async () => {
+  const { start, file } = workplace();
+  const nvim = await start("a.md");
+  await nvim.type(":autocmd VimLeavePre * wall<CR>:Galley edit here<CR>2Gdd");
+  const exited = once(nvim.child, "exit");
+  await nvim.press(":qa!<CR>");
+  await exited;
   expect(file()).toBe(SAVED);
 });
 

@@ -1,12 +1,12 @@
 -- `edit here`: the buffer itself shows one sentence a line. All its state is here, and none in the host.
 local api, fn = vim.api, vim.fn
 local apply = require('galley.output.apply')
+local ask = require('galley.edit.asking')
 local handlers = require('galley.edit.handlers')
 local history = require('galley.edit.history')
 local look = require('galley.edit.look')
 local quietly = require('galley.edit.quietly')
 local report = require('galley.output.report')
-local requests = require('galley.host.request')
 local writing = require('galley.edit.writing')
 
 local M = {}
@@ -23,11 +23,11 @@ local M = {}
 ---@field own_stamp? string the same after a write of ours, which Neovim will not ask about
 ---@field looked_at? string another stamp, which no write of this buffer caused
 ---@field writes integer how many writes Neovim had counted by then
+---@field tick? integer 'changedtick' when the file was last looked at
 ---@field unloaded? boolean
 ---@field is_watched? boolean
 
 local MOST_ORIGINALS = 3
-local PATIENCE = 10000
 
 local states = {} ---@type table<integer, galley.Here>
 local group = api.nvim_create_augroup('galley.edit.here', {})
@@ -129,17 +129,6 @@ function M.track(buffer)
   return states[buffer]
 end
 
---- Asks for a change of the current buffer's layout.
----@param method 'Show'|'Unshow'
----@param fields? table
----@return table outcome
----@return galley.Request
-function M.ask(method, fields)
-  local request = requests.new('function:Galley' .. method, fields or {})
-  request.quiet, request.patience = true, PATIENCE
-  return requests.result(request), request
-end
-
 --- As one undo step, with the cursor on its word and on its row of the screen.
 ---@param outcome table
 ---@param request galley.Request
@@ -156,13 +145,13 @@ end
 
 --- Cuts the current buffer's text into sentences again, as part of the last change.
 function M.show_again()
-  local outcome, request = M.ask('Show')
+  local outcome, request = ask('Show', {})
   apply.outcome(request, outcome)
 end
 
 ---@param buffer integer
 local function turn_on(buffer)
-  local outcome, request = M.ask('Show')
+  local outcome, request = ask('Show', {})
   local state = M.track(buffer)
   if not state.on then
     M.add_original(state, outcome.original)
@@ -176,7 +165,7 @@ end
 local function turn_off(buffer, state)
   local is_saved = not vim.bo.modified and state.file
   local written = is_saved and not state.is_file_shown and { text = state.file } or nil
-  local outcome, request = M.ask('Unshow', { originals = vim.list_extend({ written }, state.originals) })
+  local outcome, request = ask('Unshow', { originals = vim.list_extend({ written }, state.originals) })
   switch(outcome, request, false)
   if is_saved and quietly.text_of(buffer) ~= state.file then vim.bo.modified = true end
   handlers.detach(buffer)
@@ -201,14 +190,17 @@ function M.in_file(buffer, pointed)
   local state = M.follow_undo(buffer)
   if not (state and state.on) then return false end
   pointed.originals = state.originals
-  return requests.result(requests.new('function:GalleyHereInFile', pointed, buffer))
+  return (ask('HereInFile', pointed))
 end
 
 api.nvim_create_autocmd({ 'SafeState', 'VimSuspend', 'VimLeave' }, {
   group = group,
-  callback = function()
-    for buffer in pairs(states) do
-      mend(buffer)
+  callback = function(event)
+    for buffer, state in pairs(states) do
+      -- After each key, only the buffers that are likely to have been written.
+      local tick = api.nvim_buf_is_loaded(buffer) and api.nvim_buf_get_changedtick(buffer) or nil
+      if event.event ~= 'SafeState' or buffer == event.buf or tick ~= state.tick then mend(buffer) end
+      state.tick = tick
     end
   end,
 })

@@ -140,9 +140,7 @@ function M.write_undo_file(history, edits)
     in_copy(function(folder)
       -- Only a write tells the other steps that they differ from the file.
       vim.cmd('silent keepalt write ' .. fn.fnameescape(folder .. '/text'))
-      for index = #edits, 1, -1 do
-        api.nvim_buf_set_lines(0, edits[index][1], edits[index][2], true, edits[index][3])
-      end
+      quietly.replace_lines(edits)
       quietly.break_undo()
       local step = last_step()
       if step and #edits > 0 then

@@ -48,7 +48,9 @@ function M.write(lines, arguments)
   -- A buffer with no lines gives a file with none.
   if count == 1 and #lines == 1 and lines[1] == '' and fn.getline(1) == '' then return write('') end
   quietly.keeping_views(function()
-    with_appended(lines, function() write(count + 1 .. ',$') end)
+    quietly.pausing_folds(function()
+      with_appended(lines, function() write(count + 1 .. ',$') end)
+    end)
   end)
 end
 

@@ -5,6 +5,14 @@ local M = {}
 
 M.action = nil ---@type function? what `with_modifiers()` is running
 
+---@param action function
+---@param clean_up function runs whatever happens
+local function finally(action, clean_up)
+  local ok, fault = pcall(action)
+  clean_up()
+  if not ok then error(fault, 0) end
+end
+
 --- Runs `action` with some options set, and puts them back whatever happens.
 ---@param values table<string, any>
 ---@param action function
@@ -15,11 +23,11 @@ function M.with_options(values, action)
     before[name] = api.nvim_get_option_value(name, scope_of(name))
     api.nvim_set_option_value(name, value, scope_of(name))
   end
-  local ok, fault = pcall(action)
-  for name, value in pairs(before) do
-    api.nvim_set_option_value(name, value, scope_of(name))
-  end
-  if not ok then error(fault, 0) end
+  finally(action, function()
+    for name, value in pairs(before) do
+      api.nvim_set_option_value(name, value, scope_of(name))
+    end
+  end)
 end
 
 ---@param modifiers string as `keepjumps`
@@ -46,10 +54,10 @@ end
 ---@param action function
 function M.unmodified(action)
   local buffer, modified = api.nvim_get_current_buf(), vim.bo.modified
-  local ok, fault = pcall(M.with_options, { modifiable = true, readonly = false }, action)
-  if modified then vim.bo[buffer].modified = true end
-  if not modified then M.set_unmodified(buffer) end
-  if not ok then error(fault, 0) end
+  finally(function() M.with_options({ modifiable = true, readonly = false }, action) end, function()
+    vim.bo[buffer].modified = modified
+    if not modified then M.set_unmodified(buffer) end
+  end)
 end
 
 --- Every window of the buffer keeps its line numbers, and not its words.
@@ -59,11 +67,25 @@ function M.keeping_views(action)
   for _, window in ipairs(fn.win_findbuf(api.nvim_get_current_buf())) do
     views[window] = api.nvim_win_call(window, fn.winsaveview)
   end
-  local ok, fault = pcall(action)
-  for window, view in pairs(views) do
-    if api.nvim_win_is_valid(window) then api.nvim_win_call(window, function() fn.winrestview(view) end) end
+  finally(action, function()
+    for window, view in pairs(views) do
+      if api.nvim_win_is_valid(window) then api.nvim_win_call(window, function() fn.winrestview(view) end) end
+    end
+  end)
+end
+
+--- Folds are computed once at the end. For lines that come and go, a 'foldexpr' may take seconds.
+---@param action function
+function M.pausing_folds(action)
+  finally(action, require('galley.output.edits').pause_folds(api.nvim_get_current_buf()))
+end
+
+--- Makes edits by whole lines, for a text in which nothing is anchored yet.
+---@param edits galley.Edit[]
+function M.replace_lines(edits)
+  for index = #edits, 1, -1 do
+    api.nvim_buf_set_lines(0, edits[index][1], edits[index][2], true, edits[index][3])
   end
-  if not ok then error(fault, 0) end
 end
 
 function M.break_undo() vim.cmd('let &l:undolevels = &l:undolevels') end

@@ -1,5 +1,6 @@
 -- What `edit here` does when the current buffer's file has been read, or its swap file recovered.
-local api, fn = vim.api, vim.fn
+local fn = vim.fn
+local ask = require('galley.edit.asking')
 local here = require('galley.edit.here')
 local history = require('galley.edit.history')
 local quietly = require('galley.edit.quietly')
@@ -25,17 +26,9 @@ local function tell_of_recovery() notify_later('edit here is on, as it was for t
 ---@param action function
 local function keeping_marks(buffer, action)
   local marks = vim.list_extend(fn.getmarklist(buffer), fn.getmarklist())
-  quietly.keeping_views(action)
+  quietly.keeping_views(function() quietly.pausing_folds(action) end)
   for _, mark in ipairs(marks) do
     if mark.pos[1] == buffer and mark.mark:find('^\'[%w"<>.]') then fn.setpos(mark.mark, mark.pos) end
-  end
-end
-
---- Line by line, since nothing is anchored in a text that has just been read.
----@param edits galley.Edit[]
-local function make(edits)
-  for index = #edits, 1, -1 do
-    api.nvim_buf_set_lines(0, edits[index][1], edits[index][2], true, edits[index][3])
   end
 end
 
@@ -49,7 +42,7 @@ local function show(buffer, state, outcome, modifiers)
       -- The view is then as it was written, where a line may hold several sentences.
       if history.drop_step_for_file(state.history) then return end
       quietly.as_part_of_read(function()
-        quietly.with_modifiers(modifiers, function() make(outcome.edits) end)
+        quietly.with_modifiers(modifiers, function() quietly.replace_lines(outcome.edits) end)
       end)
     end)
   end)
@@ -68,7 +61,7 @@ local function open(buffer)
   end
   local is_wanted = require('galley.project').unasked(buffer, 'edit_here')
   if not (is_wanted or vim.bo.modified) then return end
-  local outcome = here.ask('Show')
+  local outcome = ask('Show', {})
   if not (is_wanted or outcome.wasShown) then return end
   local state = here.track(buffer)
   here.add_original(state, outcome.original)
@@ -93,7 +86,7 @@ function M.again(buffer, state)
   writing.note_file(state)
   history.load(state.history)
   local ok, outcome = false, nil
-  if state.on or vim.bo.modified then ok, outcome = pcall(here.ask, 'Show') end
+  if state.on or vim.bo.modified then ok, outcome = pcall(ask, 'Show', {}) end
   if not (state.on or (ok and outcome.wasShown)) then
     if not is_own_view then here.add_original(state, { text = quietly.text_of(buffer) }) end
     return history.mark(state.history, false)

@@ -1,13 +1,11 @@
 -- The writes of a buffer under `edit here`, which is the current one in all of these functions.
 local api, fn = vim.api, vim.fn
+local ask = require('galley.edit.asking')
 local history = require('galley.edit.history')
 local quietly = require('galley.edit.quietly')
 local report = require('galley.output.report')
-local requests = require('galley.host.request')
 
 local M = {}
-
-local PATIENCE = 10000
 
 --- Changes whenever the buffer's file does.
 ---@param buffer? integer
@@ -26,16 +24,9 @@ function M.note_file(state) state.stamp, state.writes = M.stamp(), fn.undotree()
 ---@return { lines: string[], edits: galley.Edit[] }
 local function laid_out(state, fields)
   fields.originals = state.originals
-  local function ask()
-    local request = requests.new('function:GalleyAsWritten', fields)
-    request.quiet, request.patience = true, PATIENCE
-    return requests.result(request)
-  end
-  local ok, result = pcall(ask)
-  if ok then return result end
-  -- A host that died during the call is started again.
-  if tostring(result):find('^the host stopped') then return ask() end
-  error(result, 0)
+  local file = ask('AsWritten', fields)
+  if file.warning then vim.schedule(function() report.notify(file.warning, vim.log.levels.WARN) end) end
+  return file
 end
 
 ---@param state galley.Here
