@@ -60,10 +60,13 @@ test.each([
   expect(file()).toBe(SAVED);
 });
 
-test("a write without autocommands on the way out is mended", async () => {
+test.each([
+  ["wall", "2Gdd"],
+  ["write", "2Gdd:w<CR>"],
+])("a %s without autocommands on the way out has the file's style", async (command, keys) => {
   const { start, file } = workplace();
   const nvim = await start("a.md");
-  await nvim.type(":autocmd VimLeavePre * wall<CR>:Galley edit here<CR>2Gdd");
+  await nvim.type(`:autocmd VimLeavePre * ${command}<CR>:Galley edit here<CR>${keys}`);
   const exited = once(nvim.child, "exit");
   await nvim.press(":qa!<CR>");
   await exited;

@@ -107,6 +107,10 @@ local function listen(buffer)
   on('BufUnload', function()
     mend(buffer)
     state.unloaded = vim.v.exiting == vim.NIL
+    -- A `:wall` on VimLeavePre may follow, and Neovim exits from within it.
+    if not state.unloaded and vim.v.dying == 0 and vim.bo[buffer].modified then
+      pcall(api.nvim_buf_call, buffer, function() M.set(buffer, false) end)
+    end
   end)
   -- These also fire for a buffer that stays, when it is unlisted or gets its first name.
   on({ 'BufDelete', 'BufWipeout' }, function()
