@@ -34,7 +34,8 @@ export function isDocument(filetype: string): boolean {
 export function formatFor(settings: FormatSettings): Format {
   const filetype = settings.filetype.split(".").find(isKnownFiletype) ?? settings.filetype;
   const record = filetype === "" ? plain : (BY_FILETYPE.get(filetype) ?? code);
-  return { ...record, ...record.reader({ ...settings, filetype }) };
+  // Two spreads would take a slow path in V8, for each document.
+  return Object.assign({}, record, record.reader({ ...settings, filetype }));
 }
 
 /** Writes links for the named format; where that has none, Markdown's. */

@@ -148,6 +148,9 @@ export function unbox(context: Context): Outcome {
 /** Refills the box that holds the whole range, if one does. */
 export function refillBox(context: Context): Outcome | undefined {
   const { range, ranged, cursor, args, doc } = context;
+  // No box holds both a heading and a blank line, and to look for one is slow.
+  const opensPage = doc.blocksAt(range.start)[0]?.kind === "heading" && doc.line(range.start + 1) === "";
+  if (ranged && opensPage && withoutBlankEdges(doc.lines, range).end > range.start + 1) return undefined;
   const found = boxAt(context, ranged ? range.start : cursor.line);
   if (!found || (ranged && withoutBlankEdges(doc.lines, range).end > extentOf(found).end)) return undefined;
   const inExample = doc.blocksAt(found.start).some((block) => block.kind === "literal" && block.role === "code");
