@@ -61,6 +61,7 @@ export interface FormatRecord {
   escapes?: Escapes;
   blocks: Blocks;
   links?: Links;
+  fixtures?: Fixtures;
   hidden?: Partial<Record<Hideable, (context: Context) => Hidden[]>>;
   spelling?: Spelling;
   /** What `read` shows in place of the lines. */
@@ -203,6 +204,15 @@ export interface Wrapper extends Pair {
   bare?(text: string): string;
   /** Whether what it holds may be verbatim text, in which markup is none. */
   verbatim?: boolean;
+}
+
+/** Markup inside a paragraph that does not go along when a sentence moves. */
+export interface Fixtures {
+  /** What starts and what ends the paragraph itself, as `\noindent` and `\end{proof}`. */
+  head?: RegExp;
+  tail?: RegExp;
+  /** Global. Matches the halves of pairs that no sentence may enter or leave; the first group, an opening one. */
+  enclosures?: RegExp;
 }
 
 export interface Links {

@@ -89,8 +89,11 @@ export function withTokenClosed(doc: Document, { line, column }: Position): Docu
     );
   const token = tokenAt(line, column);
   if (!token || !(token.unclosed || token.to.line > line)) return doc;
-  const isOpen =
-    !doc.paragraphAt(line) || (token.kind === "string" && tokenAt(doc.lines.length - 1, Infinity)?.unclosed);
+  const runsIntoNext =
+    token.kind === "string"
+      ? tokenAt(doc.lines.length - 1, Infinity)?.unclosed
+      : doc.slice({ start: line + 1, end: token.to.line + 1 }).some((text) => text.includes(token.open));
+  const isOpen = runsIntoNext || !doc.paragraphAt(line);
   const closer =
     token.kind === "string" ? token.open : doc.format.syntax.block.find(([open]) => open === token.open)?.[1];
   if (!isOpen || !closer) return doc;

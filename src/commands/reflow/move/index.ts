@@ -58,8 +58,11 @@ function chosenIn({ doc, args, cursor, selection, range, ranged }: Context, { dr
   return touched.length > 0 ? touched : had.slice(indexAt(start), indexAt(start) + 1);
 }
 
-/** Whether its first line has a bullet, a label or a delimiter, which cannot stand with no text. */
-const isMarked = ({ prefix, suffix, block }: Draft): boolean => prefix.trim() !== block.hang.trim() || suffix !== "";
+/** Whether it has a bullet, a label or a delimiter, which cannot stand with no text. */
+function isMarked({ draft: { prefix, suffix, block, text }, had }: Rearranged): boolean {
+  const around = text.slice(0, had[0]?.start) + text.slice(had.at(-1)?.end) + suffix;
+  return prefix.trim() !== block.hang.trim() || around.trim() !== "";
+}
 
 /** Whether markup above it, such as an admonition's or an environment's start, would hold nothing without it. */
 function fillsItsBlock({ doc }: Context, { start, end, block }: Draft): boolean {
@@ -79,10 +82,10 @@ function stepOnce(context: Context, here: Rearranged, moved: Sentence[], step: n
   const there = neighbourOf(context, here.draft, step);
   if (!there) return undefined;
   here.has.splice(at, moved.length);
-  if (here.has.length === 0 && !isMarked(here.draft) && fillsItsBlock(context, here.draft))
+  if (here.has.length === 0 && !isMarked(here) && fillsItsBlock(context, here.draft))
     refuse("that would leave its block with no text");
-  if (here.has.length === 0 && isMarked(here.draft)) {
-    if (!isMarked(there.draft)) refuse("that would leave a bullet or label with no text");
+  if (here.has.length === 0 && isMarked(here)) {
+    if (!isMarked(there)) refuse("that would leave a bullet or label with no text");
     // From one item to the next, they trade places with the sentence that they meet.
     here.has = there.has.splice(step > 0 ? 0 : -1, 1);
   }

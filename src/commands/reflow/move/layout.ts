@@ -41,7 +41,8 @@ export function lookOf(context: Context, paragraph: Rearranged): Look | undefine
   const widths = context.doc.slice(draft).map((line) => displayWidth(line, context.settings));
   const width = widths.reduce((a, b) => Math.max(a, b));
   const isEven = widths.slice(0, -1).every((it) => it >= width * LEAST_FILLED);
-  if (isEven && paragraph.had.some(({ text }) => text.includes("\n"))) return { width, bySentence: false };
+  if (isEven && paragraph.had.some(({ text }) => text.includes("\n")))
+    return { width, bySentence: false, sentenceSpaces: gaps.includes("  ") ? 2 : undefined };
   return gaps.filter((gap) => gap.includes("\n")).length * 2 >= gaps.length ? "\n" : " ";
 }
 
@@ -66,7 +67,8 @@ export function joined(paragraph: Rearranged, look: Look): { text: string; start
   const last = has.at(-1);
   if (last && last !== had.at(-1) && endsInBreak(last))
     refuse("a sentence that ends in a hard line break would end its paragraph");
-  return { text, starts };
+  const tail = draft.text.slice(had.at(-1)?.end).trimEnd();
+  return { text: text + (last?.endsInComment && /^[ \t]*\S/.test(tail) ? "\n" : "") + tail, starts };
 }
 
 function endsInBreak({ draft, text }: Sentence): boolean {

@@ -1,6 +1,7 @@
 // Cuts a paragraph into the sentences that can change places.
 import { type Context, languageOf } from "../../../core/context";
 import type { Document } from "../../../core/document";
+import type { Fixtures } from "../../../core/format";
 import { bracketPairs } from "../../../core/tokens";
 import type { Draft } from "../../../reflow/select/draft";
 import { type Inline, markupSpans } from "../../../syntax/model";
@@ -18,6 +19,7 @@ export interface Sentence extends Span {
 }
 
 const QUOTATION = /“[^“”]*”|„[^„“”]*[“”]|«[^«»]*»|「[^「」]*」|『[^『』]*』|（[^（）]*）|``[^`]*?''|"[^"]*"/g;
+const LONGEST_TAIL = 200;
 const ESCAPED = /\\[^\p{L}\s]/gu;
 
 /** The text without code, math and escaped characters, whose brackets and quotes pair with none outside. */
@@ -37,9 +39,26 @@ function pastComment(text: string, comments: readonly Inline[], start: number): 
   return text.length - text.slice(comment.end).trimStart().length;
 }
 
+/** The part of the text that lies between the paragraph's own markup. */
+function bodyOf(text: string, { head, tail }: Fixtures): Span {
+  const start = head?.exec(text)?.[0].length ?? 0;
+  const end = text.length - (tail?.exec(text.slice(Math.max(start, text.length - LONGEST_TAIL)))?.[0].length ?? 0);
+  return { start: text.length - text.slice(start).trimStart().length, end };
+}
+
+/** The body alone, with each half of an enclosure as a brace. */
+function withBraces(bare: string, body: Span, { enclosures }: Fixtures): string {
+  const inner = bare.slice(body.start, body.end);
+  const brace = (half: string, opens?: string): string =>
+    opens ? "{".padEnd(half.length, "x") : "}".padStart(half.length, "x");
+  return " ".repeat(body.start) + (enclosures ? inner.replace(enclosures, brace) : inner);
+}
+
 export function movableSentences(context: Context, draft: Draft): Sentence[] {
   const { text, inlines, block } = draft;
-  const bare = bareText(draft);
+  const { fixtures = {} } = context.doc.format;
+  const body = bodyOf(text, fixtures);
+  const bare = withBraces(bareText(draft), body, fixtures);
   const { pairs, open, stray } = bracketPairs(bare);
   // A parenthesis stands alone in "a)" and ":)", and is no markup.
   const unpaired = [...open, ...stray].filter((at) => !"()".includes(bare[at] ?? ""));
@@ -55,11 +74,11 @@ export function movableSentences(context: Context, draft: Draft): Sentence[] {
   const later = markupSentenceStarts(text, inlines, languageOf(context))
     .filter((start) => !holder(start))
     .map((start) => pastComment(text, comments, start));
-  const starts = [...new Set([text.length - text.trimStart().length, ...later])].filter((at) => at < text.length);
+  const starts = [...new Set([body.start, ...later])].filter((at) => at >= body.start && at < body.end);
   const runsOn = (own: string): boolean =>
     block.dialect.inlines(`${own} x`).some(({ role, end }) => role === "comment" && end > own.length);
   return starts.map((start, index) => {
-    const own = text.slice(start, starts[index + 1]).trimEnd();
+    const own = text.slice(start, starts[index + 1] ?? body.end).trimEnd();
     const end = start + own.length;
     return {
       draft,
