@@ -75,15 +75,15 @@ test("edit_here goes through the gate too, and a source file starts no host for 
 });
 
 test("on_save beside edit here: the file gets its style, and the buffer keeps its sentences", async () => {
-  const before = "One is old.\nIt stays.\n\nTwo is old.\nIt stays.\n";
+  const before = "One is\nold. It stays.\n\nTwo is old.\nIt stays.\n";
   const config = (mode) => `style = "unfill"\non_save = "${mode}"`;
   const files = { "changed/galley.toml": config("changed"), "all/galley.toml": config("all") };
   const nvim = await neovim({ files: { ...files, "changed/a.md": before, "all/a.md": before } });
   for (const [mode, gap] of Object.entries({ changed: "\n", all: " " })) {
     await nvim.type(`:edit ${mode}/a.md<CR>:Galley edit here<CR>4G$bcwnew<Esc>:write<CR>`);
-    const saved = `One is old.${gap}It stays.\n\nTwo is new. It stays.\n`;
+    const saved = `One is${gap}old. It stays.\n\nTwo is new. It stays.\n`;
     expect(textOf(nvim.folder, `${mode}/a.md`)).toBe(saved);
-    expect(`${await nvim.text()}\n`).toBe(before.replace("Two is old", "Two is new"));
+    expect(`${await nvim.text()}\n`).toBe("One is old.\nIt stays.\n\nTwo is new.\nIt stays.\n");
     await nvim.type(":Galley edit off<CR>:write<CR>");
     expect([textOf(nvim.folder, `${mode}/a.md`), await nvim.complaints()]).toEqual([saved, ""]);
   }
