@@ -1,8 +1,8 @@
 // May this file be reflowed unasked? Folders, hooks and saves all ask here.
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname, join, parse, sep } from "node:path";
 import type { Lines } from "../text/lines";
 import { CONFIG_NAME, type Config, type ConfigFinder } from "./config";
-import { nearestWith, once, remembering, withoutLinks } from "./files";
+import { nearestWith, once, pathFrom, remembering, withoutLinks } from "./files";
 import { repositoryOf } from "./git";
 import { generatedAmong, ignoredAmong, topOf } from "./ignored";
 import { whyNotByName, whyNotByText } from "./taken";
@@ -10,10 +10,15 @@ import { whyNotByName, whyNotByText } from "./taken";
 /** Package managers fill these, with other people's files. */
 export const PACKAGE_FOLDERS = ["node_modules", "bower_components", "site-packages", "dist-packages"];
 
-/** A repository that was cloned into such a folder is somebody's own work. */
-function packageFolderOf(path: string): string | undefined {
-  const within = path.slice(repositoryOf(dirname(path))?.length ?? 0);
-  return within.split(sep).find((part) => PACKAGE_FOLDERS.includes(part));
+/** Tests compare such files byte by byte. Outside the tests, a folder "fixtures" may be a chapter about them. */
+const TEST_DATA =
+  /(?:^|\/)(?:__fixtures__|__snapshots__|test[-_]?data)\/|(?:^|\/)(?:tests?|spec|__tests__)\/(?:.*\/)?fixtures?\//;
+
+/** `way` leads to the file from where the work starts: what lies above that is no part of the project. */
+function whyNotByFolder(way: string): string | undefined {
+  const folder = way.split("/").find((part) => PACKAGE_FOLDERS.includes(part));
+  if (folder) return `it lies in ${folder}`;
+  return TEST_DATA.test(way) ? "it is a test's data" : undefined;
 }
 
 export interface Scope {
@@ -23,8 +28,8 @@ export interface Scope {
   /** The editor's word on the filetype. */
   filetype?: string;
   /**
-   * The absolute folder whose walk found the files. That has left out what is ignored or installed.
-   * The folder itself was asked for, even if it is one of those.
+   * The absolute folder whose walk found the files. That has left out what is ignored.
+   * The folder itself was asked for, whatever it is.
    */
   walked?: string;
 }
@@ -80,8 +85,9 @@ export class Gate {
   }
 
   private whyNotByPlace(path: string): string | undefined {
-    const folder = this.scope.walked ? undefined : packageFolderOf(path);
-    if (folder) return `it lies in ${folder}`;
+    const start = this.scope.walked ?? repositoryOf(dirname(path)) ?? parse(path).root;
+    const byFolder = whyNotByFolder(pathFrom(start, path));
+    if (byFolder) return byFolder;
     const config = this.excluding(path);
     return config && `${config.path} excludes it`;
   }

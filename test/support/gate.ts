@@ -5,7 +5,7 @@ import { each, git, repository } from "../cli/support";
 
 export const PROSE = "The sun is up. The day is long.\n";
 
-export const TAKEN = ["a.md", "api/guide.md", "notes.txt", "own/CHANGELOG.md", "tracked.draft.md"];
+export const TAKEN = ["a.md", "api/guide.md", "fixtures/about.md", "notes.txt", "own/CHANGELOG.md", "tracked.draft.md"];
 
 /** Each with a part of the reason that is given. */
 export const LEFT = {
@@ -21,6 +21,7 @@ export const LEFT = {
   "build/a.md": "git ignores it",
   "CODE_OF_CONDUCT.md": "it is a code of conduct",
   "generated_txt/a.txt": "it is generated",
+  "test/a/fixtures/a.md": "it is a test's data",
   "notice.md": "it is generated",
   "data.txt": "reads as rows of data",
   "slow.txt": "reads as a list of words or paths",

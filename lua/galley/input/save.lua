@@ -23,8 +23,8 @@ local function is_own_file(event) return vim.fn.fnamemodify(event.match, ':p') =
 ---@param buffer integer
 local function remember(buffer)
   -- A buffer that shows one sentence a line does not hold what the file does.
-  local is_as_saved = not vim.b[buffer].galley_edit
-  saved[buffer] = is_as_saved and may_reflow(buffer) and table.concat(api.nvim_buf_get_lines(buffer, 0, -1, true), '\n') or nil
+  local is_wanted = not vim.b[buffer].galley_edit and may_reflow(buffer)
+  saved[buffer] = is_wanted and table.concat(api.nvim_buf_get_lines(buffer, 0, -1, true), '\n') or nil
 end
 
 ---@param event table
