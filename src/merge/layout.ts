@@ -11,7 +11,7 @@ import { proseIn } from "./atoms";
 import type { Manuscript } from "./manuscript";
 import type { Section } from "./sections";
 import { otherSide, type Ranges, SIDES, type Side, type Version, type Versions } from "./versions";
-import { rewraps } from "./weave";
+import { rewrappedBy } from "./weave";
 
 const BY_SENTENCE: Shape = { width: Infinity, bySentence: true };
 const UNFILLED: Shape = { width: Infinity, bySentence: false };
@@ -50,7 +50,7 @@ function widestLine(manuscript: Manuscript, range: LineRange): number {
 
 /** The side that gave the section another style. A side that edits and fills again has not. */
 function leaderOf(manuscripts: Versions<Manuscript>, section: Section): Side | undefined {
-  const [first, second] = SIDES.filter((side) => rewraps(section, side));
+  const [first, second] = SIDES.filter((side) => rewrappedBy(section, side));
   if (!second) return first;
   const onlyReflowed = SIDES.find((side) => section.revisions.every((revision) => revision.side === otherSide(side)));
   if (onlyReflowed) return onlyReflowed;
@@ -66,7 +66,13 @@ function exactShape(
   anyWidth: boolean,
 ): Shape | undefined {
   const [first = "ours"] = versions;
-  const ownWidth = anyWidth ? [{ width: widestLine(manuscripts[first], lines[first]), bySentence: false }] : [];
+  const width = widestLine(manuscripts[first], lines[first]);
+  const ownWidth = anyWidth
+    ? [
+        { width, bySentence: false },
+        { width, bySentence: true, byClause: true },
+      ]
+    : [];
   return [...documentShapes(manuscripts[first]), BY_SENTENCE, UNFILLED, ...ownWidth].find((shape) =>
     versions.every((version) => layOut(manuscripts[version], lines[version], shape).length === 0),
   );

@@ -11,8 +11,9 @@ const LETTER = /[\p{L}\p{N}]/u;
 
 /** Each mark, and whether it opens (1) or closes (-1). In "and/or" there is none. */
 function marksIn(atoms: readonly Atom[]): [mark: string, step: number][] {
-  return atoms.flatMap(({ kind, text }) =>
-    Array.from(kind === "word" ? text.matchAll(MARK) : [], ({ 0: mark, 1: slash, 2: tag, index }): [string, number] => {
+  const marked = atoms.filter(({ kind, text }) => kind === "word" && text.search(MARK) >= 0);
+  return marked.flatMap(({ text }) =>
+    Array.from(text.matchAll(MARK), ({ 0: mark, 1: slash, 2: tag, index }): [string, number] => {
       if (tag) return [tag, slash ? -1 : 1];
       if (CLOSING.includes(mark)) return [OPENING.charAt(CLOSING.indexOf(mark)), -1];
       if (OPENING.includes(mark) || TOGGLES.includes(mark)) return [mark, 1];

@@ -42,43 +42,49 @@ function strandsOf({ atoms, span, revisions }: Section): Strand[] {
   return strands;
 }
 
-/** Whether the side added or removed a line end between words that it kept. */
-export function rewraps({ atoms, span, revisions }: Section, side: Side): boolean {
+/** The words of the base from the first to the last after which the side added or removed a line end. */
+export function rewrappedBy({ atoms, span, revisions }: Section, side: Side): LineRange | undefined {
   const endsLine = (atom: Atom | undefined): boolean => atom?.kind === "word" && atom.gap.includes("\n");
   let [at, shift] = [span.base.start, span[side].start - span.base.start];
-  const rewrapsUpTo = (end: number): boolean => {
-    for (; at + 1 < end; at++)
+  let run: LineRange | undefined;
+  const compareUpTo = (end: number): void => {
+    for (; at + 1 < end; at++) {
       if (atoms.base[at + 1]?.kind === "word" && endsLine(atoms.base[at]) !== endsLine(atoms[side][at + shift]))
-        return true;
-    return false;
+        run = { start: run?.start ?? at, end: at + 1 };
+    }
   };
   for (const revision of revisions.filter((each) => each.side !== otherSide(side))) {
-    if (rewrapsUpTo(revision.old.start)) return true;
+    compareUpTo(revision.old.start);
     at = revision.old.end;
     shift += revision.added.length - revision.removed.length;
   }
-  return rewrapsUpTo(span.base.end);
+  compareUpTo(span.base.end);
+  return run;
 }
 
 /** The word with the white space that follows it in the result. One that ends its paragraph follows only its like. */
-function spaced({ atoms }: Section, strand: Strand, isLast: boolean, leader: Side): WordAtom {
+function spaced({ atoms }: Section, strand: Strand, next: Strand | undefined, leader: Side, led?: LineRange): WordAtom {
+  const isLast = next?.atom.kind !== "word";
   const own = strand.atom as WordAtom;
   const indexes = strand.kept ?? strand.replaces;
   if (!indexes) return own;
   const words = eachVersion((version) => {
-    const [atom, next] = [atoms[version][indexes[version]], atoms[version][indexes[version] + 1]];
-    const fits = atom?.kind === "word" && isLast === (next?.kind !== "word");
+    const [atom, following] = [atoms[version][indexes[version]], atoms[version][indexes[version] + 1]];
+    const fits = atom?.kind === "word" && isLast === (following?.kind !== "word");
     return fits && (strand.kept || atom.joint === own.joint) ? atom : undefined;
   });
   const differs = (field: "joint" | "gap"): Side | undefined =>
     [leader, otherSide(leader)].find((side) => words[side] && words[side][field] !== words.base?.[field]);
-  const { gap, joint } = words[differs("joint") ?? differs("gap") ?? "base"] ?? own;
+  // Among the leader's new line ends, those of the other side would only leave stubs.
+  const isLed = led && next?.kept && led.start <= indexes.base && indexes.base < led.end;
+  const { gap, joint } = words[differs("joint") ?? (isLed ? leader : differs("gap")) ?? "base"] ?? own;
   return { ...own, gap, joint };
 }
 
 /** `leader` is the side whose layout wins where both changed it. */
 export function weave(section: Section, leader: Side): Woven {
   const strands = strandsOf(section);
+  const led = rewrappedBy(section, leader);
   const woven: Woven = { lines: [], roles: [], meanings: [], paragraphs: [] };
   const merged = <T extends Atom>({ atom, kept }: Strand, field: (atom: T) => string): string => {
     const valueIn = (version: Version): string => field((kept ? section.atoms[version][kept[version]] : atom) as T);
@@ -95,7 +101,7 @@ export function weave(section: Section, leader: Side): Woven {
     let text = first.atom.text;
     let isNew = true;
     for (let strand = strands[index]; strand?.atom.kind === "word"; strand = strands[++index]) {
-      const word = spaced(section, strand, strands[index + 1]?.atom.kind !== "word", leader);
+      const word = spaced(section, strand, strands[index + 1], leader, led);
       text += merged(strand, (atom) => atom.text) + word.gap;
       woven.meanings.push(meaningOf(word));
       isNew &&= !strand.kept;

@@ -156,6 +156,14 @@ describe.each([
     "In June we dug the pond.\nIt filled up.\nWe swam in May.",
   ],
   [
+    "two new layouts by hand are not mixed",
+    "markdown",
+    "We dug the pond behind the mill in May.",
+    "We\ndug the pond behind the\nmill in May.",
+    "We dug the\npond behind the mill in June.",
+    "We\ndug the pond behind the\nmill in June.",
+  ],
+  [
     "line ends that were set by hand stay",
     "markdown",
     "We dug\nthe pond behind the mill\nin May.",
