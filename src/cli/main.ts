@@ -83,7 +83,8 @@ async function run(job: Job): Promise<number> {
 
 /**
  * A run is too short for inlining to pay, or for patterns to be interpreted first; and it makes much short-lived
- * garbage. These are set here because the saved bytecode is valid only under the flags that Node starts with.
+ * garbage. These are set here because the saved bytecode is valid only under the flags that Node starts with,
+ * and late, since each of Node's own modules that loads afterwards is compiled anew.
  */
 function tuneForShortRun(): void {
   for (const flag of ["--no-turbo-inlining", "--no-regexp-tier-up", "--semi-space-growth-factor=16"])
@@ -91,14 +92,17 @@ function tuneForShortRun(): void {
 }
 
 async function main(): Promise<number> {
-  tuneForShortRun();
   const args = process.argv.slice(2);
   if (args[0] === "merge") return merge(args.slice(1));
   const given = readWords(args);
   const asksForText = "help" in given.flags || "version" in given.flags;
   if (!asksForText && given.words[0] === "init")
     return args.length === 1 ? init() : refuse("init takes no path or option; it reads the current folder");
-  if (!asksForText) return run(jobOf(given));
+  if (!asksForText) {
+    const job = jobOf(given);
+    tuneForShortRun();
+    return run(job);
+  }
   const report = new Report(undefined);
   report.print("help" in given.flags ? help() : `galley ${version}\n`);
   return report.status;

@@ -17,9 +17,8 @@ import {
   writeFileSync,
   writeSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { native, realPath, reason } from "../project/files";
+import { native, realPath, reason, temporaryFolder } from "../project/files";
 import { refuse } from "../text/refusal";
 
 type Path = string | Buffer;
@@ -123,7 +122,7 @@ export function replaceContent(path: string, old: Buffer, content: Buffer): void
   const aside = standIn(target, content, stats);
   if (aside) overwriteOrRestore(aside, old, content, target, () => renameSync(aside, file));
   else {
-    const backup = backUp(old, [tmpdir(), dirname(target)]);
+    const backup = backUp(old, [temporaryFolder(), dirname(target)]);
     overwriteOrRestore(file, old, content, backup, () => rmSync(backup, { force: true }));
   }
   // Writing clears the set-user and set-group bits.

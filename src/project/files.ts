@@ -14,6 +14,9 @@ export function native(path: string): string | Buffer {
   return hasInvalidBytes(path) ? encodeBytes(path) : path;
 }
 
+/** Few runs need this, so the module is not loaded before. */
+export const temporaryFolder = (): string => (require("node:os") as typeof import("node:os")).tmpdir();
+
 export function realPath(path: string): string {
   return decodeBytes(realpathSync.native(native(path), "buffer"));
 }

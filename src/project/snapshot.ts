@@ -1,9 +1,9 @@
 // What the files of a working tree were in one of git's trees.
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { hasInvalidBytes } from "../text/bytes";
 import { refuse } from "../text/refusal";
+import { temporaryFolder } from "./files";
 import { gitFields, gitFiles, gitOutput } from "./git";
 
 /** How many earlier versions one call to git brings. */
@@ -28,7 +28,7 @@ function checkedOut(root: string, name: string, object: string, environment?: No
 
 /** What a commit and a checkout would make of this content. The repository gets no new object. */
 export function throughFilter(root: string, name: string, content: Buffer): Buffer {
-  const environment = { GIT_OBJECT_DIRECTORY: mkdtempSync(join(tmpdir(), "galley-")) };
+  const environment = { GIT_OBJECT_DIRECTORY: mkdtempSync(join(temporaryFolder(), "galley-")) };
   try {
     const words = ["hash-object", "-w", "--stdin", `--path=${name}`];
     const object = gitOutput(root, words, content, { environment, picky: true }).toString().trim();
