@@ -59,7 +59,7 @@ test.each([
   ["python", 'def f():\n    """\n    >>> f(1, 2)\n    a b\n    """'],
   ["javascript", "/**\n * @example\n * go now please\n */\n// const a = b(c);"],
   ["rust", "/// ```\n/// go now please\n/// ```"],
-  ["lua", "---@param a string the first"],
+  ["lua", "---@param a fun(b: string, c: string)"],
   ["c", "//     an indented example\n/* a b */ int x;"],
 ])("%s keeps %j", (filetype, text) => expect(run(text, filetype, "fill width=1")).toBe(text));
 

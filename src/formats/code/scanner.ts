@@ -2,8 +2,8 @@
 
 import { maskTokens } from "../../core/tokens";
 import { lexLine } from "../../prose/comments/lexer";
-import { leaderOf, readEnclosed, readLineComments } from "../../prose/comments/prefixes";
-import type { Scanner } from "../../syntax/model";
+import { leaderOf, readBlockComment, readDocstring, readLineComments } from "../../prose/comments/prefixes";
+import { literal, type Scanner } from "../../syntax/model";
 import { blankLines } from "../../syntax/parse";
 import { type Lines, trimBlanks } from "../../text/lines";
 import type { CodeLanguage } from "./languages";
@@ -26,13 +26,17 @@ export function codeScanner({ syntax, conventions }: CodeLanguage): Scanner {
     const rest = trimBlanks(lines[token.to.line]?.slice(token.to.column) ?? "");
     if (token.kind === "string") {
       const isDocstring = docstrings?.holds({ lines, token, lead, rest, state: before });
-      return isDocstring ? { ...code, blocks: readEnclosed(lines, token, conventions) } : code;
+      return isDocstring ? { ...code, blocks: readDocstring(lines, token, conventions) } : code;
     }
-    if (lead !== "" || rest !== "") return code;
+    // Lua's blocks are often closed by `]]--`.
+    const isDecoration = token.close.startsWith("]") && /^-{2,}$/.test(rest);
+    if (lead !== "" || (rest !== "" && !isDecoration)) return code;
     const leader = leaders.get(token.open);
     const comment = leader
       ? readLineComments(lines, start, leader, conventions)
-      : { end, blocks: readEnclosed(lines, token, conventions) };
-    return { end: comment.end, blocks: isForCgo(lines, comment.end) ? [] : comment.blocks, state };
+      : { end, blocks: readBlockComment(lines, token, conventions) };
+    if (isForCgo(lines, comment.end)) return { end: comment.end, blocks: [], state };
+    const blocks = comment.blocks.length > 0 || leader ? comment.blocks : [literal("comment", start, end)];
+    return { end: comment.end, blocks, state };
   };
 }

@@ -2,6 +2,7 @@
 import type { Document } from "../../core/document";
 import { isDoubleSpaced } from "../../prose/comments/prefixes";
 import { endsSentence, firstWord, readsAsCode } from "../../prose/running/evidence";
+import { remarkLabelOf } from "../../prose/running/labels";
 import { anyApplies, type Rule } from "../../prose/running/rule";
 import { runningProse } from "../../prose/running/runs";
 import type { Paragraph } from "../../syntax/model";
@@ -42,7 +43,29 @@ export const KEPT_PARAGRAPHS: Rule<SweptParagraph>[] = [
   {
     name: "a legal notice",
     example: ["This program is free software, and", "you can pass it on."],
-    when: ({ doc, comment, paragraph }) => overlaps(noticeIn(doc.lines, comment.blocks), paragraph),
+    when: ({ doc, comment, paragraph }) => overlaps(noticeIn(doc.lines, comment), paragraph),
+  },
+  {
+    name: "a remark beside another with the same label",
+    example: ["TODO: Count all of the geese on the pond too.", "TODO: Feed them."],
+    when: ({ doc, paragraph: { start, end } }) => {
+      const [, token = "", text = ""] = /^(\W{0,200})(.{0,80})/.exec(doc.line(start)) ?? [];
+      const label = end - start === 1 && remarkLabelOf(text);
+      return !!label && [start - 1, end].some((line) => doc.line(line).startsWith(token + label));
+    },
+  },
+  {
+    name: "a field of a Lua class, of which the language server shows one line only",
+    filetype: "lua",
+    example: ["---@class Pond", "---@field depth number how deep the pond is at noon"],
+    when: ({ doc, paragraph }) => /^\s*--- ?@field /.test(doc.line(paragraph.start)),
+  },
+  {
+    name: "a Lua tag above the members of its type, to which its later lines would go",
+    filetype: "lua",
+    example: ["---@param bird string which of the birds is to be counted", '---| "duck"'],
+    when: ({ doc, paragraph: { start, end } }) =>
+      /^\s*--- ?@/.test(doc.line(start)) && /^\s*--- *\|/.test(doc.line(end)),
   },
   {
     name: "a quote, which is often a command or its output",

@@ -1,6 +1,9 @@
 // What a language's own documentation tool adds to the rules for all comments.
+import type { DecidingRule } from "../running/rule";
 import { type Docstrings, elixir, julia, lisp, python } from "./docstrings";
 import type { Example } from "./examples";
+import { LUA_TAG_HEADS } from "./lua-tags";
+import type { TagLine } from "./tags";
 
 export interface Conventions {
   docstrings?: Docstrings;
@@ -8,6 +11,8 @@ export interface Conventions {
   codeStarts?: RegExp;
   /** Whether any indent makes a line code. */
   indentIsCode?: boolean;
+  /** Whether a comment is code even if each of its lines has a tab after the token. */
+  tabIsCode?: boolean;
   /** A comment token that text may follow with no space, if it is not `///` or `//!`. */
   tight?: string;
   /** Text that keeps its line. */
@@ -21,6 +26,15 @@ export interface Conventions {
   spans?: RegExp;
   /** A word that means something at the start of a line. */
   unsafeStart?: RegExp;
+  /** Its own doc tags, in place of the usual ones, and the indent of their later lines. */
+  tags?: {
+    heads: DecidingRule<TagLine, number>[];
+    hang: string;
+    /** Tags whose text may stand above them. So a line under one, if not indented, is about the next. */
+    describedAbove: RegExp;
+  };
+  /** What holds instead, from a comment's first doc tag on. */
+  afterTag?: Pick<Conventions, "kept" | "unsafeStart">;
 }
 
 export const PHPDOC: Conventions = { codeStarts: /<\?/ };
@@ -40,6 +54,7 @@ export const LISPDOC: Conventions = {
 };
 
 export const GODOC: Conventions = {
+  tabIsCode: true,
   indentIsCode: true,
   // `go test` compares these lines with what the example prints.
   examples: [{ opens: /^(?:unordered )?output:/i }],
@@ -48,8 +63,10 @@ export const GODOC: Conventions = {
 
 export const LUADOC: Conventions = {
   tight: "---",
-  // Only the language server can tell where a type ends.
-  kept: /^@\w|^\|/,
+  // The language server shows a deeper indent as code.
+  tags: { heads: LUA_TAG_HEADS, hang: "  ", describedAbove: /^@field / },
+  // It adds what follows a bar to the type in the tag above.
+  afterTag: { kept: /^\|/, unsafeStart: /^\|/ },
   examples: [{ opens: /(?:^|\s)>[a-z]*$/, closes: /^</, closerBelongs: true }],
 };
 

@@ -20,6 +20,17 @@ export const UNBROKEN_SPANS: UnbrokenSpan[] = [
   },
   { name: "the words that linters look for", example: "falls through", pattern: /\b[Ff]alls? through\b/ },
   { name: "a short object", example: "{pond: none}", pattern: /\{\w+: [^{}\n]{1,30}\}/ },
+  {
+    name: "a Doxygen reference and its text",
+    example: '\\ref Bed "the row setter"',
+    pattern: /[\\@](?:ref|subpage)\s+[^\s"(]{1,200}(?:\([^()]{0,100}\))?(?:\s+"[^"]{1,200}")?/,
+  },
+  {
+    name: "a Doxygen command and its word",
+    example: "\\p depth",
+    pattern: /(?<!\S)[\\@](?:[abcep]|em|cite|anchor) \w/,
+  },
+  { name: "the text of a link", example: "[the old pond](pond.html)", pattern: /\[[^[\]\n]{1,100}\](?=[([])/ },
   { name: "grouped digits", example: "6 144", pattern: /\b\d{1,3}(?: \d{3})+\b/ },
 ];
 
@@ -38,19 +49,9 @@ export const UNSAFE_STARTS: Rule<string>[] = [
     when: (word) => /^:\w[^`]*$/.test(word),
   },
   {
-    name: "a label",
-    example: ["The keeper of the pond has only one rule: be kind."],
-    when: (word) => /^[\w.-]+(?:\(.*\))?:$/.test(word),
-  },
-  {
-    name: "a word that tools search for",
-    example: ["The keeper of the pond has left us a TODO about it."],
-    when: (word) => /^(?:TODO|FIXME|XXX|Copyright)$/.test(word),
-  },
-  {
-    name: "an HTML block",
-    example: ["The keeper of the pond has not put a <p> before it."],
-    when: (word) => HTML_BLOCK.test(word),
+    name: "a label, a word that tools search for, or an HTML block",
+    example: ["The keeper of the pond will then call count():"],
+    when: (word) => /^(?:[\w.-]+(?:\(.*\))?:|TODO|FIXME|XXX|Copyright)$/.test(word) || HTML_BLOCK.test(word),
   },
 ];
 

@@ -2,6 +2,7 @@
 import { endsOpen, endsSentence } from "../running/evidence";
 import { anyApplies, type DecidingRule, type Rule, verdictOf } from "../running/rule";
 import type { HangingHead, Surroundings } from "../running/scanner";
+import type { Conventions } from "./conventions";
 import { HTML_BLOCK, tagHead } from "./tags";
 
 const HANG = "    ";
@@ -30,6 +31,12 @@ export const SIGNS_OF_A_LIST: Rule<Surroundings>[] = [
     name: "a name and a dash start the line below",
     example: ["depth - how deep the pond is at noon, in", "name - the pond"],
     when: ({ below }) => DASHED.test(below),
+  },
+  {
+    name: "the line below hangs as an entry's would",
+    example: ["depth - how deep the pond is at noon, in", "    metres"],
+    when: ({ text, indent, belowIndent }) =>
+      [HANG.length, DASHED.exec(text)?.[0].length].includes(belowIndent - indent),
   },
 ];
 
@@ -96,10 +103,11 @@ export const OTHER_HEADS: DecidingRule<Surroundings, HangingHead>[] = [
   },
 ];
 
-export function entryOf(line: Surroundings): HangingHead | undefined {
+export function entryOf(line: Surroundings, { tags }: Conventions): HangingHead | undefined {
   const { text, indent } = line;
-  const tag = tagHead(text) ?? RST_FIELD.exec(text)?.[0].length;
-  if (tag) return tag < text.length ? { head: tag, hang: HANG } : undefined;
+  const tag = tagHead(text, tags?.heads) ?? RST_FIELD.exec(text)?.[0].length;
+  if (tag === text.length) return undefined;
+  if (tag) return { head: tag, hang: tags?.hang ?? HANG, needsIndent: tags?.describedAbove.test(text) };
   const other = verdictOf(OTHER_HEADS, line);
   if (other) return other;
   const label = LABEL.exec(text)?.[0];

@@ -11,6 +11,7 @@ export interface TextAbove {
   /** Whether it is under a heading such as `Args:`. */
   inSection: boolean;
   announcesExample: boolean;
+  isAfterTag: boolean;
   /** Text that is indented no further is prose. */
   proseIndent: number;
 }

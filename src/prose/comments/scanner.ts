@@ -1,8 +1,9 @@
 // The inside of a comment or docstring: plain text with doc tags, sections, directives and examples.
 
-import { type Block, literal, type Scanner, scanAll, type Unit } from "../../syntax/model";
+import { type Block, literal, type Paragraph, proseInRows, type Scanner, scanAll, type Unit } from "../../syntax/model";
 import { findLine, indentWidth, isBlank, type Lines, trimBlanks } from "../../text/lines";
 import { goesOnFrom } from "../running/evidence";
+import { allRepeatCapitals, repeatsLabel } from "../running/labels";
 import { anyApplies, type Rule, verdictOf } from "../running/rule";
 import { plainScanner } from "../running/scanner";
 import type { Conventions } from "./conventions";
@@ -11,7 +12,7 @@ import { entryOf } from "./entries";
 import { exampleEnd } from "./examples";
 import { INDENTED_TEXT, type TextAbove } from "./indented";
 import { keepsItsLine } from "./kept";
-import { isTag, isTagWithFarColumn, isTagWithoutProse } from "./tags";
+import { endsAtFarColumn, isTag, tagHead } from "./tags";
 
 const SECTION =
   /^(?:(?:Keyword |Other )?(?:Args|[Aa]rguments|Parameters|Params)|Attributes|Returns?|Yields?|Raises|Throws|Warns|Warnings?|Notes?|Todo|See [Aa]lso|References|Methods):?$/;
@@ -31,13 +32,13 @@ export const OWN_LINES: Rule<{ text: string; above: string; conventions: Convent
   {
     name: "a tag whose text is for a tool",
     example: ["@see the keeper of the pond and all of his ducks"],
-    when: ({ text }) => isTagWithoutProse(text),
+    when: ({ text, conventions }) => tagHead(text, conventions.tags?.heads) === text.length,
   },
   {
     name: "a tag whose description is lined up far to the right",
     width: 79,
     example: [`@param depth ${" ".repeat(28)}how deep the pond is at noon, in metres`],
-    when: ({ text }) => isTagWithFarColumn(text),
+    when: ({ text, conventions }) => endsAtFarColumn(text, tagHead(text, conventions.tags?.heads)),
   },
   {
     name: "what the language's own tools read",
@@ -87,19 +88,20 @@ export const SECTION_HEADINGS: Rule<{ line: string; text: string; isUnderlined: 
 const fromState = (state: string): TextAbove => ({
   inSection: state[0] === "s",
   announcesExample: state[1] === "a",
-  proseIndent: Number(state.slice(2)),
+  isAfterTag: state[2] === "t",
+  proseIndent: Number(state.slice(3)),
 });
-const toState = ({ inSection, announcesExample, proseIndent }: TextAbove): string =>
-  `${inSection ? "s" : "-"}${announcesExample ? "a" : "-"}${proseIndent}`;
+const toState = ({ inSection, announcesExample, isAfterTag, proseIndent }: TextAbove): string =>
+  `${inSection ? "s" : "-"}${announcesExample ? "a" : "-"}${isAfterTag ? "t" : "-"}${proseIndent}`;
 
 /** If line `start` heads a section, the unit for the heading. */
-function readHeading(lines: Lines, start: number, conventions: Conventions): Unit | undefined {
+function readHeading(lines: Lines, start: number, before: TextAbove, conventions: Conventions): Unit | undefined {
   const line = lines[start] ?? "";
   const isUnderlined = UNDERLINE.test(lines[start + 1] ?? "");
   if (!anyApplies(SECTION_HEADINGS, { line, text: trimBlanks(line), isUnderlined, conventions })) return undefined;
   const end = start + (isUnderlined ? 2 : 1);
   const proseIndent = Math.max(indentWidth(line), isUnderlined ? 0 : indentWidth(lines[end] ?? ""));
-  const state = toState({ inSection: true, announcesExample: false, proseIndent });
+  const state = toState({ ...before, inSection: true, announcesExample: false, proseIndent });
   return { end, blocks: [literal("markup", start, end)], state };
 }
 
@@ -111,15 +113,26 @@ function indentedExampleEnd(lines: Lines, start: number): number {
   return findLine(lines, start + 1, (line) => !isBlank(line) && ends(line));
 }
 
-function insideScanner(conventions: Conventions): Scanner {
-  const { mark, examples } = conventions;
-  const scanText = plainScanner({
+const textScanner = (conventions: Conventions): Scanner =>
+  plainScanner({
     dialect: commentDialect(conventions),
     firstLineIndent: false,
     ownLine: (text, above) => anyApplies(OWN_LINES, { text, above, conventions }),
-    entry: entryOf,
-    mark,
+    entry: (line) => entryOf(line, conventions),
+    mark: conventions.mark,
   });
+
+/** How far prose may be indented after a unit. It must not depend on how many lines the unit's text takes. */
+function proseIndentAfter(lines: Lines, start: number, { blocks, end }: Unit): number {
+  const [item, text] = blocks;
+  if (item?.kind !== "item") return indentWidth(lines[start] ?? "");
+  return indentWidth(text?.kind === "paragraph" ? text.hang : (lines[end - 1] ?? ""));
+}
+
+function insideScanner(conventions: Conventions): Scanner {
+  const { mark, examples, afterTag } = conventions;
+  const scanText = textScanner(conventions);
+  const scanAfterTag = afterTag ? textScanner({ ...conventions, ...afterTag }) : scanText;
 
   return (lines, start, state) => {
     const line = lines[start] ?? "";
@@ -127,28 +140,37 @@ function insideScanner(conventions: Conventions): Scanner {
     const code = (end: number): Unit => ({ end, blocks: [literal("code", start, end)], state });
     const exampleStop = exampleEnd(lines, start, examples);
     if (exampleStop) return code(exampleStop);
-    const heading = readHeading(lines, start, conventions);
-    if (heading) return heading;
     const before = fromState(state);
+    const heading = readHeading(lines, start, before, conventions);
+    if (heading) return heading;
     const [text, indent] = [trimBlanks(line), indentWidth(line)];
-    const unit = scanText(lines, start, state);
-    const [block] = unit.blocks;
+    const isAfterTag = before.isAfterTag || text.startsWith("@");
+    const unit = (isAfterTag ? scanAfterTag : scanText)(lines, start, state);
     if (indent > before.proseIndent) {
       const above = trimBlanks(lines[start - 1] ?? "");
       const isSetOff = above === "" && indent >= before.proseIndent + CODE_INDENT;
-      const verdict = verdictOf(INDENTED_TEXT, { ...before, lines, block, text, above, isSetOff, conventions });
-      if (verdict !== "prose") return code(indentedExampleEnd(lines, start));
+      const indented = { ...before, lines, block: unit.blocks[0], text, above, isSetOff, conventions };
+      if (verdictOf(INDENTED_TEXT, indented) !== "prose") return code(indentedExampleEnd(lines, start));
     }
     const last = lines[unit.end - 1] ?? "";
-    const hangs = block?.kind === "item" || !!mark?.test(text);
     const opensExample = OPENS_EXAMPLE.test(last);
     const after: TextAbove = {
       inSection: before.inSection && !opensExample,
       announcesExample: opensExample || /:\s*$/.test(last),
-      proseIndent: hangs ? indentWidth(last) : indent,
+      isAfterTag,
+      proseIndent: mark?.test(text) ? indentWidth(last) : proseIndentAfter(lines, start, unit),
     };
     return { ...unit, state: toState(after) };
   };
+}
+
+/** Whether a paragraph has a line whose label the line above or below repeats. */
+function hasRepeatedLabel(texts: Lines, { start, end }: Paragraph): boolean {
+  const around = texts.slice(Math.max(0, start - 1), end + 1).map(trimBlanks);
+  return (
+    around.some((text, at) => at > 0 && repeatsLabel(around[at - 1] ?? "", text)) ||
+    allRepeatCapitals(texts.slice(start, end))
+  );
 }
 
 const scanners = new WeakMap<Conventions, Scanner>();
@@ -157,5 +179,7 @@ const scanners = new WeakMap<Conventions, Scanner>();
 export function scanInside(texts: Lines, conventions: Conventions): Block[] {
   const scanner = scanners.get(conventions) ?? insideScanner(conventions);
   scanners.set(conventions, scanner);
-  return scanAll(scanner, texts);
+  return scanAll(scanner, texts).map((block) =>
+    block.kind === "paragraph" && hasRepeatedLabel(texts, block) ? proseInRows(block.start, block.end) : block,
+  );
 }

@@ -1,4 +1,5 @@
 // Doc tags. A tag with its type and name is a head that is never broken, and the text after it may be reflowed.
+import { matchAt } from "../../text/passage";
 import { type DecidingRule, verdictOf } from "../running/rule";
 
 const TAG =
@@ -12,12 +13,14 @@ const OPENS_TYPE = /^[{[]/;
 const VARIABLE = /^[&.]*\$\w/;
 /** A blank, with two characters before it and one after. */
 const INSIDE_TYPE = /^(?:.[|&]|\):)|[|&\s]$/;
-/** Beyond this, a column of descriptions leaves no room to wrap in. */
+/** The same in `fun(): boolean, string`, and in `fun() : boolean`. */
+const INSIDE_RESULTS = /^.[,:]|:$/;
+const QUOTED_TYPE = /(?<!\w)(["'`])[^"'`]{0,80}\1/y;
 const WIDEST_COLUMN = 40;
 export const HTML_BLOCK =
   /^<\/?(?:p|li|[uod]l|d[td]|h\d|tr|t[dh]|table|pre|summary|(?:type)?param|returns|remarks|exception|value|para|item|blockquote)(?=[\s>])/i;
 
-interface TagLine {
+export interface TagLine {
   text: string;
   tag: string;
   /** The word after the tag, and all that follows that word. */
@@ -85,31 +88,36 @@ export const TAG_HEADS: DecidingRule<TagLine, number>[] = [
 
 /** The end of the word at `from`, with the blanks after it. A type goes on inside brackets and around `|`. */
 function afterWord(text: string, from: number): number {
+  const isFunction = text.startsWith("fun(", from);
+  const isInType = (around: string): boolean => INSIDE_TYPE.test(around) || (isFunction && INSIDE_RESULTS.test(around));
   let depth = 0;
   for (let at = from; at < text.length; at++) {
     const char = text[at] ?? "";
-    if ("([{<".includes(char)) depth++;
+    const quoted = /["'`]/.test(char) && matchAt(QUOTED_TYPE, text, at);
+    if (quoted) at += quoted[0].length - 1;
+    else if ("([{<".includes(char)) depth++;
     else if (")]}>".includes(char) && !/[=-]>/.test(text.slice(at - 1, at + 1))) depth--;
-    else if (depth <= 0 && /\s/.test(char) && !INSIDE_TYPE.test(text.slice(at - 2, at + 2))) return at + 1;
+    else if (depth <= 0 && /\s/.test(char) && !isInType(text.slice(at - 2, at + 2))) return at + 1;
   }
   return text.length;
 }
 
 /** The length of a tag with its type and name. It is that of the whole text if none of it is prose. */
-export function tagHead(text: string): number | undefined {
+export function tagHead(text: string, heads = TAG_HEADS): number | undefined {
   const tag = TAG.exec(text)?.[0];
   if (!tag) return undefined;
   const first = afterWord(text, 0);
   const second = afterWord(text, first);
-  const words = verdictOf(TAG_HEADS, { text, tag, second: text.slice(first, second), rest: text.slice(second) });
-  return words ? [first, second, afterWord(text, second)][words - 1] : text.length;
+  const words =
+    verdictOf(heads, { text, tag, second: text.slice(first, second), rest: text.slice(second) }) ?? Infinity;
+  if (words === Infinity) return text.length;
+  let end = first;
+  for (let word = 1; word < words; word++) end = afterWord(text, end);
+  return end;
 }
 
-export const isTagWithoutProse = (text: string): boolean => tagHead(text) === text.length;
-
-export function isTagWithFarColumn(text: string): boolean {
-  const head = tagHead(text) ?? 0;
-  return head > WIDEST_COLUMN && / {2}|\t/.test(text.slice(0, head));
-}
+/** Whether a tag's head is followed by a column of descriptions that leaves no room to wrap in. */
+export const endsAtFarColumn = (text: string, head = 0): boolean =>
+  head > WIDEST_COLUMN && / {2}|\t/.test(text.slice(0, head));
 
 export const isTag = (text: string): boolean => TAG.test(text) || HTML_BLOCK.test(text);

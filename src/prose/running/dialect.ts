@@ -1,12 +1,13 @@
 import { endsInBackslash, type InlineScan, readBackticks, scanInlines, URL_START } from "../../syntax/inline";
 import type { Dialect } from "../../syntax/model";
+import { HELP_LINK } from "./laid-out";
 
 export const PLAIN_MARKER = String.raw`[-+*•‣◦⁃–]|\d{1,3}[.)]|\(\d{1,3}\)|\(?[a-z]\)|\([A-Z]\)|\(?[ivx]{2,4}\)|\d{1,2}(?:\.\d{1,2})+\.`;
 
 const TRIGGER = new RegExp(String.raw`\x60+|\{@|${URL_START}`, "g");
 const CLOSING_QUOTE = /'(?![\p{L}`])/gu;
 const UNSAFE_START = new RegExp(
-  String.raw`^(?:(?:${PLAIN_MARKER}|[a-z]\.|\[\d+\]:?|#+|\$|[-=~*_^]{2,})$|[>|]|\x60{3}|~~~|\+[-=]{2})`,
+  String.raw`^(?:(?:${PLAIN_MARKER}|[a-z]\.|\[\d+\]:?|#+|\$|[-=~*_^]{2,})$|>|(?!${HELP_LINK})\||\x60{3}|~~~|\+[-=]{2})`,
   "u",
 );
 

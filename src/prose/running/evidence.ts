@@ -13,7 +13,8 @@ const JOINING_WORDS = wordSet(`the a an of that to in into on onto at by for fro
   if unless whether than is are was were be been being has have had will would should can cannot could must may might
   does do not no its their our your his her this these those which whose who when where while because since so we you
   they any each every some such via per between about over under through using like both either also only
-  der die das den dem ein eine und oder mit von zu für le la les un une de du des et ou el los las y con por para`);
+  der die das den dem ein eine und oder mit von zu für le la les un une de du des et ou el los las y con por para
+  और या का की के को में से पर कि ने लिए तो लेकिन जो जब अगर في من على إلى عن أن ثم أو و של את על עם או`);
 
 /** Capitalised, these start a sentence and are no name. */
 const OPENING_WORDS = wordSet(`the this these that it we you they there if when for in an note see otherwise however
@@ -30,15 +31,20 @@ const COMMANDS = wordSet(`sudo apt apt-get yum dnf brew pip pip3 npm npx yarn pn
   python python3 node ruby bash sh systemctl await import require puts println`);
 
 const QUOTED =
-  /(?<!`)`[^`'\s]{1,80}'|`+[^`]{1,200}`+|\{@[^}]{1,200}\}|\[[^\]\n]{1,100}\]\([^)\s]*\)|<\/?[a-z]{1,10}>|\bhttps?:\/\/\S+/g;
+  /(?<!`)`[^`'\s]{1,80}'|(?<!`)`+[^`]{1,200}`+|\{@[^}]{1,200}\}|\[[^\]\n]{1,100}\]\([^)\s]{0,300}\)|<\/?[a-z]{1,10}>|\bhttps?:\/\/\S+/g;
 const STRING = /"[^"\n]{0,200}"|(?<!\w)'[^'\n]{0,200}'(?!\w)/g;
 const WORD = /^[("'‘“¿¡«*_[]*(\p{L}[\p{L}\p{M}'’-]*|e\.g|i\.e|and\/or)(?:\(s\))?[)"'’”»*_\].,;:!?…]*$/u;
 const NEUTRAL = /^[(~]?(?:\d[\d.,]*\w{0,4}%?|[-–—&/]|--|\.{3}|§)[).,;:!?]*$/;
 const SYNTAX = /[={}$|\\<>]|[\w)\]][([]|^--?\w|^[.~]?\/|^[:@.]\w|&&|::/;
 const KEYWORD =
   /^(?:SELECT|FROM|WHERE|INSERT|INTO|UPDATE|DELETE|CREATE|ALTER|DROP|TABLE|INDEX|VALUES|JOIN|GRANT|SET|ORDER|GROUP|BY|ON)$/;
-const CJK_TEXT = /[\u3040-\u30ff\u4e00-\u9fff]/;
-const SENTENCE_END = /(?:(?<!\be\.g|\bi\.e|\bvs|\bcf)[.!?…][)"'’”*_\]]*|[。！？])\s*$/;
+/** A letter of a script that has no capitals, such as Chinese, Korean, Hindi or Arabic. No program is written in one. */
+const CASELESS = /\p{Lo}/u;
+/** Korean and Japanese join by a word's ending: a case particle, or a verb's form for "and" or "if". */
+const JOINING_ENDING =
+  /(?:[가-힣](?:[을를은는에며]|에서|으로|하여|지만|거나)|[하되있없않으다라이][고면]|[をはがにで])$/;
+const JOINING_SIGN = /(?:[,;—–，、،]|^--?|e\.g\.|i\.e\.)$/u;
+const SENTENCE_END = /(?:(?<!\be\.g|\bi\.e|\bvs|\bcf)[.!?…][)"'’”*_\]]*|[。！？।॥۔؟։።])\s*$/;
 
 export const endsSentence = (text: string): boolean => SENTENCE_END.test(text.slice(-20));
 
@@ -48,7 +54,7 @@ export const firstWord = (text: string): string => /^\S*/.exec(text)?.[0] ?? "";
 /** Whether the text stops where no remark would: at a comma, a dash, or a word such as "the" or "of". */
 export function endsOpen(text: string): boolean {
   const word = lastWord(text);
-  return JOINING_WORDS.has(word.toLowerCase()) || /(?:[,;—–，、]|^--?|e\.g\.|i\.e\.)$/u.test(word);
+  return JOINING_WORDS.has(word.toLowerCase()) || JOINING_SIGN.test(word) || JOINING_ENDING.test(word);
 }
 
 const CONNECTIVES = wordSet(`of that to in into on onto at by from with without within as and or nor but unless whether
@@ -87,9 +93,9 @@ function tally(text: string): Tally {
   for (const token of text.replace(QUOTED, "§").replace(STRING, "$").match(/\S+/g) ?? []) {
     const word = token.length > 100 ? undefined : WORD.exec(token)?.[1];
     if (word && KEYWORD.test(word)) found.keywords++;
-    else if (word || CJK_TEXT.test(token)) {
+    else if (word || CASELESS.test(token)) {
       found.words++;
-      if (PROSE_WORDS.has(word?.toLowerCase() ?? "the")) found.prose++;
+      if (!word || PROSE_WORDS.has(word.toLowerCase())) found.prose++;
       if (JOINING_WORDS.has(word?.toLowerCase() ?? "")) found.joining++;
     } else if (SYNTAX.test(token)) found.syntax++;
     else if (!NEUTRAL.test(token)) found.names++;

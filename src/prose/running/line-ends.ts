@@ -6,6 +6,7 @@ import { verdictOf } from "./rule";
 
 /** A step's number, an issue's, or a box to tick. */
 const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[[\w ]{0,3}\]|(?:Step|Case) \d\S*) /;
+const ARROW = / (?:->|=>|→) /;
 const PLAIN_STOP = /[\p{L}\d`)][.!?]$/u;
 const BROKEN_WORD = /[\p{L}`)][-/]$|[([]$/u;
 
@@ -91,6 +92,12 @@ const IN_LIST: LineEndRule[] = [
     example: ["check that the ducks are fed, and", "[] count them"],
     verdict: "doubtful",
     when: ({ next }) => NUMBERED.test(next.text),
+  },
+  {
+    name: "lines that each have an arrow are a list",
+    example: ["a duck on the pond -> it is fed, or", "a goose on the bank -> it is not"],
+    verdict: "doubtful",
+    when: ({ line, next }) => ARROW.test(line.text) && ARROW.test(next.text),
   },
   {
     name: "a short line of code stays, unless it ends in a joining word",

@@ -29,6 +29,8 @@ export interface LineBreak {
   /** Whether the next line's first word would have fitted, in the width asked for or in the writer's. */
   isShort: boolean;
   isFarShort: boolean;
+  /** Whether the line is long, and ends where the one above or below does, give or take a wide character. */
+  isAtMargin: boolean;
   /** Whether the break lies in brackets or in a code span. */
   isEnclosed: boolean;
   /** Whether the next line starts with a capital that no name explains. */
@@ -48,7 +50,7 @@ export type LineEnd = "wrapped" | "meant" | "doubtful";
 export type LineEndRule = DecidingRule<LineBreak, LineEnd>;
 
 /** Nobody wraps at less, so shorter lines say nothing of the writer's width. */
-const NARROWEST = 50;
+export const NARROWEST = 50;
 const USUAL_WIDTH = 72;
 /** The share of a width below which a line stops far short of it. */
 export const FAR_SHORT = 0.7;
@@ -59,7 +61,7 @@ const SLACK = 10;
 const HEAD = /[\w•]|\s[-+*] +$/;
 /** Several remarks may hang under one of these. */
 const REMARK_LABEL = /^\W*(?:[A-Z]{2,}|Note)\b/;
-const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=]|::|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
+const ENTRY = /^\S+(?: \S+)? +(?:--?|[–—:=|]|::|=>|->|→) +\S|^[^\s:]+(?: [^\s:]+){0,2}: +\S/;
 const ADDRESS =
   /^\[[^\]]+\]\(\S+\)$|^[<(]?(?:\w+:\/\/|www\.)\S+$|^(?:\S+ ){0,7}[<(]?[\w.+-]+@[\w-]+\.[\w.-]+[>)]?(?: \(.*\))?$/;
 const CAPITALISED = /^["'(]?\p{Lu}/u;
@@ -145,6 +147,7 @@ export function measureBreaks(lines: readonly MeasuredLine[], width: number, kee
       next,
       isShort,
       isFarShort: isShort && line.end < FAR_SHORT * Math.min(width, Math.max(longest, USUAL_WIDTH)),
+      isAtMargin: !isShort && [lines[at - 1], next].some((other) => other && Math.abs(other.end - line.end) <= 2),
       isEnclosed: UNCLOSED.test(line.text.slice(-200)),
       startsAnew: startsAnew(line, next, names),
       isInWholeSentence: line.capitalised && next.punctuated,

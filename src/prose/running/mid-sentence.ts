@@ -1,11 +1,15 @@
 // Whether a sentence goes on over a line end that no joining word spans.
+import { CJK } from "../../text/cjk";
 import { firstWord, mayOpenRemark, readsAsCode, readsAsSentence } from "./evidence";
-import { FAR_SHORT, type LineEndRule } from "./measure";
+import { FAR_SHORT, type LineEndRule, NARROWEST } from "./measure";
 
 const PLAIN_WORD = /^\p{Ll}[\p{Ll}'-]*[.,;:)]*$/u;
 const CODE_ASIDE_OR_NUMBER = /^(?:[`(]|\{@|<(?:code|tt|i|b|em)>|\d+ \p{Ll})/u;
 const MAY_BE_VERB = /^\p{Ll}+[^su]s /u;
 const TWO_LAST_WORDS = /^(?:\S+ )?\S+\.$/;
+const STARTS_CASELESS = /^\p{Lo}/u;
+const ENDS_IN_CJK = new RegExp(`${CJK.source}$`, "u");
+const KOREAN_FINAL = /[가-힣](?<!마|보)(?:다|요)$|[함됨음임]$/;
 const ENDS_IN_ASIDE = / \([^()]+\)$/;
 const ENDS_IN_URL = /:\/\/\S+$/;
 
@@ -33,7 +37,38 @@ export const BY_SENTENCE_SHAPE: LineEndRule[] = [
     name: "a URL may end a remark",
     example: ["Works around https://a.org/1", "ducks are sorted first."],
     verdict: "doubtful",
-    when: ({ line }) => ENDS_IN_URL.test(line.text),
+    when: ({ line }) => ENDS_IN_URL.test(line.text.slice(-300)),
+  },
+  {
+    name: "Chinese or Japanese with no stop, above a name or a number, is a whole remark",
+    example: ["GAUGE：量程三米，每分钟读取一次，高位在前结果取反", "0x20是备用水位计的地址。"],
+    verdict: "meant",
+    when: ({ line, next, isAtMargin }) => ENDS_IN_CJK.test(line.text.slice(-2)) && /^\w/.test(next.text) && !isAtMargin,
+  },
+  {
+    name: "Korean that ends in a verb's final form is a whole sentence",
+    example: ["관리인은 매일 정오에 연못에 있는 오리의 수를 센다", "거위는 나중에 센다."],
+    verdict: "meant",
+    when: ({ line }) => KOREAN_FINAL.test(line.text.slice(-3)),
+  },
+  {
+    name: "in a script with no capitals, lines that end at one margin were wrapped",
+    example: ["管理员每天中午清点池塘里所有的鸭子并且把结", "果写在本子上然后再去清点所有的鹅并且同样记", "录下来。"],
+    verdict: "wrapped",
+    when: ({ next, isAtMargin }) => isAtMargin && next.punctuated && STARTS_CASELESS.test(next.text),
+  },
+  {
+    name: "in a script with spaces and no capitals, a long line goes on to a full stop",
+    example: ["रखवाला हर दिन दोपहर को तालाब की सभी बत्तखों को ध्यान से गिनता है और अपनी छोटी", "किताब में लिखता है।"],
+    verdict: "wrapped",
+    when: ({ line, next, isShort }) =>
+      !isShort && line.end >= NARROWEST && next.punctuated && STARTS_CASELESS.test(next.text) && !CJK.test(next.text),
+  },
+  {
+    name: "nothing else shows whether Chinese or Japanese goes on",
+    example: ["GAUGE：量程三米，每分钟读取一次，高位在前结果取反", "备用水位计的地址不同。"],
+    verdict: "doubtful",
+    when: ({ line }) => ENDS_IN_CJK.test(line.text.slice(-2)),
   },
   {
     name: "a full line in a whole sentence goes on",

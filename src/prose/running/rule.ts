@@ -6,6 +6,8 @@ export interface Rule<Subject> {
   example: string[];
   filetype?: string;
   width?: number;
+  /** The index of the line whose paragraph is filled. Without it, the whole file is swept. */
+  pointsAt?: number;
   when(subject: Subject): boolean;
 }
 

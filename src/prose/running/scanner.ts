@@ -6,12 +6,15 @@ import { findLine, indentWidth, isBlank, type Lines, skipBlanks } from "../../te
 import { matchAt } from "../../text/passage";
 import { blankOut, displayWidth } from "../../text/width";
 import { PLAIN_MARKER, plainDialect } from "./dialect";
-import { goesOnFrom, readsAsSentence } from "./evidence";
+import { goesOnFrom } from "./evidence";
+import { isLaidOut, startsTable, tableEnd } from "./laid-out";
 
 /** What starts an entry, such as a doc tag: the length of its unbroken head, and its later lines' indent. */
 export interface HangingHead {
   head: number;
   hang: string;
+  /** Whether a line that is not indented is no part of it. */
+  needsIndent?: boolean;
 }
 
 /** A line's text, with what lies around it. */
@@ -21,6 +24,7 @@ export interface Surroundings {
   /** The texts of the lines above and below. */
   above: string;
   below: string;
+  belowIndent: number;
   /** Whether the line follows an entry that starts in its column. */
   besideEntry: boolean;
 }
@@ -52,30 +56,33 @@ const MARKER = new RegExp(
 );
 const RULE = /^([-=~*_#^+])(?: ?\1){2,}\s*$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}(?=[a-z]))/;
-const LAID_OUT =
-  /^[^\p{L}\p{N}]*$|^(?:[|│┃║]|\+[-=]{2}|#{1,6} |\$ |>>> )|[^\s.:!?](?: {3}| ?\t)\s*\S|[.:!?](?: {4}|\t)\s*\S|[─━═]{3}|[-=]{5}|\.{6}/u;
-const LIKE_CODE = /(?:\{|\);|^\}.*)\s*$/;
 
-/** A line of sentences may end as a statement does. */
-const isLikeCode = (text: string): boolean => LIKE_CODE.test(text) && !(text.length > 120 && readsAsSentence(text));
-
-function rowAt(lines: Lines, at: number): PlainLine {
-  const line = lines[at] ?? "";
-  const quote = matchAt(QUOTE, line, 0)?.[0] ?? "";
-  const margin = skipBlanks(line, quote.length);
-  const indent = quote ? displayWidth(line.slice(quote.length, margin)) : indentWidth(line);
-  return { depth: quote ? quote.split(">").length - 1 : 0, margin, indent, text: line.slice(margin) };
+function lineAt(lines: Lines, at: number): PlainLine {
+  const whole = lines[at] ?? "";
+  const quote = matchAt(QUOTE, whole, 0)?.[0] ?? "";
+  const margin = skipBlanks(whole, quote.length);
+  const indent = quote ? displayWidth(whole.slice(quote.length, margin)) : indentWidth(whole);
+  return { depth: quote ? quote.split(">").length - 1 : 0, margin, indent, text: whole.slice(margin) };
 }
 
 export function plainScanner(rules: PlainRules): Scanner {
-  const unsafeLine = (text: string): boolean => LAID_OUT.test(text) || isLikeCode(text) || !!rules.ownLine?.(text, "");
+  const unsafeLine = (text: string): boolean => isLaidOut(text) || !!rules.ownLine?.(text, "");
   const dialect = { ...rules.dialect, unsafeLine };
-  /** What follows a bullet or a label does not start its line, so no tool takes it for a directive. */
-  const dialectAfterHead = (opening: string): Dialect => {
-    if (!rules.ownLine?.(opening, "")) return dialect;
-    return { ...dialect, unsafeLine: (text) => !opening.startsWith(text) && unsafeLine(text) };
+  const startsEntry = (text: string, besideEntry: boolean): boolean =>
+    !!rules.entry?.({ text, indent: 0, above: "", below: "", belowIndent: 0, besideEntry });
+  /** `opening` is the paragraph's first line of text. Whatever that looks like, it was found to be prose. */
+  const dialectOf = (opening: string, isEntry: boolean): Dialect => {
+    if (!rules.ownLine && !rules.entry) return dialect;
+    const isFirstLine = (text: string): boolean => opening.startsWith(text) || text.startsWith(opening.trimEnd());
+    // What follows a bullet or a label does not start its line, so no tool takes it for a directive.
+    const isExcused = (text: string): boolean => opening.startsWith(text) && !!rules.ownLine?.(opening, "");
+    return {
+      ...dialect,
+      unsafeLine: (text) =>
+        (unsafeLine(text) && !isExcused(text)) || (startsEntry(text, isEntry) && !isFirstLine(text)),
+    };
   };
-  const markerOf = (row: PlainLine): RegExpExecArray | null => matchAt(MARKER, row.text, 0);
+  const markerOf = (line: PlainLine): RegExpExecArray | null => matchAt(MARKER, line.text, 0);
 
   const entryAt = (
     lines: Lines,
@@ -85,22 +92,20 @@ export function plainScanner(rules: PlainRules): Scanner {
   ): HangingHead | undefined => {
     const head = rules.mark?.exec(text)?.[0].length;
     if (head) return { head, hang: "" };
-    return rules.entry?.({
-      text,
-      indent,
-      above: rowAt(lines, at - 1).text,
-      below: rowAt(lines, at + 1).text,
-      besideEntry,
-    });
+    if (!rules.entry) return undefined;
+    const [above, below] = [lineAt(lines, at - 1), lineAt(lines, at + 1)];
+    const belowIndent = below.text === "" ? 0 : below.indent;
+    return rules.entry({ text, indent, above: above.text, below: below.text, belowIndent, besideEntry });
   };
 
-  const isLiteral = (lines: Lines, at: number, row: PlainLine): boolean => {
-    const head = markerOf(row)?.[0].length ?? entryAt(lines, at, row, true)?.head;
-    const text = row.text.slice(head);
-    if (LAID_OUT.test(text) || isLikeCode(text) || FENCE.test(text)) return true;
-    if (rules.ownLine?.(row.text, rowAt(lines, at - 1).text)) return true;
+  const isLiteral = (lines: Lines, at: number, line: PlainLine): boolean => {
+    const head = markerOf(line)?.[0].length ?? entryAt(lines, at, line, true)?.head;
+    const text = line.text.slice(head);
+    if (isLaidOut(text) || FENCE.test(text)) return true;
+    if (rules.ownLine?.(line.text, lineAt(lines, at - 1).text)) return true;
+    const below = lineAt(lines, at + 1).text;
+    if (startsTable(line.text, below)) return true;
     // A title is as long as its underline, or nearly so.
-    const below = rowAt(lines, at + 1).text;
     return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
   };
 
@@ -115,50 +120,55 @@ export function plainScanner(rules: PlainRules): Scanner {
     if (/ {2}|\t/.test(head)) hang = prefix + blankOut(head);
     let indent = first.indent;
     for (let at = start + 1; at < lines.length; at++) {
-      const row = rowAt(lines, at);
-      if (row.text === "" || row.depth !== first.depth || markerOf(row) || isLiteral(lines, at, row)) break;
-      if (entryAt(lines, at, row, !!entry && row.indent === first.indent)) break;
+      const line = lineAt(lines, at);
+      if (line.text === "" || line.depth !== first.depth || markerOf(line) || isLiteral(lines, at, line)) break;
+      if (entryAt(lines, at, line, !!entry && line.indent === first.indent)) break;
       const second = at === start + 1;
       if (marker) {
         const wasLazy = !second && indent === first.indent;
-        const isLazy = row.indent === first.indent && (wasLazy || goesOnFrom(rowAt(lines, at - 1).text, row.text));
-        const lazy = rules.firstLineIndent || row.indent > first.indent || isLazy;
-        if (!lazy || row.indent > first.indent + marker[0].length + 3) break;
-      } else if (second && row.indent !== indent) {
+        const isLazy = line.indent === first.indent && (wasLazy || goesOnFrom(lineAt(lines, at - 1).text, line.text));
+        const lazy = rules.firstLineIndent || line.indent > first.indent || isLazy;
+        if (!lazy || line.indent > first.indent + marker[0].length + 3) break;
+      } else if (second && line.indent !== indent) {
         const opensParagraph = isBlank(lines[start - 1]) || /[.!?]["'”’)]?\s*$/.test(lines[start - 1]?.slice(-9) ?? "");
-        const indented = rules.firstLineIndent && opensParagraph && row.indent < indent && indent - row.indent <= 8;
-        if (!indented && (!entry || row.indent < indent)) break;
-      } else if (row.indent !== indent) break;
-      if (second && !marker) hang = (lines[at] ?? "").slice(0, row.margin);
-      indent = row.indent;
-      margins.push(row.margin);
+        const indented = rules.firstLineIndent && opensParagraph && line.indent < indent && indent - line.indent <= 8;
+        if (!indented && (!entry || line.indent < indent)) break;
+      } else if (line.indent !== indent) break;
+      else if (second && entry?.needsIndent) break;
+      if (second && !marker) hang = (lines[at] ?? "").slice(0, line.margin);
+      indent = line.indent;
+      margins.push(line.margin);
     }
     const blocks: Block[] = marker ? [item(start, first.margin, marker[1] ?? "")] : [];
     const opening = (lines[start] ?? "").slice(margins[0]);
-    blocks.push(paragraph(start, margins, hang, marker || entry ? dialectAfterHead(opening) : dialect));
+    blocks.push(paragraph(start, margins, hang, dialectOf(opening, !!entry && hang === prefix)));
     return { end: start + margins.length, blocks, state };
   };
 
   return (lines, start, state) => {
     const blank = blankLines(lines, start, state);
     if (blank) return blank;
-    const row = rowAt(lines, start);
-    if (row.text === "") return { end: start + 1, blocks: [], state };
-    const fence = FENCE.exec(row.text)?.[0];
+    const line = lineAt(lines, start);
+    if (line.text === "") return { end: start + 1, blocks: [], state };
+    const fence = FENCE.exec(line.text)?.[0];
     if (fence) {
-      const close = findLine(lines, start + 1, (line) => line.includes(fence));
+      const close = findLine(lines, start + 1, (other) => other.includes(fence));
       const end = Math.min(close + 1, lines.length);
       return { end, blocks: [literal("code", start, end, close < lines.length)], state };
     }
-    if (!isLiteral(lines, start, row)) return readParagraph(lines, start, row, state);
+    if (!isLiteral(lines, start, line)) return readParagraph(lines, start, line, state);
+    if (startsTable(line.text, lineAt(lines, start + 1).text)) {
+      const end = tableEnd(lines, start);
+      return { end, blocks: [literal("table", start, end)], state };
+    }
     // A session's output, and the body of a block of code, go with the line that starts them.
-    const opensCode = /^(?:\$|>>>) |\{\s*$/.test(row.text);
+    const opensCode = /^(?:\$|>>>) |\{\s*$/.test(line.text);
     const end = opensCode ? findLine(lines, start, isBlank) : start + 1;
-    const marker = markerOf(row)?.[1];
+    const marker = markerOf(line)?.[1];
     const blocks = [literal(opensCode ? "code" : "other", start, end)];
     return {
       end,
-      blocks: marker && !RULE.test(row.text) ? [item(start, row.margin, marker), ...blocks] : blocks,
+      blocks: marker && !RULE.test(line.text) ? [item(start, line.margin, marker), ...blocks] : blocks,
       state,
     };
   };
