@@ -1,5 +1,5 @@
-// Finds input on which the time grows faster than the text: npm run bench:growth -- [--others] [FILETYPE...]
-// It repeats unfinished markup, such as `[a](`, in several ways. With --others it runs the commands that do not reflow.
+// Finds input on which the time grows faster than the text: npm run bench:growth -- [--COMMAND...] [FILETYPE...]
+// It repeats unfinished markup, such as `[a](`, in several ways. The default is a reflow; `--sort` names another command.
 import { createContext, Script } from "node:vm";
 import { execute } from "../src/commands/execute";
 import { standaloneContext } from "../src/commands/standalone";
@@ -14,8 +14,7 @@ const MOST_GROWTH = 20;
 const [SUSPECT, NOTICEABLE] = [6, 150];
 const GIVE_UP = 10_000;
 
-const REFLOWS = ["clauses width=60"];
-const OTHERS = ["hide", "follow", "unwrap", "unescape", "escape", "sort", "headings", "read", "wrap bold"];
+const REFLOW = "clauses width=60";
 
 const times = (part: string, size: number): string => part.repeat(size / part.length);
 
@@ -84,5 +83,6 @@ function check(filetype: string, command: string): void {
 
 const words = process.argv.slice(2);
 const named = words.filter((word) => !word.startsWith("--"));
+const commands = words.filter((word) => word.startsWith("--")).map((word) => word.slice(2));
 for (const filetype of named.length > 0 ? named : Object.keys(MARKUP))
-  for (const command of words.includes("--others") ? OTHERS : REFLOWS) check(filetype, command);
+  for (const command of commands.length > 0 ? commands : [REFLOW]) check(filetype, command);

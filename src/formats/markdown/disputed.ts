@@ -88,14 +88,11 @@ function pymdownBlocks(fences: readonly Fence[], accepts: RegExp): LineRange[] {
 
 function codeForPymdown(doc: Document, all: readonly Fence[]): LineRange[] {
   const fences = all.filter(({ marks }) => marks[0] !== ":");
+  const opensCode = ({ line }: Fence): boolean =>
+    doc.blocksAt(line).some((block) => block.kind === "literal" && block.role === "code" && block.start === line);
   const refused = fences.filter(({ info }) => !PYMDOWN_VERSIONS[0]?.test(info));
-  if (refused.length === 0 || !mayBePymdown(doc, refused)) return [];
-  const lines = new Set(refused.map(({ line }) => line));
-  // A refused line that lies within a block, or holds code in backticks, changes no pairing.
-  const matters = doc
-    .blocks()
-    .some((block) => block.kind === "literal" && block.role === "code" && lines.has(block.start));
-  return matters ? PYMDOWN_VERSIONS.flatMap((accepts) => pymdownBlocks(fences, accepts)) : [];
+  if (refused.length === 0 || !mayBePymdown(doc, refused) || !refused.some(opensCode)) return [];
+  return PYMDOWN_VERSIONS.flatMap((accepts) => pymdownBlocks(fences, accepts));
 }
 
 const DIRECTIVE = /^\{[a-z][\w:-]*\}/;
