@@ -2,6 +2,7 @@ import type { Context, Outcome } from "../../core/context";
 import { tokensIn } from "../../core/tokens";
 import { newDocument } from "../../formats/document";
 import { reflow } from "../../reflow/reflow";
+import { isOff } from "../../reflow/select/off";
 import { applyEdits, regionText, replaceLines } from "../../text/edits";
 import {
   commonIndent,
@@ -153,6 +154,7 @@ export function refillBox(context: Context): Outcome | undefined {
   if (ranged && opensPage && withoutBlankEdges(doc.lines, range).end > range.start + 1) return undefined;
   const found = boxAt(context, ranged ? range.start : cursor.line);
   if (!found || (ranged && withoutBlankEdges(doc.lines, range).end > extentOf(found).end)) return undefined;
+  if (isOff(doc, found.start)) return undefined;
   const inExample = doc.blocksAt(found.start).some((block) => block.kind === "literal" && block.role === "code");
   const inString = tokensIn(doc, found).some(
     (token) => token.kind === "string" && token.from.line <= found.start && token.to.line > found.start,

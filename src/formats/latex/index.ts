@@ -6,6 +6,7 @@ import { documentReader } from "../../prose/reader";
 import { latexDialect } from "./dialect";
 import { latexEmphasis } from "./emphasis";
 import { latexEscapes } from "./escapes";
+import { latexFixtures } from "./fixtures";
 import { latexHeadings, latexOutline } from "./headings";
 import { latexLinks } from "./links";
 import { latexLists } from "./lists";
@@ -23,6 +24,7 @@ export const latex: FormatRecord = {
   kind: "markup",
   reader: ({ environments }) => documentReader(keepingFields(latexScanner(environments)), "% %s", TOKENS),
   dialect: latexDialect(),
+  fixtures: latexFixtures,
   headings: latexHeadings,
   outline: latexOutline,
   lists: latexLists,

@@ -8,6 +8,7 @@ import { markdownDialect } from "./dialect";
 import { undisputed } from "./disputed";
 import { markdownEmphasis } from "./emphasis";
 import { markdownEscapes } from "./escapes";
+import { markdownFixtures } from "./fixtures";
 import { hiddenHtml } from "./hidden";
 import { markdownLinks } from "./links";
 import { markdownScanner } from "./scanner";
@@ -29,6 +30,7 @@ export const markdown: FormatRecord = {
     return flavour.isMdx || flavour.hasCells ? reader : { ...reader, sweepable: undisputed };
   },
   dialect: markdownDialect,
+  fixtures: markdownFixtures,
   headings: hashHeadings,
   outline: {},
   lists: bulletLists(),
