@@ -15,7 +15,8 @@ local global ---@type table?
 ---@field keys? table<string, galley.Usual>
 ---@field each table<string, galley.Usual> by the type of the key
 
----@return { defaults: table, usual: galley.Usual }
+--- After an update the build may be older, and lack `usual`. The next command offers to renew it.
+---@return { defaults: table, usual?: galley.Usual }
 local function built() return build.load('options') or error(build.advice('missing'), 0) end
 
 ---@param value any
@@ -62,8 +63,8 @@ function M.global() return global or built().defaults end
 --- Throws what the host finds wrong. Usual values are not worth starting it for.
 ---@param given table
 function M.setup(given)
-  local options = M.sendable(given)
-  if not is_usual(options, built().usual) then require('galley.project').check_setup(options) end
+  local options, usual = M.sendable(given), built().usual
+  if usual and not is_usual(options, usual) then require('galley.project').check_setup(options) end
   M.accepted, global = options, laid_over(built().defaults, options)
 end
 
@@ -75,7 +76,7 @@ function M.get_quietly(buffer)
   local own, usual = vim.b[buffer].galley, {}
   if type(own) ~= 'table' then return M.global() end
   for name, value in pairs(own) do
-    if is_usual(value, built().usual.keys[name]) then usual[name] = value end
+    if is_usual(value, vim.tbl_get(built(), 'usual', 'keys', name)) then usual[name] = value end
   end
   return laid_over(M.global(), usual)
 end

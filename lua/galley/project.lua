@@ -28,7 +28,7 @@ end
 ---@param buffer integer
 ---@return boolean
 local function may_be_document(buffer)
-  local documents = assert(require('galley.host.build').load('options')).documents
+  local documents = assert(require('galley.host.build').load('options')).documents or {}
   for filetype in vim.gsplit(vim.bo[buffer].filetype, '.', { plain = true }) do
     if vim.list_contains(documents, filetype) then return true end
   end

@@ -108,3 +108,8 @@ test("--write keeps the mode and a link, and goes on past files that it cannot d
   );
   expect(readdirSync(folder)).toHaveLength(4);
 });
+
+test("--keep leaves a break that is at a clause", () => {
+  const printed = galley(["sentences", "--keep"], undefined, "We dug the bed,\nand raked it. Yes.\n").stdout;
+  expect(printed).toBe("We dug the bed,\nand raked it.\nYes.\n");
+});

@@ -1,5 +1,7 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { startNeovim } from "../support/neovim";
+import { ROOT, startNeovim, temporaryFolder } from "../support/neovim";
 
 const HAS_HOST = "return require('galley.host').running() ~= nil";
 
@@ -46,4 +48,16 @@ test("right options start no host", async () => {
   const before = [`lua require('galley').setup(${options})`];
   const nvim = await startNeovim({ before, files: { "a.md": "A.\n" }, words: ["a.md"] });
   expect([await nvim.lua(HAS_HOST), await nvim.complaints()]).toEqual([false, ""]);
+});
+
+test("after an update, an older build disturbs neither start-up nor reading", async () => {
+  const plugin = temporaryFolder();
+  for (const part of ["lua", "plugin", "dist/manifest.lua"])
+    cpSync(join(ROOT, part), join(plugin, part), { recursive: true });
+  const defaults = "{ on_save = false, reveal = true, keys = { prefix = '<Leader>t', fill = 'f' } }";
+  writeFileSync(join(plugin, "dist/options.lua"), `return { defaults = ${defaults} }`);
+  const before = ["lua require('galley').setup({ keys = { prefix = 'gz' } })"];
+  const nvim = await startNeovim({ plugin, before, files: { "a.md": "A.\n" }, words: ["a.md"] });
+  await nvim.type(":let b:galley = #{width: 9}<CR>:write<CR>");
+  expect([await nvim.eval("maparg('gzf', 'n')"), await nvim.complaints()]).toEqual(["<Plug>(galley-fill)", ""]);
 });
