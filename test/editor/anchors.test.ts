@@ -166,3 +166,20 @@ test("with a host that is gone, the edits are still made", async () => {
     vim.env.PATH = path`);
   expect(await nvim.text()).toBe("one two");
 });
+
+test("an extmark that is set again keeps its looks", async () => {
+  const nvim = await opened();
+  const looks = `vim.tbl_map(function(mark) return mark[4] end, vim.api.nvim_buf_get_extmarks(0, -1, 0, -1, { details = true }))`;
+  await nvim.lua(`local space = vim.api.nvim_create_namespace('looks')
+    for column, look in ipairs({
+      { virt_text = { { 'x', 'Search' } }, virt_text_win_col = 40 },
+      { virt_lines = { { { 'y', 'Search' } } }, virt_lines_above = true },
+      { sign_text = 'E', sign_hl_group = 'Search', invalidate = true, undo_restore = false },
+      { virt_text = { { 'z' } }, virt_text_pos = 'inline', conceal = 'c', spell = false, url = 'file:a' },
+    }) do vim.api.nvim_buf_set_extmark(0, space, 3, column + 4, look) end`);
+  const before = await nvim.lua(`return ${looks}`);
+  await nvim.type(":3,5fold<CR>zR:%Galley unfill<CR>");
+  expect(await nvim.lua(`return ${looks}`)).toEqual(before);
+  const places = await nvim.eval("map(nvim_buf_get_extmarks(0, -1, 0, -1, {}), 'getline(v:val[1] + 1)[v:val[2]]')");
+  expect(places.join("")).toBe("flat");
+});

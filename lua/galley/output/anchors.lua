@@ -80,12 +80,26 @@ function M.cursors(buffer)
   return anchors
 end
 
+--- One from `:sign place` reads as an extmark, but cannot be set as one.
+---@param buffer integer
+---@param id integer
+---@param look table
+---@param point galley.Point
+local function put_sign(buffer, id, look, point)
+  local group = ''
+  for name, namespace in pairs(api.nvim_get_namespaces()) do
+    if namespace == look.ns_id then group = name end
+  end
+  fn.sign_place(id, group, look.sign_name, buffer, { lnum = point[1] + 1, priority = look.priority })
+end
+
 --- Sets an extmark again, unless it is in its place. Gravity can take one across a gap, as a snippet's tabstop.
 ---@param buffer integer
 ---@param id integer
 ---@param look table its details, as they were read
 ---@param points galley.Point[]
 local function put_extmark(buffer, id, look, points)
+  if look.sign_name then return put_sign(buffer, id, look, points[1]) end
   local namespace, from, to = look.ns_id, points[1], points[2] or {}
   local now = api.nvim_buf_get_extmark_by_id(buffer, namespace, id, { details = true }) ---@type any[]
   local details = now[3] or {}
