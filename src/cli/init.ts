@@ -29,7 +29,7 @@ const contextOf = ({ path, lines }: Text) => standaloneContext(lines, filetypeOf
 /** The lines that set a shape. An override must also take back what the top of the file has set. */
 function settingsFor(shape: Shape, top?: Shape): string[] {
   const width = shape.width < Infinity ? shape.width : top && shape.bySentence ? false : undefined;
-  const spaces = shape.sentenceSpaces === 2 || top?.sentenceSpaces === 2 ? (shape.sentenceSpaces ?? 1) : undefined;
+  const spaces = shape.sentenceSpaces === 2 ? 2 : top?.sentenceSpaces === 2 ? 1 : undefined;
   const values = Object.entries({ style: styleOf(shape), width, sentence_spaces: spaces });
   return values.flatMap(([key, value]) => (value === undefined ? [] : `${key} = ${JSON.stringify(value)}`));
 }

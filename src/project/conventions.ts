@@ -1,8 +1,8 @@
 // The convention of a tree of documents, and the folders and formats in it that have another.
 import { extname } from "node:path";
 import { type Shape, styleOf } from "../reflow/layout/shape";
-import { isClear, pollOf } from "../reflow/style/detect";
 import type { Evidence } from "../reflow/style/evidence";
+import { isClear, pollOf } from "../reflow/style/poll";
 import { keepsLinksWhole, sentenceSpacesOf } from "../reflow/style/typography";
 
 export interface Surveyed {

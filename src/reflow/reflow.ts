@@ -9,6 +9,8 @@ import { whyUnchanged } from "./select/why-unchanged";
 
 /** Drafts that are dropped soon cost the garbage collector nothing. */
 const BATCH_LINES = 32;
+/** A check ends at its first edit, which is most often in the first paragraph. */
+const CHECKED_LINES = 8;
 
 /** What `format` decides for each draft, where it repairs a text and does not lay all of it out. */
 export interface Repairer {
@@ -26,7 +28,12 @@ export function reflow(context: Context, shape: Shape, repairer?: Repairer): Out
   const scope = { only, width: context.ranged ? shape.width : undefined };
   const rewriter = new Rewriter(doc);
   let rowsOf: ((draft: Draft) => TypesetLine[]) | undefined;
-  for (const found of draftBatches(doc, range, scope, asks ? Infinity : BATCH_LINES)) {
+  for (const found of draftBatches(
+    doc,
+    range,
+    scope,
+    asks ? Infinity : context.firstEditsOnly ? CHECKED_LINES : BATCH_LINES,
+  )) {
     if (found.drafts.length + found.invalid.length === 0) continue;
     const chosen = repairer ? found.drafts.flatMap((draft) => repairer.partsOf(draft)) : found.drafts;
     const drafts = joins ? dehyphenated(context, chosen, (rest) => rest) : chosen;

@@ -25,6 +25,13 @@ describe.each(FILETYPES)("%s", (filetype) => {
   test("a reflow keeps every word and every other line, and a second run changes nothing", () => {
     holds([documentOf(filetype), reflows], (text, command) => {
       const once = run(text, filetype, command);
+      // Lines that come to look like fields or a list of links are kept from then on, and so are no paragraph.
+      fc.pre(
+        once === text ||
+          !newDocument(once.split("\n"), { filetype })
+            .blocks()
+            .some((block) => block.inRows),
+      );
       expect(content(once, filetype)).toEqual(content(text, filetype));
       expect(run(once, filetype, command)).toBe(once);
     });

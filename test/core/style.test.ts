@@ -172,6 +172,12 @@ describe("sentence_spaces", () => {
     expect(laidOut("fill 60", doubled)).toBe(laidOut("fill 60"));
   });
 
+  test("where the document has both, each paragraph keeps its own", () => {
+    const mixed = `${doubled}\n\n${laidOut("fill 60")}`;
+    expect(under(mixed, RAGGED)).toContain("new. It");
+    expect(under(mixed, RAGGED.replace(". ", ".  "))).toContain("new.  It");
+  });
+
   test("1 holds against the document, and against a comment", () => {
     const one = withOptions({ sentence_spaces: 1 });
     expect(under(doubled, RAGGED, one)).toBe(laidOut("fill 60", RAGGED));

@@ -21,6 +21,7 @@ const CLOSERS = String.raw`(?:["'”’“»)\]}*_/]|${NOTE_MARK})*$`;
 const ENTITY = String.raw`&#?\w+`;
 const PAUSE = new RegExp(String.raw`(?:(?<!${ENTITY}|\\)[;:]|[；：—–]|&[mn]dash;|^--?|---)${CLOSERS}`);
 const COMMA = new RegExp(String.raw`(?<!\\)[,，、]${CLOSERS}`);
+const STOP = new RegExp(`[.!?…]${CLOSERS}`);
 const ENDS_IN_LETTER = /[a-z]$/;
 const ENDS_PHRASE = /^$|[.,;:!?)]["'”’*_]*$/;
 /** Enough of a word's end to hold its punctuation and closers. */
@@ -83,6 +84,12 @@ export const JOINT_RULES: readonly JointRule[] = [
     example: "When it rains, | the pond fills.",
     cost: 12,
     when: ({ word }) => endsIn(COMMA, word(-1)),
+  },
+  {
+    name: "after a stop that ends no sentence, where a line end would make it look as if it did",
+    example: "Ask Dr. | Bell for the key.",
+    cost: 200,
+    when: ({ word }) => endsIn(STOP, word(-1)),
   },
   {
     name: "inside a pair",

@@ -11,8 +11,8 @@ export interface Shape {
   byClause?: boolean;
   /** Whether a line end that the author put at a clause stays. */
   keep?: boolean;
-  /** The spaces after a sentence. Without it there is one, except in a comment that has two. */
-  sentenceSpaces?: 1 | 2;
+  /** The spaces after a sentence, or each paragraph's "own". Without it there is one, except in a comment that has two. */
+  sentenceSpaces?: 1 | 2 | "own";
   /** The kinds of place at which a long line of CJK text may break. Without it, any. */
   cjkBreaks?: CjkBreak[];
   /** Whether the text is still being typed, so that its last line will grow. */

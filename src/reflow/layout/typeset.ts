@@ -4,7 +4,7 @@ import { markupSentenceStarts } from "../../syntax/sentences";
 import { MAY_HAVE_CJK } from "../../text/cjk";
 import type { Language } from "../../text/languages";
 import { escapeRegExp } from "../../text/lines";
-import type { Span } from "../../text/passage";
+import { type Span, startsLine } from "../../text/passage";
 import { displayWidth, type Metrics } from "../../text/width";
 import type { Draft } from "../select/draft";
 import { clauseLayout } from "./clauses";
@@ -12,18 +12,9 @@ import { opensClause } from "./joints";
 import { layOutSafely, type Measure, type TypesetLine } from "./lines";
 import { quickRows, singleSpaced } from "./quick";
 import type { Shape } from "./shape";
-import {
-  doubleSpace,
-  glueCjk,
-  glueInside,
-  glueLinks,
-  glueUnsafe,
-  joinWords,
-  splitWords,
-  startsLine,
-  type Word,
-} from "./words";
+import { doubleSpace, glueCjk, glueInside, glueLinks, glueUnsafe, joinWords, splitWords, type Word } from "./words";
 
+const TWO_SPACES = /[.!?]["')\]]* {2}\S/;
 const NO_SENTENCES: ReadonlySet<number> = new Set();
 
 /** Matches any of the phrases where a word starts, the longest first. */
@@ -70,9 +61,10 @@ export function wordCutter(
     if (unbroken.has(draft)) glueInside(words, unbroken.get(draft) ?? []);
     if (!options.link_breaks) glueLinks(words, block.dialect.links?.(text, draft.inlines) ?? []);
     if (cjkBreaks && MAY_HAVE_CJK.test(text)) glueCjk(words, text, cjkBreaks);
-    if (sentenceSpaces ? sentenceSpaces === 2 : block.doubleSpaced) {
+    const showsTwo = sentenceSpaces === "own" ? TWO_SPACES.test(text) : block.doubleSpaced;
+    if (sentenceSpaces === 2 || (sentenceSpaces !== 1 && showsTwo)) {
       const starts = sentenceOffsets(draft, languageOf(context));
-      // Where only the comment itself shows the habit, a single space that its author typed stays.
+      // Where only the paragraph itself shows the habit, a single space that its author typed stays.
       doubleSpace(words, text, (offset) => starts.has(offset) && (sentenceSpaces === 2 || startsLine(text, offset)));
     }
     return words;
@@ -106,7 +98,7 @@ export function typesetter(
   const wordsOf = wordCutter(context, drafts, shape);
   const language = bySentence ? languageOf(context) : undefined;
   const holdsPhrases = options.nobreak.length + options.unbreakable.length > 0 || !options.link_breaks;
-  const isPlain = !(byClause || holdsPhrases || (sentenceSpaces === 2 && !bySentence));
+  const isPlain = !(byClause || holdsPhrases || ((sentenceSpaces ?? 1) !== 1 && !bySentence));
   const arrange = language && byClause ? clauseLayout(language, shape.unfinished) : undefined;
   return (draft) => {
     const measure = measureOf(draft, width, settings);

@@ -160,13 +160,6 @@ export function doubleSpace(words: Word[], text: string, opens: (offset: number)
   }
 }
 
-/** Whether the word at `offset` starts one of the lines of `text`. */
-export function startsLine(text: string, offset: number): boolean {
-  let at = offset - 1;
-  while (text[at] === " " || text[at] === "\t") at--;
-  return text[at] === "\n";
-}
-
 /** In Chinese and Japanese, leaves only these kinds of break to a line that is too long. */
 export function glueCjk(words: Word[], text: string, kinds: readonly CjkBreak[]): void {
   const isWhollyCjk = isCjkText(text);

@@ -14,6 +14,8 @@ export interface Convention {
   isByHand?: boolean;
 }
 
+export const BY_SENTENCE: Convention = { shape: { width: Infinity, bySentence: true }, limit: Infinity };
+
 export interface Candidate extends Convention {
   /** How many paragraphs follow it; one that might as well follow another counts for less. */
   support: number;
@@ -93,7 +95,8 @@ const isBySentence = ({ joined, sentences }: Evidence): boolean => joined === 0 
 
 function limitOf(paragraphs: readonly Evidence[], width: number, isExact: boolean): number {
   const overruns = sum(paragraphs, ({ bulk }) => bulk > width && bulk <= width * OVERRUN);
-  return Math.floor(width * (isHabit(overruns, paragraphs.length) ? OVERRUN : isExact ? 1 : SLIP));
+  if (isHabit(overruns, paragraphs.length)) return Math.floor(width * OVERRUN);
+  return isExact && overruns < 2 ? width : Math.floor(width * SLIP);
 }
 
 function fillConvention(
@@ -128,9 +131,8 @@ function sentencesOf({ lines }: Evidence): Evidence[] {
 
 /** A sentence a line, and what its authors do with a long one. */
 function sentenceConvention(paragraphs: readonly Evidence[], given: number | undefined): Convention {
-  const plain = { shape: { width: Infinity, bySentence: true }, limit: Infinity };
   const apart = paragraphs.filter(({ joined }) => joined === 0);
-  if (sum(apart, ({ words, clauses }) => words + clauses > 0) < 2) return plain;
+  if (sum(apart, ({ words, clauses }) => words + clauses > 0) < 2) return BY_SENTENCE;
   const own = apart.flatMap(sentencesOf);
   const broken = own.filter(({ words, clauses }) => words + clauses > 0);
   const wrapsSentences = isHabit(
@@ -152,7 +154,7 @@ function sentenceConvention(paragraphs: readonly Evidence[], given: number | und
   );
   const width = found && (found.width === given ? given : roomyWidth(found));
   const unbroken = sum(own, ({ bulk }) => bulk > (width ?? 0));
-  if (width === undefined || unbroken * 3 > broken.length) return { ...plain, wrapsSentences };
+  if (width === undefined || unbroken * 3 > broken.length) return { ...BY_SENTENCE, wrapsSentences };
   const limit = found?.isExact && unbroken <= 1 ? width : Infinity;
   return { shape: { width, bySentence: true, byClause }, limit, wrapsSentences };
 }

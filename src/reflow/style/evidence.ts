@@ -41,7 +41,7 @@ const FIRST_WORD = new RegExp(`^(?:${HELD}|\\S)*`);
 const HELD_AT_END = new RegExp(String.raw`(?:${HELD})[^\s\x60]*$`);
 const MAY_HOLD = /[`[$<{]/;
 const ADDRESS =
-  /(?<=\])\([^)\s]*\)|\[\[(?:[^\]]*\]\[|[\w-]+:)|\]\]|<[^>\s]*[/#.][^>\s]*>|<!--.*?-->|(?:https?:\/\/|xref:|link:)[^\s[]*/g;
+  /(?<=\])\([^)\s]*\)|\[\[(?:[^\]]*\]\[|[\w-]+:)|\]\]|<[^>\s]*[/#.][^>\s]*>|<!--.*?-->|<\w+ [^>]*>|(?:https?:\/\/|xref:|link:)[^\s[]*/g;
 /** A stop that follows no initial or usual abbreviation, and then what may start a sentence. */
 const JOIN =
   /[.!?।؟](?<!(?:^|[\s.(])(?:\w|vs|etc|cf|Mr|Dr|St|al|\.)\.)[)\]"'”’*_]*( +)(?=[A-ZÀ-ÞА-ЯĀ-ſΑ-Ω\u0590-\u1eff\uac00-\ud7af`["“*_\\])|[。！？](?=[^」』）”*_\s])/g;
@@ -87,6 +87,7 @@ function readParagraph(source: Lines, block: Paragraph, language: Language, metr
   const { start, margins, hang, dialect } = block;
   const texts = margins.map((margin, row) => source[start + row]?.slice(margin) ?? "");
   const isCjk = isCjkText(texts.join(" "));
+  let isInSpan = false;
   const lines = texts.map((whole, row) => {
     const [text, next] = [whole.trim(), texts[row + 1]?.trim().slice(0, LONGEST_LINE)];
     const width = displayWidth(source[start + row]?.trimEnd() ?? "", metrics);
@@ -95,6 +96,9 @@ function readParagraph(source: Lines, block: Paragraph, language: Language, metr
     if (next === undefined || dialect.hardBreak(whole)) return line;
     line.end = lineEndRule(text, next, language).end;
     line.reach = width + 1 + displayWidth(FIRST_WORD.exec(next)?.[0] ?? "", metrics);
+    if (text.includes("`")) isInSpan = isInSpan !== (text.split(/`+/).length % 2 === 0);
+    // What is broken inside a span may not be broken there again, so its length says nothing.
+    if (isInSpan && line.end === "word") line.end = "markup";
     if (text.lastIndexOf("[") > text.lastIndexOf("]") && LINK_TAIL.test(next)) line.link = "broken";
     else if (LINK_HEAD.test(next)) line.link = width + 1 + next.indexOf(" ");
     if (isCjk) endCjk(line, text, next, metrics);

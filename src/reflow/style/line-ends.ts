@@ -31,7 +31,7 @@ const LABEL = /^(?:[*_]{1,2}[^*_]{1,40}(?::[*_]+|[*_]+:)|\p{Lu}[\w-]*(?: [\w-]+)
 const WHOLLY_STRESSED = /^([*_]{1,2}|`+)[^*`]+\1:?$/;
 const SIGN = /^[^\p{L}\p{N}\p{P}`<$=~+|]|^[•·]|^\(?\w{1,2}\) /u;
 const DOUBLED_MARK = /^([({@%])\1/;
-const CAPITAL = /^[*_]*\p{Lu}/u;
+const CAPITAL = /^[(*_]*\p{Lu}/u;
 const PLAIN_WORD = /^[a-z]+$/;
 
 /** The first that holds decides. */
@@ -63,6 +63,12 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     example: ["**Depth:** two metres", "**Width:** ten metres"],
     end: "apart",
     when: ({ next, before, language }) => next.includes(":") && !leadsOn(before, language) && LABEL.test(next),
+  },
+  {
+    name: "a label stands above its text",
+    example: ["NOTE:", "the gate is shut."],
+    end: "apart",
+    when: ({ line }) => line.endsWith(":") && LABEL.exec(line)?.[0] === line,
   },
   {
     name: "a stop ends a sentence",

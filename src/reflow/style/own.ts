@@ -12,6 +12,7 @@ export interface OwnStyle extends Convention {
   /** Whether even a paragraph that obeys it is laid out afresh. */
   strict: boolean;
   rivals: Convention[];
+  isLax?: boolean;
   holdsLinks?: boolean;
   /** Where it comes from, as "as in this document". */
   source: string;

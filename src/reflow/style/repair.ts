@@ -2,8 +2,8 @@
 import { type Context, languageOf } from "../../core/context";
 import { type Paragraph, proseOf, textOf } from "../../syntax/model";
 import type { LineRange } from "../../text/lines";
+import { startsLine } from "../../text/passage";
 import { sentenceOffsets } from "../layout/typeset";
-import { startsLine } from "../layout/words";
 import type { Draft } from "../select/draft";
 import { type Convention, FULL_LINE } from "./elect";
 import { type Evidence, evidenceReader, type LineEvidence, summed } from "./evidence";
@@ -47,6 +47,10 @@ function obeys(evidence: Evidence, convention: Convention, isSweep: boolean): bo
   if (convention.shape.bySentence && evidence.joined > 0) return false;
   return isSweep ? obeysAsOld(evidence, convention) : obeysAsNew(evidence, convention);
 }
+
+/** Ragged in any style: a line stops in the middle of a phrase, at half the length of another. */
+const isUneven = ({ lines, bulk }: Evidence): boolean =>
+  lines.some(({ end, reach }) => end === "word" && reach < bulk * RAGGED_BY_HAND);
 
 /** The runs of lines that are judged, and laid out, each on its own. */
 function runsOf({ lines, bulk }: Evidence, rows: LineRange, { shape }: Convention): LineRange[] {
@@ -103,6 +107,7 @@ export class Repairs {
     if (this.joinsHyphens && BROKEN_WORD.test(text())) return true;
     if (!isSweep) return style.shape.bySentence || !obeysAsNew(evidence, style);
     if ([style, ...style.rivals].some((convention) => obeys(evidence, convention, true))) return false;
+    if (style.isLax && !isUneven(evidence)) return false;
     const passed = { evidence, text: text(), hang: block.hang, convention: style, itemsDiffer: this.itemsDiffer };
     return !SPARED.some(({ when }) => when(passed));
   }
@@ -122,9 +127,9 @@ export class Repairs {
     return this.hasOtherItems;
   };
 
-  /** In a part that was filled, a line ends at a comma by chance. */
-  keepsClauses({ block, start, end }: Draft): boolean {
-    const { words, clauses } = summed(this.read(block).lines.slice(start - block.start, end - block.start));
+  /** In a paragraph that was filled, a line ends at a comma by chance. */
+  keepsClauses({ block }: Draft): boolean {
+    const { words, clauses } = this.read(block);
     return words < 2 || words <= clauses;
   }
 

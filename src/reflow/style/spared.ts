@@ -20,6 +20,8 @@ interface SparingRule {
   when(paragraph: Passed): boolean;
 }
 
+const ENDS_IN_PUNCTUATION = /[.,;:!?。！？][^\p{L}\p{N}]*$/u;
+const SHORT_LINE = 30;
 const LICENCE =
   /^Copyright (?:©|\(c\)|\d)|Permission is hereby granted|above copyright notice|IS PROVIDED\W+(?:BY|AS)|Licensed (?:under|to) the Apache|Unless required by applicable|Redistribution and use in|is free software[:;]/;
 
@@ -37,9 +39,13 @@ export const SPARED: readonly SparingRule[] = [
       hang.includes(">") && !text.startsWith("[!") && evidence.words > 1 && isWrapped(evidence),
   },
   {
-    name: "several lines with no punctuation are no prose",
-    example: "flour\nbran\nseed corn",
-    when: ({ evidence, text }) => evidence.lines.length > 1 && !/[.,;:!?](?:\W|$)|[^\n -~]/.test(text),
+    name: "short lines that end in no punctuation are a list",
+    example: "Ann Bell\nTom B. Cole\nthe miller\nhis son",
+    when: ({ evidence, text, convention }) =>
+      evidence.lines.length > 1 &&
+      evidence.bulk <= convention.limit &&
+      !ENDS_IN_PUNCTUATION.test(text.trimEnd().slice(-8)) &&
+      (evidence.bulk < SHORT_LINE || !isWrapped(evidence)),
   },
   {
     name: "Chinese or Japanese that is broken by eye has no width, and a new line end may show as a space",

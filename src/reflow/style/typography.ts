@@ -1,18 +1,21 @@
 // The habits that go with any style: the spaces after a sentence, links, and where Chinese and Japanese lines end.
 import type { CjkBreak } from "../../text/cjk";
+import type { Shape } from "../layout/shape";
 import type { Evidence } from "./evidence";
 
-/** A kind of break that is rarer than this is an accident. */
+/** What is rarer than this is an accident. */
 const LEAST_SHARE = 0.25;
 
 /** Nothing, if fewer than `least` sentences start inside a line. */
-export function sentenceSpacesOf(paragraphs: readonly Evidence[], least = 1): 1 | 2 | undefined {
+export function sentenceSpacesOf(paragraphs: readonly Evidence[], least = 1): Shape["sentenceSpaces"] {
   let [joined, doubled] = [0, 0];
   for (const paragraph of paragraphs) {
     joined += paragraph.joined;
     if (paragraph.joined > 0) for (const line of paragraph.lines) doubled += line.doubled;
   }
-  return joined < least ? undefined : doubled * 2 > joined ? 2 : 1;
+  if (joined < least) return undefined;
+  const fewer = Math.min(doubled, joined - doubled);
+  return fewer > 1 && fewer >= joined * LEAST_SHARE ? "own" : doubled * 2 > joined ? 2 : 1;
 }
 
 /** Many engines show a line end as a space. An author who puts up with one inside a word does so anywhere. */

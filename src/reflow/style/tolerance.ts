@@ -1,0 +1,46 @@
+// What a sweep lets pass beside the style that won. A repository that has several is not forced into one.
+import type { Document } from "../../core/document";
+import { styleOf } from "../layout/shape";
+import { BY_SENTENCE, type Convention } from "./elect";
+import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, hasSentenceLines, isClear, LEAST_SUPPORT, type Poll } from "./poll";
+
+/** A second style with this share is at home here too. A sentence a line needs less, since it is never an accident. */
+const RIVAL_SHARE = 0.3;
+const BY_SENTENCE_SHARE = 0.03;
+/** Below this share of the neighbours' paragraphs, a repository does not hold its authors to a style. */
+const ENFORCED_SHARE = 0.88;
+/** A short document that has no neighbours needs only a majority. */
+const MAJORITY = 0.55;
+/** So many paragraphs in another style are a habit, unless nearly all the others agree. */
+const HABITUAL_DISSENT = 5;
+const NEARLY_ALL = 0.94;
+
+/** The best style, and those beside it where the vote was divided. */
+function commonIn({ candidates }: Poll): Convention[] {
+  const isDivided = (candidates[0]?.share ?? 1) < CLEAR_SHARE;
+  return candidates.filter(({ share }, index) => index === 0 || (isDivided && share >= RIVAL_SHARE));
+}
+
+/** The other conventions whose paragraphs stay. */
+export function rivalsOf(chosen: Convention, own: Poll, near: Poll | undefined): Convention[] {
+  if (!near || (isClear(own) && !hasDissent(own))) return [];
+  const [[mine], [theirs]] = [own.candidates, near.candidates];
+  const rivals = commonIn(near).filter(({ shape }) => !isClear(own) || styleOf(shape) !== styleOf(chosen.shape));
+  if (!isClear(own) && !isClear(near)) rivals.push(...commonIn(own));
+  // Those who write by sentence differ in what they do with a long one.
+  if (mine?.shape.bySentence && theirs?.shape.bySentence) rivals.push(mine);
+  const all = [...own.evidence, ...near.evidence];
+  const isCommon = all.filter(hasSentenceLines).length >= Math.max(CLEAR_SUPPORT, all.length * BY_SENTENCE_SHARE);
+  return isCommon && !chosen.shape.bySentence ? [...rivals, BY_SENTENCE] : rivals;
+}
+
+/** Whether so much is written in other ways that only what is ragged should be repaired. */
+export function isLax(doc: Document, own: Poll, near: Poll | undefined): boolean {
+  const [[mine], [theirs] = []] = [own.candidates, near?.candidates];
+  if (isClear(own) && !hasDissent(own)) return false;
+  const isHabit = mine !== undefined && mine.dissent >= HABITUAL_DISSENT && mine.share < NEARLY_ALL;
+  if (isHabit && (isClear(own) || !theirs)) return true;
+  if (theirs && theirs.support >= LEAST_SUPPORT) return theirs.share < ENFORCED_SHARE;
+  // Plain text is often notes, with a line for each remark.
+  return (mine?.share ?? 1) < (doc.format.kind === "text" ? ENFORCED_SHARE : MAJORITY);
+}
