@@ -36,6 +36,24 @@ make all  # Code is left alone. Always.
 \`\`\`
 `;
 
+const CONFLICT = `# The pond
+
+${"<".repeat(7)} HEAD
+The pond lies behind the mill. Dr. Lee measured it in May,
+at 9 a.m. on a still day. It was over 2 m deep. Two
+streams feed it.
+${"|".repeat(7)} base
+The pond lies behind the mill. Dr. Lee measured it in May,
+at 9 a.m. on a still day. It was 1.5 m deep. Two streams
+feed it.
+${"=".repeat(7)}
+The pond lies behind the mill.
+Dr. Lee measured it in May, at 9 a.m. on a still day.
+It was 1.5 m deep.
+Two streams feed it.
+${">".repeat(7)} one-sentence-a-line
+`;
+
 const typed = (text: string): Step[] => [...text].map((key) => [key, 0.09]);
 
 export const SCENES: Record<string, Scene> = {
@@ -61,14 +79,25 @@ export const SCENES: Record<string, Scene> = {
     opens: "pond.md",
     steps: [
       ["", 1.8, "Your co-authors fill their paragraphs to 60 columns"],
-      [":Galley edit", 1],
-      ["<CR><C-w>_", 2.2, ":Galley edit shows the file one sentence a line"],
+      [":Galley edit here", 1],
+      ["<CR>", 2.2, ":Galley edit here shows the file one sentence a line"],
       ["/^We once<CR>:nohlsearch<CR><C-l>", 1.2, "dd and p now move a sentence"],
       ["dd", 0.8],
       ["kP", 1.5],
-      [":wq", 0.8, ":w saves it in the file's own style"],
-      ["<CR>zz", 1.5],
+      [":w", 0.8, ":w saves it in the file's own style"],
+      ["<CR>", 1.5],
       [":terminal git --no-pager diff<CR>", 4, "The diff holds that paragraph and nothing else"],
+    ],
+  },
+  merge: {
+    rows: 19,
+    files: { "pond.md": CONFLICT },
+    opens: "pond.md",
+    steps: [
+      ["3G", 3.5, "One author changed the depth, and the other only reflowed"],
+      [":Galley resolv", 1.2, ":Galley resolve merges by words"],
+      ["e", 2],
+      ["<CR>", 3.5, "The new depth, in the new layout"],
     ],
   },
   files: {
