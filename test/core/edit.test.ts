@@ -161,3 +161,8 @@ test("by sentence, those that were not edited keep their author's breaks, unless
   expect(saved(false)).toBe("We wait.\nWhen it rains,\nwe stay in.\nThe pond fills, and it stays full.");
   expect(saved(true)).toBe(edited.join("\n"));
 });
+
+test("a paragraph whose sentences would read as fields is shown as it is", () => {
+  const text = "**Who**: the miller. **When**: at dawn.\nBoth are\nrequired.";
+  expect(open(text, "markdown").lines.join("\n")).toBe(text);
+});

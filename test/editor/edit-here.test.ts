@@ -138,9 +138,9 @@ describe("a write", () => {
 
   test("does not have 'foldexpr' read the lines that it adds for a moment", async () => {
     const nvim = await editing(
-      "2Gdd:let b:read = []<CR>:setlocal fdm=expr foldexpr=len(add(b:read,v:lnum))*0<CR>:w<CR>",
+      "2Gdd:let g:read = []<CR>:setlocal undofile fdm=expr foldexpr=len(add(g:read,v:lnum))*0<CR>:w<CR>",
     );
-    expect([await nvim.eval("[max(b:read), &foldmethod]"), fileOf(nvim)]).toEqual([[4, "expr"], SAVED]);
+    expect([await nvim.eval("[max(g:read), &foldmethod]"), fileOf(nvim)]).toEqual([[4, "expr"], SAVED]);
   });
 
   test("while typing disturbs neither the typing nor its one undo step", async () => {

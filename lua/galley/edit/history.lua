@@ -117,6 +117,8 @@ local function in_copy(action)
   local ok, fault = pcall(api.nvim_buf_call, copy, function()
     vim.bo.swapfile, vim.bo.undofile, vim.bo.undolevels, vim.bo.fileencoding = false, false, levels, ''
     vim.bo.modifiable, vim.bo.readonly = true, false
+    -- Its window has the options of the current one.
+    vim.cmd('setlocal foldmethod=manual')
     api.nvim_buf_set_lines(0, 0, -1, true, lines)
     quietly.break_undo()
     vim.cmd('silent rundo ' .. undo)

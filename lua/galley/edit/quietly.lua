@@ -92,7 +92,9 @@ function M.break_undo() vim.cmd('let &l:undolevels = &l:undolevels') end
 
 --- What `action` changes counts as part of the read before it, so undo never stops between the two.
 ---@param action function
-function M.as_part_of_read(action) M.with_options(#fn.undotree().entries == 0 and { undolevels = -1 } or {}, action) end
+function M.as_part_of_read(action)
+  M.with_options(#fn.undotree().entries == 0 and { undolevels = -1 } or {}, function() M.pausing_folds(action) end)
+end
 
 ---@param buffer integer
 ---@return string

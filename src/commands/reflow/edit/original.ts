@@ -7,7 +7,7 @@ import { detect } from "../../../reflow/style/detect";
 import { ownShape } from "../../../reflow/style/own";
 import type { Edit } from "../../../text/edits";
 import type { LineRange } from "../../../text/lines";
-import { blocksAfter, editsToView } from "./view";
+import { blocksAfter, editsToView, reversible } from "./view";
 
 export interface Original {
   text: string;
@@ -59,7 +59,7 @@ function studyAfresh(given: Context, original: Original): Study {
     return style.shape;
   };
   const found = draftsIn(doc, range, { width: (doc.format.sweepable && shape()?.width) || Infinity });
-  const edits = editsToView(context, found);
+  const edits = reversible(doc, editsToView(context, found));
   const blocks = doc.paragraphs(range);
   const shown = blocksAfter(doc, blocks, edits);
   const origins = blocks.map(({ start, end }, index) => ({

@@ -8,7 +8,7 @@ import type { Draft, Drafts } from "../../../reflow/select/draft";
 import type { Inline } from "../../../syntax/model";
 import { byteLength } from "../../../text/bytes";
 import { followCursor } from "../../../text/cursor";
-import { applyEdits, type Edit } from "../../../text/edits";
+import { applyEdits, type Edit, growth } from "../../../text/edits";
 import type { LineRange, Position } from "../../../text/lines";
 
 const isInlineNote = ({ role, hold }: Inline): boolean => role === "note" && hold === "free";
@@ -30,6 +30,20 @@ export function sentenceCutter(context: Context, drafts: readonly Draft[]): (dra
 export function editsToView(context: Context, found: Drafts): Edit[] {
   const cut = sentenceCutter(context, found.drafts);
   return rewrite(context.doc, found, (draft) => cut(draft).map(({ text }) => text)).edits ?? [];
+}
+
+/**
+ * The edits after which their paragraph still reads as that one paragraph. Sentences on lines of their own may look like
+ * fields or a list of links, which a write would leave as they are.
+ */
+export function reversible(doc: Document, edits: Edit[]): Edit[] {
+  const view = doc.withLines(applyEdits(doc.lines, edits));
+  let shift = 0;
+  return edits.filter((edit) => {
+    const start = edit.start + shift;
+    shift += growth(edit);
+    return (view.paragraphAt(start)?.end ?? -1) >= edit.end + shift;
+  });
 }
 
 /** The lines that each of the blocks has after the edits, which must all lie in them. */
