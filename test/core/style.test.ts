@@ -64,6 +64,12 @@ describe("nearby documents", () => {
     expect(under(laidOut("fill 76"), RAGGED, near(laidOut("fill 80")))).toBe(laidOut("fill 80", RAGGED));
   });
 
+  test("say nothing of paragraphs through their lists", () => {
+    const list = PARAGRAPHS.map((text) => `- ${text}`).join("\n");
+    const wrapped = laidOut("fill 60", PARAGRAPHS[2]);
+    expect(under(list, wrapped, near(list, list))).toBe(wrapped);
+  });
+
   test("outvote one that is long", () => {
     const long = Array(10).fill(laidOut("unfill")).join("\n\n");
     const others = Array(14).fill(laidOut("sentences"));
@@ -214,6 +220,14 @@ describe("clauses", () => {
     [50, "Herons come at dawn;|they stand so still|that the fish take them for posts in the water."],
   ])("at %i: %s", (width, marked) => {
     expect(laidOut(`clauses ${width}`, marked.replaceAll("|", " "))).toBe(marked.replaceAll("|", "\n"));
+  });
+
+  test.each([
+    ["tex", 9, "$a + b$ a Why? \\emph{c a a"],
+    ["typst", 10, "- We café * #  \n- x"],
+  ])("in %s, line ends that make a sentence or a span leave nothing for a second run", (filetype, width, text) => {
+    const once = run(text, filetype, `clauses ${width}`);
+    expect(run(once, filetype, `clauses ${width}`)).toBe(once);
   });
 
   test.each(["markdown", "tex", "typst", "org"])("in %s, a second run with keep changes nothing", (filetype) => {

@@ -2,9 +2,10 @@ import type { Context, Outcome } from "../../core/context";
 import { boundaryAt, entriesIn, entryAt, inEnvironment, listRange, outermost } from "../../prose/lists";
 import { layOut } from "../../reflow/layout/lines";
 import { splitWords } from "../../reflow/layout/words";
+import { conflictedLines } from "../../reflow/select/conflicted";
 import { textOf } from "../../syntax/model";
 import { replaceLines } from "../../text/edits";
-import { indentOf, withoutBlankEdges } from "../../text/lines";
+import { indentOf, overlaps, withoutBlankEdges } from "../../text/lines";
 import { refuse } from "../../text/refusal";
 import { environmentEdges } from "./explode";
 
@@ -23,6 +24,8 @@ export function implode({ doc, range, ranged, cursor, settings }: Context): Outc
     const [begin, end] = environmentEdges(doc, top);
     [lines, prefix] = [{ start: begin, end: end + 1 }, indentOf(doc.line(begin))];
   }
+  if (conflictedLines(doc).some((conflict) => overlaps(conflict, lines)))
+    refuse("the list holds or touches a merge conflict");
   const blocks = doc.blocks(lines);
   const obstacle = blocks.find((block) => {
     return block.kind === "paragraph" ? block.aside : block.kind !== "item" && !boundaryAt(doc, block.start);

@@ -85,6 +85,42 @@ function authorsClauses({ text }: Draft, words: readonly Word[], language: Langu
   });
 }
 
+const MOST_ROUNDS = 4;
+
+/**
+ * New line ends may make a sentence or a span where there was none. That moves other breaks by clause, since they are
+ * chosen together, so the text is laid out again until it reads the same.
+ */
+function settled(
+  first: Draft,
+  language: Language,
+  layOut: (draft: Draft, starts: ReadonlySet<number>) => TypesetLine[],
+): TypesetLine[] {
+  let [draft, starts] = [first, sentenceOffsets(first, language)];
+  for (let round = 1; ; round++) {
+    const rows = layOut(draft, starts);
+    const laidOut = rows.map((row) => row.text).join("\n");
+    const { start, end } = draft.window;
+    const text = draft.text.slice(0, start) + laidOut + draft.text.slice(end);
+    // Quoted CJK is held by spans that the dialect does not know.
+    if (
+      text === draft.text ||
+      round === MOST_ROUNDS ||
+      (!draft.isAscii && draft.inlines.length > draft.block.dialect.inlines(draft.text).length)
+    )
+      return rows;
+    const next = {
+      ...draft,
+      text,
+      window: { start, end: start + laidOut.length },
+      inlines: draft.block.dialect.inlines(text),
+    };
+    const nextStarts = sentenceOffsets(next, language);
+    if (nextStarts.size === starts.size && next.inlines.length === draft.inlines.length) return rows;
+    [draft, starts] = [next, nextStarts];
+  }
+}
+
 /** Gives the function that lays out any of the drafts. With `textOnly`, the rows' offsets mean nothing. */
 export function typesetter(
   context: Context,
@@ -100,9 +136,8 @@ export function typesetter(
   const holdsPhrases = options.nobreak.length + options.unbreakable.length > 0 || !options.link_breaks;
   const isPlain = !(byClause || holdsPhrases || ((sentenceSpaces ?? 1) !== 1 && !bySentence));
   const arrange = language && byClause ? clauseLayout(language, shape.unfinished) : undefined;
-  return (draft) => {
+  const layOut = (draft: Draft, starts: ReadonlySet<number>): TypesetLine[] => {
     const measure = measureOf(draft, width, settings);
-    const starts = language ? sentenceOffsets(draft, language) : NO_SENTENCES;
     const keep = bySentence && keeps(draft);
     const rows = isPlain && !keep && quickRows(draft, starts, measure);
     if (rows) return rows;
@@ -113,4 +148,8 @@ export function typesetter(
     const forced = language && keep ? new Set([...starts, ...authorsClauses(draft, words, language)]) : starts;
     return layOutSafely(words, forced, measure, draft.block.dialect, arrange);
   };
+  if (!language) return (draft) => layOut(draft, NO_SENTENCES);
+  // The user's patterns are matched once, in the text as it was.
+  if (byClause && textOnly && options.nobreak.length === 0) return (draft) => settled(draft, language, layOut);
+  return (draft) => layOut(draft, sentenceOffsets(draft, language));
 }

@@ -71,6 +71,7 @@ const voteToFill =
     if (lines.some((line) => line.end === "word" && line.reach < width * 0.7)) return -1;
     if (joined === 0 && lines.some((line) => line.end === "sentence" && isShort(line))) return -1;
     if (bulk > width * SLIP) return 0;
+    if (words > 1 && lines.every((line) => line.end !== "word" || isShort(line))) return -FAINT;
     if (words + joined === 0) return lines.some(isShort) ? -FAINT : clauses > 0 ? FAINT : 0;
     return isWrapped(paragraph) ? 1 : lines.some(isShort) ? 0 : FAINT;
   };
@@ -153,8 +154,12 @@ function sentenceConvention(paragraphs: readonly Evidence[], given: number | und
     given,
   );
   const width = found && (found.width === given ? given : roomyWidth(found));
-  const unbroken = sum(own, ({ bulk }) => bulk > (width ?? 0));
-  if (width === undefined || unbroken * 3 > broken.length) return { ...BY_SENTENCE, wrapsSentences };
+  const unbroken = sum(
+    own,
+    ({ lines, bulk }) => (lines.length === 1 && bulk > 0 ? (lines[0]?.width ?? 0) : bulk) > (width ?? 0),
+  );
+  if (width === undefined || broken.length < 3 || unbroken * 3 > broken.length)
+    return { ...BY_SENTENCE, wrapsSentences };
   const limit = found?.isExact && unbroken <= 1 ? width : Infinity;
   return { shape: { width, bySentence: true, byClause }, limit, wrapsSentences };
 }
@@ -163,7 +168,9 @@ function sentenceConvention(paragraphs: readonly Evidence[], given: number | und
 export function elect(paragraphs: readonly Evidence[], given: number | undefined): Candidate[] {
   const fill = fillConvention(paragraphs, given);
   const votes = [fill ? voteToFill(fill.shape.width) : () => 0, voteToUnfill, voteForSentences];
-  const ballots = paragraphs.map((paragraph) => votes.map((vote) => vote(paragraph)));
+  // An item often has one line whatever the style, as in a list of links or of changes.
+  const voters = paragraphs.filter(({ isItem, lines }) => !isItem || lines.length > 1);
+  const ballots = voters.map((paragraph) => votes.map((vote) => vote(paragraph)));
   const conventions = [
     fill,
     { shape: { width: Infinity, bySentence: false }, limit: Infinity },

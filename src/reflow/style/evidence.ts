@@ -97,10 +97,10 @@ function readParagraph(source: Lines, block: Paragraph, language: Language, metr
     line.end = lineEndRule(text, next, language).end;
     line.reach = width + 1 + displayWidth(FIRST_WORD.exec(next)?.[0] ?? "", metrics);
     if (text.includes("`")) isInSpan = isInSpan !== (text.split(/`+/).length % 2 === 0);
-    // What is broken inside a span may not be broken there again, so its length says nothing.
-    if (isInSpan && line.end === "word") line.end = "markup";
     if (text.lastIndexOf("[") > text.lastIndexOf("]") && LINK_TAIL.test(next)) line.link = "broken";
     else if (LINK_HEAD.test(next)) line.link = width + 1 + next.indexOf(" ");
+    // A line that ends inside a span may be as short as the rest of the span is long.
+    if (line.end === "word" && (isInSpan || line.link === "broken")) line.end = "markup";
     if (isCjk) endCjk(line, text, next, metrics);
     return line;
   });

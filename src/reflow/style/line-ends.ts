@@ -68,7 +68,7 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     name: "a label stands above its text",
     example: ["NOTE:", "the gate is shut."],
     end: "apart",
-    when: ({ line }) => line.endsWith(":") && LABEL.exec(line)?.[0] === line,
+    when: ({ line }) => line.endsWith(":") && line.split(" ").length <= 2,
   },
   {
     name: "a stop ends a sentence",
@@ -87,6 +87,18 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     example: ["When it rains,", "the pond fills."],
     end: "clause",
     when: ({ before, after, language }) => opensClause(before, after, language),
+  },
+  {
+    name: "markup that is alone on its line, above a capital, belongs to some program",
+    example: ["r[pond.depth]", "The pond is deep."],
+    end: "apart",
+    when: ({ line, before, next }) => line === before && CLOSES_MARKUP.test(line) && CAPITAL.test(next),
+  },
+  {
+    name: "joined, a line that starts with punctuation would get a space before it",
+    example: ["It is on [the gauge](gauge.md)", ", which is new."],
+    end: "apart",
+    when: ({ after }) => after === "," || after === ".",
   },
   {
     name: "a link, a tag or a formula stands on its own line",

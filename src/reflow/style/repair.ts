@@ -10,7 +10,7 @@ import { type Evidence, evidenceReader, type LineEvidence, summed } from "./evid
 import type { OwnStyle } from "./own";
 import { sampleOf } from "./sample";
 import { SPARED } from "./spared";
-import { NEAR_SCREEN_WIDTH, SCREEN_WIDTH } from "./width";
+import { NEAR_SCREEN_WIDTH, OVERRUN, SCREEN_WIDTH } from "./width";
 
 /** In a sweep, a line is ragged if it reaches less than this share of its paragraph's width. */
 const RAGGED_LINE = 0.65;
@@ -54,13 +54,18 @@ const isUneven = ({ lines, bulk }: Evidence): boolean =>
 
 /** The runs of lines that are judged, and laid out, each on its own. */
 function runsOf({ lines, bulk }: Evidence, rows: LineRange, { shape }: Convention): LineRange[] {
-  const isShort = ({ reach }: LineEvidence): boolean => reach < Math.min(shape.width, bulk) * FULL_LINE;
   const hasWraps = lines.some(({ end }) => end === "word");
+  // A filled line may end before a capital by chance.
+  const isFull = ({ reach, bulk: own }: LineEvidence): boolean =>
+    own > 0 &&
+    (hasWraps
+      ? reach >= Math.min(shape.width, bulk) * FULL_LINE
+      : reach >= shape.width * FULL_LINE && own <= shape.width * OVERRUN);
   const keepsCjkPauses = shape.width < Infinity && shape.cjkBreaks?.includes("character") === false;
   const runs: LineRange[] = [];
   for (let start = rows.start, row = start; row < rows.end; row++) {
     const line = lines[row] as LineEvidence;
-    const isApart = line.end === "apart" && (isShort(line) || !hasWraps);
+    const isApart = line.end === "apart" && !isFull(line);
     // Joined, these lines would need a space where the engine shows their line end as one.
     const isCjkPause = line.cjkBreak !== undefined && (line.end === "sentence" || line.end === "clause");
     const stays = isApart || (shape.bySentence && line.end === "sentence") || (isCjkPause && keepsCjkPauses);
