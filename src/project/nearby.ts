@@ -22,6 +22,7 @@ const HEAD_BYTES = 16_384;
 /** What is written in the style of somewhere else: a forge's forms, other people's text, and test data. */
 const FOREIGN_FOLDER =
   /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?data)$/i;
+const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
 const TESTS_FOLDER = /^_*tests?_*$/i;
 /** Beside so many documents, a folder "tests" is a chapter about tests. */
 const CHAPTERS = 5;
@@ -126,7 +127,7 @@ export class Nearby {
 
   private isForeign(folder: string, root: string): boolean {
     const [name, parent] = [basename(folder), dirname(folder)];
-    if (!TESTS_FOLDER.test(name)) return FOREIGN_FOLDER.test(name);
+    if (!TESTS_FOLDER.test(name)) return FOREIGN_FOLDER.test(name) || RECORD_FOLDER.test(name);
     return parent === root || [...this.list(parent).files.values()].every(({ length }) => length < CHAPTERS);
   }
 
@@ -137,6 +138,13 @@ export class Nearby {
       folders.findLast((folder) => this.isForeign(folder, root)) ??
       (FOREIGN_FILE.test(basename(path)) ? path : undefined)
     );
+  }
+
+  /** Whether a file in a repository is a record of changes, test data or other people's text. A forge's files are not. */
+  standsApart(path: string): boolean {
+    const root = this.rootOf(dirname(path));
+    const part = root && this.foreignPart(path, root);
+    return part !== undefined && !basename(part).startsWith(".");
   }
 
   /** Those of `home` first, then those of the folders one step away, and so on. One more than is needed. */
@@ -196,10 +204,14 @@ export class Nearby {
 
 let lasting: { nearby: Nearby; config?: Config } | undefined;
 
-/** The same for an editor, under which files change. */
-export function documentsNear(path: string, filetype: string): readonly Lines[] {
+/** For an editor, under which files change. */
+function nearbyNow(path: string): Nearby {
   const config = unlessUnreadable(() => configFor(dirname(path)));
   if (!lasting || lasting.config !== config || !lasting.nearby.isCurrent())
     lasting = { nearby: new Nearby(() => config), config };
-  return lasting.nearby.documents(path, filetype);
+  return lasting.nearby;
 }
+
+export const documentsNear = (path: string, filetype: string): readonly Lines[] =>
+  nearbyNow(path).documents(path, filetype);
+export const standsApart = (path: string): boolean => nearbyNow(path).standsApart(path);

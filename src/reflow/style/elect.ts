@@ -158,9 +158,9 @@ function sentenceConvention(paragraphs: readonly Evidence[], given: number | und
     own,
     ({ lines, bulk }) => (lines.length === 1 && bulk > 0 ? (lines[0]?.width ?? 0) : bulk) > (width ?? 0),
   );
-  if (width === undefined || broken.length < 3 || unbroken * 3 > broken.length)
+  if (width === undefined || broken.length < (width > LONG_LINE ? 10 : 3) || unbroken * 3 > broken.length)
     return { ...BY_SENTENCE, wrapsSentences };
-  const limit = found?.isExact && unbroken <= 1 ? width : Infinity;
+  const limit = found?.isExact && unbroken <= 1 && width <= SHORT_LINE ? width : Infinity;
   return { shape: { width, bySentence: true, byClause }, limit, wrapsSentences };
 }
 

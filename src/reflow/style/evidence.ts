@@ -47,7 +47,9 @@ const JOIN =
   /[.!?।؟](?<!(?:^|[\s.(])(?:\w|vs|etc|cf|Mr|Dr|St|al|\.)\.)[)\]"'”’*_]*( +)(?=[A-ZÀ-ÞА-ЯĀ-ſΑ-Ω\u0590-\u1eff\uac00-\ud7af`["“*_\\])|[。！？](?=[^」』）”*_\s])/g;
 const LINK_HEAD = /^\[[^\] `]* [^\]]*\][([]/;
 const LINK_TAIL = /^[^[\]]*\][([]/;
-const CODE_SPAN = /`+[^`]*`+/g;
+/** A stop in code, in a link's text or in a stressed phrase is no sign of how sentences are laid out. */
+const SPAN = /`+[^`]*`+|\[[^[\]]*\]|(\*+)[^*\s][^*]*\1/g;
+const MAY_HAVE_SPAN = /[`[*]/;
 const CJK_PHRASE = /^[^、。，；：！？]*./;
 /** Beyond this, a line is plainly not wrapped, and its markup is not looked at. */
 const LONGEST_LINE = 1000;
@@ -66,7 +68,7 @@ function bulkOf(text: string, width: number, metrics: Metrics): number {
 }
 
 function countJoins(line: LineEvidence, text: string): void {
-  const prose = text.includes("`") ? text.replace(CODE_SPAN, "`code`") : text;
+  const prose = MAY_HAVE_SPAN.test(text) ? text.replace(SPAN, "`span`") : text;
   JOIN.lastIndex = 0;
   for (let join = JOIN.exec(prose); join; join = JOIN.exec(prose)) {
     line.joined++;

@@ -29,7 +29,7 @@ const OPENS_MARKUP = /^[(*_]*(?:!?\[|<|\\[a-z]|\$|\{|https?:|(?:link|xref|image)
 const CLOSES_MARKUP = /(?:\]\(\S*\)|[\]>}$]|>`_+|https?:\S+)$/;
 const LABEL = /^(?:[*_]{1,2}[^*_]{1,40}(?::[*_]+|[*_]+:)|\p{Lu}[\w-]*(?: [\w-]+){0,2}:)(?: |$)/u;
 const WHOLLY_STRESSED = /^([*_]{1,2}|`+)[^*`]+\1:?$/;
-const SIGN = /^[^\p{L}\p{N}\p{P}`<$=~+|]|^[•·]|^\(?\w{1,2}\) /u;
+const SIGN = /^[^\p{L}\p{N}\p{P}`<$=~+|]|^[•·]|^(?:--|—) |^\(?\w{1,2}\) /u;
 const DOUBLED_MARK = /^([({@%])\1/;
 const CAPITAL = /^[(*_]*\p{Lu}/u;
 const PLAIN_WORD = /^[a-z]+$/;

@@ -3,6 +3,7 @@ import type { Document } from "../../core/document";
 import { styleOf } from "../layout/shape";
 import { BY_SENTENCE, type Convention } from "./elect";
 import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, hasSentenceLines, isClear, LEAST_SUPPORT, type Poll } from "./poll";
+import { SCREEN_WIDTH } from "./width";
 
 /** A second style with this share is at home here too. A sentence a line needs less, since it is never an accident. */
 const RIVAL_SHARE = 0.3;
@@ -37,6 +38,15 @@ export function rivalsOf(chosen: Convention, own: Poll, near: Poll | undefined):
 /** Whether so much is written in other ways that only what is ragged should be repaired. */
 export function isLax(doc: Document, own: Poll, near: Poll | undefined): boolean {
   const [[mine], [theirs] = []] = [own.candidates, near?.candidates];
+  // Long lines of no one length, among documents that keep to another width, only look filled.
+  if (
+    mine?.isByHand &&
+    isClear(own) &&
+    theirs &&
+    mine.shape.width > SCREEN_WIDTH &&
+    mine.shape.width !== theirs.shape.width
+  )
+    return true;
   if (isClear(own) && !hasDissent(own)) return false;
   const isHabit = mine !== undefined && mine.dissent >= HABITUAL_DISSENT && mine.share < NEARLY_ALL;
   if (isHabit && (isClear(own) || !theirs)) return true;

@@ -92,7 +92,7 @@ function widthByHand(
   const limit = LIMITS_BY_HAND.find((width) => isKept(width, ROOMY_LIMITS.includes(width) ? OFTEN : SELDOM));
   if (limit === undefined) return undefined;
   const width = given !== undefined && given <= limit * OVERRUN && isKept(given, SELDOM) ? given : limit;
-  return { width, isExact: false, isFirm: count >= MANY_LINES && ROOMY_LIMITS.includes(limit) };
+  return { width, isExact: false, isFirm: count >= MANY_LINES && (limit === SCREEN_WIDTH || width === given) };
 }
 
 /**
