@@ -106,7 +106,7 @@ function splitInFile(request: Request & SplitState & Pointed): object {
 }
 
 function carryToSource(request: Request & SplitState & { place: Place }): object {
-  const context = contextOf(request);
+  const context = contextOf(asShown(request));
   const { agreed, edits, follow } = carry(context, request);
   return { ...packOutcome(context, { edits, cursor: follow(request.place) }), agreed };
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { EDITED, FILES, fileOf, SAVED, SHOWN, SOURCE } from "../support/drafting";
@@ -49,6 +49,8 @@ describe("the switch", () => {
   test.each([
     [":2Galley edit off<CR>", /whole buffer/],
     [":Galley edit<CR>:Galley edit here<CR>", /buftype/],
+    [":Galley edit<CR>:Galley edit off<CR>", /split/],
+    [":Galley edit off<CR>:autocmd BufWriteCmd <lt>buffer> :<CR>:Galley edit here<CR>", /another plugin/],
     [":Galley edit off<CR>:setlocal nomodifiable<CR>:Galley edit here<CR>", /modifiable/],
   ])("%s is refused", async (keys, complaint) => {
     expect(await (await editing(keys)).complaints()).toMatch(complaint);
@@ -93,6 +95,24 @@ describe("a write", () => {
     expect(await nvim.complaints()).toMatch(/E13/);
     await nvim.type(":saveas new.md<CR>u:w<CR>");
     expect([fileOf(nvim, "new.md"), await stateOf(nvim)]).toEqual([SOURCE, [0, true]]);
+  });
+
+  test("to a name that another plugin writes is left to it", async () => {
+    const nvim = await editing("2Gdd:autocmd BufWriteCmd *.secret ++once call writefile(['***'], expand('%:r'))<CR>");
+    await nvim.type(":w b.secret<CR>");
+    expect([readdirSync(nvim.folder).sort(), fileOf(nvim, "a")]).toEqual([["a", "a.md", "galley.toml"], "***\n"]);
+  });
+
+  test.each([
+    ["Visual mode", "ggvee", "d", "lies behind the mill."],
+    ["a completion", "ggA p<C-n>", "<C-y>s<Esc>", "The pond lies behind the mill. ponds"],
+    ["the command-line window", "q:", ":q<CR>", "The pond lies behind the mill."],
+  ])("by a timer does not disturb %s", async (_, before, after, line) => {
+    const nvim = await editing(`:setlocal undofile<CR>2Gdd${before}`);
+    await nvim.lua("vim.api.nvim_buf_call(vim.fn.bufnr('a.md'), vim.cmd.write)");
+    expect(fileOf(nvim)).toMatch(/\sHerons\s+come.*\n\nThis one\nis {3}ragged/s);
+    await nvim.type(after);
+    expect([(await nvim.eval("getline(1)")).trim(), await nvim.complaints()]).toEqual([line, ""]);
   });
 
   test("gives a buffer its first name", async () => {
@@ -227,7 +247,7 @@ describe("nothing is lost", () => {
     const nvim = await editing(":edit docs/b.md<CR>:Galley edit here<CR>2Gdd:split<CR>", { "docs/b.md": SOURCE });
     rmSync(join(nvim.folder, "docs"), { recursive: true });
     await nvim.type(":wq<CR>");
-    expect(await nvim.complaints()).toMatch(/E212/);
+    expect(await nvim.complaints()).toMatch(/^galley: (".*" )?E212/);
     expect([await nvim.text(), await stateOf(nvim), await nvim.eval("winnr('$')")]).toEqual([EDITED, [1, true], 2]);
     mkdirSync(join(nvim.folder, "docs"));
     await nvim.type(":w<CR>");

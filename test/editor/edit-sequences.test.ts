@@ -35,7 +35,7 @@ const wordsOf = (text) => text.split(/\s+/).filter((word) => word !== "" && word
 const chunksOf = (text) => text.trim().split(/\n\n+/);
 
 async function take(nvim, step) {
-  if (step === "reopen") return nvim.type(":bwipeout!<CR>:edit a.md<CR>");
+  if (step === "reopen") return nvim.type(":bwipeout!<CR>:edit a.md<CR>:Galley edit here<CR>");
   if (step !== "kill") return nvim.type(step);
   process.kill((await nvim.status()).pid, "SIGKILL");
   await expect.poll(() => nvim.lua("return require('galley.host').running() == nil"), { interval: 5 }).toBe(true);
@@ -54,7 +54,9 @@ async function check(nvim, untouched) {
   )
     return;
   for (const chunk of chunksOf(shown.replace(/^```$.*^```$/ms, "code"))) {
-    if (untouched.has(chunk)) expect(chunksOf(file)).toContain(untouched.get(chunk));
+    // Undo may have gone back to the file's own layout.
+    const bytes = PARAGRAPHS.includes(chunk) ? chunk : untouched.get(chunk);
+    if (bytes) expect(chunksOf(file)).toContain(bytes);
   }
 }
 
@@ -62,10 +64,11 @@ test("the file always has the buffer's words, and untouched paragraphs their byt
   const property = fc.asyncProperty(
     fc.array(steps, { minLength: 10, maxLength: 20 }),
     fc.boolean(),
-    async (sequence, undofile) => {
-      const toml = 'style = "fill"\nwidth = 30\nedit_here = true\n';
+    fc.boolean(),
+    async (sequence, undofile, byOption) => {
+      const toml = `style = "fill"\nwidth = 30\nedit_here = ${byOption}\n`;
       const nvim = await neovim({ files: { "galley.toml": toml, "a.md": `${PARAGRAPHS.join("\n\n")}\n` } });
-      await nvim.type(`:set ${undofile ? "undofile" : "noundofile"}<CR>:edit a.md<CR>`);
+      await nvim.type(`:set ${undofile ? "undofile" : "noundofile"}<CR>:edit a.md<CR>:Galley edit here<CR>`);
       const untouched = new Map(chunksOf(await nvim.text()).map((chunk, index) => [chunk, PARAGRAPHS[index]]));
       for (const step of [...sequence, ":w<CR>"]) {
         await take(nvim, step);

@@ -20,6 +20,19 @@ local underway = {} ---@type table<string, galley.Underway>
 ---@return string
 local function file_name() return fn.expand('<afile>') --[[@as string]] end
 
+--- Whether another plugin has taken over such writes, as for a URL or an encrypted file.
+---@param event string
+---@param path string
+---@return boolean
+function M.has_other_writer(event, path)
+  return vim.iter(api.nvim_get_autocmds({ event = event })):any(function(other)
+    if other.group == group then return false end
+    if other.buflocal then return other.buffer == api.nvim_get_current_buf() end
+    local name = other.pattern:find('/') and path or vim.fs.basename(path)
+    return vim.regex(fn.glob2regpat(other.pattern)):match_str(name) ~= nil
+  end)
+end
+
 ---@param event table
 local function begin(event)
   local state = assert(require('galley.edit.here').follow_undo(event.buf))
@@ -31,11 +44,9 @@ local function begin(event)
     bang = vim.v.cmdbang == 1 or (is_own and vim.bo.readonly),
     arguments = vim.v.cmdarg .. (event.event == 'FileAppendCmd' and ' >>' or ''),
   }
-  -- A URL has a plugin of its own to write it.
-  local is_url = event.file:find('^%a[%w+.-]+://')
   underway[file_name()] = {
     state = state,
-    write = not is_url and write or nil,
+    write = not M.has_other_writer(event.event, event.match) and write or nil,
     tick = vim.b.changedtick,
     was_modified = vim.bo.modified,
   }
@@ -64,9 +75,9 @@ end
 ---@param event string
 ---@return string
 function M.firing(event)
-  local is_heard = fn.exists('#' .. event) == 1 and underway[file_name()].write
-  local silent = event:find('^File') and 'silent ' or ''
-  if not is_heard then return '' end
+  if not underway[file_name()].write then return '' end
+  -- An event that nothing hears would give a message.
+  local silent = (event:find('^File') or vim.o.eventignore ~= '') and 'silent ' or ''
   return ('%sdoautocmd <nomodeline> %s %s'):format(silent, event, fn.fnameescape(file_name()))
 end
 

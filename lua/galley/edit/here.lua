@@ -27,8 +27,6 @@ local M = {}
 ---@field unloaded? boolean
 ---@field is_watched? boolean
 
-local MOST_ORIGINALS = 3
-
 local states = {} ---@type table<integer, galley.Here>
 local group = api.nvim_create_augroup('galley.edit.here', {})
 
@@ -40,7 +38,8 @@ function M.state_of(buffer) return states[buffer] end
 ---@param original galley.Original
 function M.add_original(state, original)
   local others = vim.tbl_filter(function(old) return old.text ~= original.text end, state.originals)
-  state.originals = vim.list_extend({ original }, others, 1, MOST_ORIGINALS - 1)
+  -- Each goes to the host with every write, so of the earlier ones only the latest and the first are kept.
+  state.originals = { original, others[1], #others > 1 and others[#others] or nil }
 end
 
 ---@param buffer integer
@@ -175,12 +174,22 @@ local function turn_off(buffer, state)
   handlers.detach(buffer)
 end
 
+--- What keeps the current buffer from showing the view, if anything does.
+---@return string?
+function M.obstacle()
+  if vim.bo.buftype ~= '' then return "edit here needs a file's own buffer, and 'buftype' is set" end
+  if vim.bo.binary then return "'binary' is on" end
+  local path = api.nvim_buf_get_name(0)
+  if handlers.has_other_writer('BufWriteCmd', path) then return 'another plugin writes this file' end
+end
+
+--- The buffer must be the current one.
 ---@param buffer integer
 ---@param on boolean
 function M.set(buffer, on)
-  if vim.bo[buffer].buftype ~= '' then error("edit here and edit off need a file's own buffer; 'buftype' is set", 0) end
-  if on and not vim.bo[buffer].modifiable then error("'modifiable' is off", 0) end
-  if on and vim.bo[buffer].binary then error("'binary' is on", 0) end
+  local obstacle = on and (M.obstacle() or not vim.bo.modifiable and "'modifiable' is off")
+  if obstacle then error(obstacle, 0) end
+  if vim.bo.buftype ~= '' and vim.b.galley_edit then error('this is the split of edit; ":q" closes it', 0) end
   mend(buffer)
   local state = M.follow_undo(buffer)
   if on then return turn_on(buffer) end

@@ -138,10 +138,12 @@ function M.write_undo_file(history, edits)
   if path == '' then return end
   if #fn.undotree().entries == 0 then return fn.delete(path) end
   local noted = vim.deepcopy(history)
-  quietly.with_options({ eventignore = 'all', fsync = false, cpoptions = vim.o.cpoptions .. '+' }, function()
+  quietly.with_options({ eventignore = 'all' }, function()
     in_copy(function(folder)
       -- Only a write tells the other steps that they differ from the file.
-      vim.cmd('silent keepalt write ' .. fn.fnameescape(folder .. '/text'))
+      quietly.with_options({ fsync = false, cpoptions = vim.o.cpoptions .. '+' }, function()
+        vim.cmd('silent keepalt write ' .. fn.fnameescape(folder .. '/text'))
+      end)
       quietly.replace_lines(edits)
       quietly.break_undo()
       local step = last_step()
@@ -150,7 +152,7 @@ function M.write_undo_file(history, edits)
       elseif step then
         M.mark(noted, M.is_shown(noted))
       end
-      vim.cmd('silent wundo! ' .. fn.fnameescape(path))
+      api.nvim_command('silent wundo! ' .. fn.fnameescape(path))
     end)
   end)
   M.write_note(noted, buffer)

@@ -24,9 +24,10 @@ end
 ---@param row integer
 function M.scroll_to(row)
   local line, top = fn.line('.'), fn.line('.')
+  local column = fn.virtcol('.') --[[@as integer]]
   fn.winrestview({ topline = line, skipcol = 0, leftcol = 0 })
   local function rows_from(first)
-    return api.nvim_win_text_height(0, { start_row = first - 1, end_row = line - 1, end_vcol = fn.virtcol('.') }).all
+    return api.nvim_win_text_height(0, { start_row = first - 1, end_row = line - 1, end_vcol = column }).all
   end
   while top > 1 and rows_from(top - 1) <= row do
     top = top - 1

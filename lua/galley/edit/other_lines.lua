@@ -12,7 +12,7 @@ local function with_appended(lines, action)
   local count, tree = api.nvim_buf_line_count(0), fn.undotree()
   -- `:undo!` loses the rest of the tree if the step is one of several oldest.
   local kept = tree.entries[1] and tree.entries[1].curhead and fn.tempname()
-  if kept then vim.cmd('silent wundo ' .. fn.fnameescape(kept)) end
+  if kept then api.nvim_command('silent wundo ' .. fn.fnameescape(kept)) end
   local ok, fault
   -- Setting this also starts an undo step, and with room for it no older step is dropped.
   quietly.with_options({ undolevels = math.max(api.nvim_eval('&undolevels'), 0) + 2 }, function()
@@ -42,7 +42,7 @@ function M.write(lines, arguments)
   local function write(range)
     -- The checks that 'writeany' lifts were made for the user's own command. `:try` lifts a `:silent!` around it.
     quietly.with_options({ writeany = true, undofile = false }, function()
-      vim.cmd(('try\nnoautocmd keepalt %swrite%s\nendtry'):format(range, arguments))
+      api.nvim_command(('try | noautocmd keepalt %swrite%s | endtry'):format(range, arguments))
     end)
   end
   -- A buffer with no lines gives a file with none.

@@ -72,10 +72,23 @@ end
 --- When the buffer is first seen in a window.
 ---@param buffer integer
 function M.first(buffer)
-  if here.state_of(buffer) then return end
+  if here.state_of(buffer) or here.obstacle() then return end
   local was_asked_for = require('galley.project').may_be_on(buffer, 'edit_here')
   local ok, fault = pcall(open, buffer)
   if not ok and fault and was_asked_for then warn(fault) end
+end
+
+--- Without an answer the mode stays as it is, which does no harm to a text in the file's layout.
+---@param buffer integer
+---@param state galley.Here
+---@return { edits: galley.Edit[], original?: galley.Original, wasShown?: boolean }
+local function view_after_read(buffer, state)
+  if state.on or vim.bo.modified then
+    local ok, outcome = pcall(ask, 'Show', {})
+    if ok then return outcome end
+    if state.on then warn(outcome) end
+  end
+  return { edits = {}, original = not vim.bo.modified and { text = quietly.text_of(buffer) } or nil }
 end
 
 ---@param buffer integer
@@ -85,19 +98,10 @@ function M.again(buffer, state)
   if not is_own_view then state.file, state.is_file_shown = nil, nil end
   writing.note_file(state)
   history.load(state.history)
-  local ok, outcome = false, nil
-  if state.on or vim.bo.modified then ok, outcome = pcall(ask, 'Show', {}) end
-  if not (state.on or (ok and outcome.wasShown)) then
-    if not is_own_view then here.add_original(state, { text = quietly.text_of(buffer) }) end
-    return history.mark(state.history, false)
-  end
-  if not state.on then tell_of_recovery() end
-  if not ok then
-    warn(outcome)
-    -- The mode stays on, which does no harm to a text in the file's layout.
-    outcome = { edits = {}, original = not vim.bo.modified and { text = quietly.text_of(buffer) } or nil }
-  end
+  local outcome = view_after_read(buffer, state)
   if outcome.original and not is_own_view then here.add_original(state, outcome.original) end
+  if not (state.on or outcome.wasShown) then return history.mark(state.history, false) end
+  if not state.on then tell_of_recovery() end
   -- The quickfix list has the view's numbers by now.
   show(buffer, state, outcome, 'keepjumps lockmarks')
 end

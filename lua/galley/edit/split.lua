@@ -179,7 +179,7 @@ end
 ---@param opened { lines: string[], cursor: integer[], agreed: galley.Original }
 ---@param request galley.Request
 function M.open(opened, request)
-  local source, shown = request.buffer, opened.agreed.range
+  local source, shown = request.buffer, assert(opened.agreed.range)
   local is_whole = shown.start == 0 and shown['end'] == api.nvim_buf_line_count(source)
   local range = not is_whole and { shown.start + 1, shown['end'] } or nil
   local buffer = split_buffer.create(source, range)

@@ -32,7 +32,8 @@ end
 ---@param state galley.Here
 ---@param edits? galley.Edit[] from the buffer to the file
 local function write_undo_file(state, edits)
-  if not (edits and vim.bo.undofile) then return end
+  -- The command-line window forbids it, and the next write makes up for that.
+  if not (edits and vim.bo.undofile) or fn.getcmdwintype() ~= '' then return end
   local ok, fault = pcall(history.write_undo_file, state.history, edits)
   if not ok then report.notify('the undo file was not written: ' .. tostring(fault), vim.log.levels.WARN) end
 end
