@@ -72,6 +72,8 @@ export interface Context {
   firstEditsOnly?: boolean;
   /** The first lines of other documents of the same format and repository, nearest first. The same array means the same text. */
   nearby?(): readonly Lines[];
+  /** Whether the file is a changelog, test data or other people's text, to which no guessed style applies. */
+  standsApart?(): boolean;
   /** A characterwise selection, or each line of a blockwise one. */
   selection?: Region[];
   cursor: Position;
