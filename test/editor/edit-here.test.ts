@@ -312,10 +312,12 @@ describe("the option edit_here", () => {
 
   test("leaves a file that is loaded out of sight as it is, until it is seen", async () => {
     const nvim = await neovim({ files });
-    await nvim.type(":call bufload(bufadd('a.md'))<CR>");
-    expect(await nvim.eval("getbufline('a.md', 2)")).toEqual(["by two streams. Herons come at dawn."]);
-    await nvim.type(":buffer a.md<CR>");
-    expect(await nvim.text()).toBe(SHOWN);
+    for (const before of [":badd a.md<CR>", ":enew<CR>:bunload a.md<CR>"]) {
+      await nvim.type(`${before}:call bufload('a.md')<CR>`);
+      expect(await nvim.eval("getbufline('a.md', 2)")).toEqual(["by two streams. Herons come at dawn."]);
+      await nvim.type(":buffer a.md<CR>");
+      expect(await nvim.text()).toBe(SHOWN);
+    }
   });
 });
 

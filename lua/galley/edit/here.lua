@@ -90,7 +90,7 @@ local function listen(buffer)
   on('TextChanged', function()
     if not assert(M.follow_undo(buffer)).on then handlers.detach(buffer) end
   end)
-  on('BufReadPost', function()
+  on({ 'BufReadPost', 'BufNewFile' }, function()
     local is_out_of_sight = state.unloaded and fn.win_gettype() == 'autocmd'
     state.unloaded = false
     watch_undo(buffer)

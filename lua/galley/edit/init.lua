@@ -32,8 +32,8 @@ function M.when_seen(buffer, action)
     buffer = buffer,
     callback = function()
       if fn.win_gettype() == 'autocmd' then return end
-      api.nvim_clear_autocmds({ group = group, buffer = buffer })
       action(buffer)
+      return true
     end,
   })
 end

@@ -21,7 +21,11 @@ local function with_appended(lines, action)
       quietly.with_modifiers('keepjumps', function() api.nvim_buf_set_lines(0, count, count, true, lines) end)
     end)
     ok, fault = pcall(action)
-    quietly.unmodified(function() vim.cmd(kept and 'silent keepjumps undo' or 'silent keepjumps undo!') end)
+    quietly.unmodified(function()
+      pcall(api.nvim_command, kept and 'silent keepjumps undo' or 'silent keepjumps undo!')
+      -- CTRL-C may have stopped that.
+      if api.nvim_buf_line_count(0) > count then api.nvim_buf_set_lines(0, count, -1, true, {}) end
+    end)
   end)
   if kept then
     vim.cmd('silent rundo ' .. fn.fnameescape(kept))
@@ -42,7 +46,8 @@ function M.write(lines, arguments)
   local function write(range)
     -- The checks that 'writeany' lifts were made for the user's own command. `:try` lifts a `:silent!` around it.
     quietly.with_options({ writeany = true, undofile = false }, function()
-      api.nvim_command(('try | noautocmd keepalt %swrite%s | endtry'):format(range, arguments))
+      local ok, fault = pcall(api.nvim_command, ('try | noautocmd keepalt %swrite%s | endtry'):format(range, arguments))
+      if not ok then error((tostring(fault):gsub('^.-Vim%(write%):', '')), 0) end
     end)
   end
   -- A buffer with no lines gives a file with none.
