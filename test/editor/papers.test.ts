@@ -89,3 +89,14 @@ test("a label that is nowhere is refused, and one that is not saved yet is found
   await nvim.type(":edit ch/two.tex<CR>Go\\label{none}<Esc><C-^>:Galley follow<CR>");
   expect(await whereIs(nvim)).toBe("ch/two.tex:4");
 });
+
+test("a label is found in a chapter that opens one sentence a line", async () => {
+  const files = {
+    "galley.toml": 'edit_here = true\nstyle = "unfill"',
+    "main.tex": "\\documentclass{book}\n\\begin{document}\nSee \\ref{end}.\n\\input{one}\n\\end{document}",
+    "one.tex": "\\section{One}\nOne is here. Two is there. Three is last.\n\nThe end.\\label{end}",
+  };
+  const nvim = await following(files, "main.tex", "{end");
+  await nvim.type(":Galley follow<CR>");
+  expect([await whereIs(nvim), await nvim.eval("getline('.')")]).toEqual(["one.tex:6", "The end.\\label{end}"]);
+});
