@@ -6,7 +6,7 @@ import { Arguments } from "../core/arguments";
 import type { Context, Outcome } from "../core/context";
 import type { Document, Place } from "../core/document";
 import { newDocument } from "../formats/document";
-import { documentsNear } from "../project/nearby";
+import { documentsNear, standsApart } from "../project/nearby";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
 import { type Edit, growth, minimise } from "../text/edits";
@@ -37,6 +37,7 @@ export function contextOf(request: Request): Context {
     selection: selection?.map(({ from, to }) => ({ from: positionOf(text, from), to: positionOf(text, to) })),
     cursor: positionOf(text, cursor),
     nearby: isAbsolute(buffer.path) ? () => documentsNear(resolve(buffer.path), buffer.doc.filetype) : undefined,
+    standsApart: isAbsolute(buffer.path) ? () => standsApart(resolve(buffer.path)) : undefined,
     bang: request.bang ?? false,
     repeats: request.repeats ?? 0,
     args: new Arguments(),
