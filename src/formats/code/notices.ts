@@ -21,6 +21,9 @@ const LEGAL =
 const WHO_MAY =
   /\b(?:may|must|shall|can|cannot|you|your|my|me|anyone|anybody|everyone|nobody|free|freely|allowed|permitted|forbidden|prohibited|rights?|cop(?:y|ies|ied)|(?:re)?use|distribut\w+|sell|sold|credit|responsib\w+|guarantees?|terms|conditions|property|darf|dürfen|peut|peuvent|pueden?|possono|podem?|mogen)\b|[^\0-\u024f\u2000-\u2bff]/i;
 
+/** In blocks. An item's bullet is one, and so is a line such as an address. */
+const WIDEST_GAP = 4;
+
 interface CommentText {
   /** All of the comment, and the last line with text above it. */
   whole: string;
@@ -47,6 +50,18 @@ export const NOTICES: NoticeRule[] = [
     name: "a copyright, with terms in the author's own words",
     example: ["Copyright 1997 The Mill", "", "Enjoy it, but keep my", "name on it."],
     hasOwnTerms: true,
+    when: ({ whole, above }) => hasCopyright(whole) && !STOCK_LICENCE.test(above),
+  },
+  {
+    name: "a copyright under the name of a licence",
+    filetype: "sh",
+    example: [
+      ...Array(HEADER_LINES).fill("x"),
+      "# SPDX-License-Identifier: MIT",
+      "",
+      "# Parts are (c) 1997 of the",
+      "# Mill.",
+    ],
     when: ({ whole }) => hasCopyright(whole),
   },
   {
@@ -77,7 +92,11 @@ function findNotice(lines: Lines, start: number, blocks: Block[]): LineRange {
   const isLegal = (text: string): boolean => LEGAL_WORDS.some((words) => words.test(text));
   const first = sign ? texts.findIndex(isLegal) : -1;
   if (first < 0) return { start, end: start };
-  const last = texts.findLastIndex((text) => isLegal(text) || (sign?.hasOwnTerms && WHO_MAY.test(text)));
+  let last = texts.findLastIndex(isLegal);
+  // A line of description may stand among the terms. After more of it, they are over.
+  for (let at = last + 1; sign?.hasOwnTerms && at < texts.length && at <= last + WIDEST_GAP; at++) {
+    if (WHO_MAY.test(texts[at] ?? "")) last = at;
+  }
   return { start: blocks[first]?.start ?? start, end: blocks[last]?.end ?? start };
 }
 

@@ -5,9 +5,9 @@ import { endsSentence, firstWord, readsAsCode } from "../../prose/running/eviden
 import { remarkLabelOf } from "../../prose/running/labels";
 import { anyApplies, type Rule } from "../../prose/running/rule";
 import { runningProse } from "../../prose/running/runs";
-import type { Paragraph } from "../../syntax/model";
+import type { Block, Item, Paragraph } from "../../syntax/model";
 import type { ParsedUnit } from "../../syntax/parse";
-import { type LineRange, overlaps } from "../../text/lines";
+import { firstIndex, type LineRange, overlaps } from "../../text/lines";
 import { displayWidth } from "../../text/width";
 import { HEADER_LINES, noticeIn } from "./notices";
 
@@ -31,7 +31,14 @@ const LINE_TEXT = /^\s*(?:[^\s\w]+\s+){0,2}?([`"(]{0,2}[\p{L}\d].*|= .*)/u;
 const LABELLED = /^\S+(?: \(.*\))?(?::| --?) /;
 const ENDS_IN_URL = /\s(\S*:\/\/\S+)\s*$/;
 
-const startsItem = (doc: Document, line: number): boolean => doc.blocksAt(line)[0]?.kind === "item";
+/** By a binary search, since one comment may have thousands of blocks. */
+function itemAt(doc: Document, line: number): Item | undefined {
+  const blocks = doc.parse.unitsIn({ start: line, end: line + 1 })[0]?.blocks ?? [];
+  const block = blocks[firstIndex(blocks, ({ start }) => start >= line)];
+  return block?.kind === "item" && block.start === line ? block : undefined;
+}
+
+const startsItem = (doc: Document, line: number): boolean => itemAt(doc, line) !== undefined;
 
 /** A line's indent, and the first two characters of its comment token. */
 function openingOf(line: string): [indent: string, token: string] {
@@ -113,9 +120,10 @@ export const KEPT_PARAGRAPHS: Rule<SweptParagraph>[] = [
   {
     name: "an item whose letter is in no list, and so may end the sentence above",
     example: ["Find the duck whose key is", "k. If there is none, it is the first goose."],
-    when: ({ comment, paragraph }) => {
-      const items = comment.blocks.filter((block) => block.kind === "item");
-      return items.length === 1 && items[0]?.start === paragraph.start && /^[b-z]\.$/.test(items[0].marker);
+    when: ({ doc, comment, paragraph }) => {
+      const item = itemAt(doc, paragraph.start);
+      const isOther = (block: Block): boolean => block.kind === "item" && block !== item;
+      return /^[b-z]\.$/.test(item?.marker ?? "") && !comment.blocks.some(isOther);
     },
   },
 ];

@@ -59,7 +59,7 @@ export const PERL = syntax(
     section(/^__(?:END|DATA)__/, NEVER),
     section(/^format\b.*=\s*$/, /^\.\s*$/),
     atom(/\$[#'"`]|\\.|\w'(?=\w)/),
-    heredoc(/<<~?(?:\s*["'`]|(?=[A-Za-z_]))([^"'`;,)\s]+(?: [^"';]+(?=["']))?)["'`]?/),
+    heredoc(/<<~?(?:\s*["'`]|(?=[A-Za-z_]))([^"'`;,)\s]{1,100}(?: [^"';]{1,100}(?=["']))?)["'`]?/),
     atom(
       /(?<![$@%&\w>-])(?:s|tr|y)(?:\/(?:\\.|[^/\\])*\/(?:\\.|[^/\\])*\/|\|(?:\\.|[^|\\])*\|(?:\\.|[^|\\])*\||#[^#]*#[^#]*#|![^!]*![^!]*!)/,
     ),
@@ -103,7 +103,7 @@ export const VIM: CodeSyntax = {
     { kind: "comment", open: /(?:#|"(?![^"]*"\s*(?:[,\])]|\.\.|->|$)))(?<=^\s*.)/ },
     heredoc(/(?:=|^\s*(?:lua|py\w*|perl|ruby|tcl|mz\w*)\s*)<<\s*(?:(?:trim|eval)\s+)*(\w+)\s*$/),
     section(/^\s*(?:lua|py\w*|perl|ruby|tcl|mz\w*)\s*<<\s*(?:trim\s*)?$/, /^\s*\.$/),
-    atom(/"(?:\\.|[^"\\])*"|'[^']*'/),
+    atom(/(?<!\\)"(?:\\.|[^"\\])*"|'[^']*'/),
   ],
 };
 export const YAML = hashed([
@@ -131,7 +131,7 @@ export const MARKUP = syntax(
 
 export const JAVA = cLike([TRIPLE, quoted('"'), CHARACTER]);
 export const CSHARP = cLike([
-  raw(/("{3,})/, (opener) => opener[0]),
+  raw(/("{3,100})/, (opener) => opener[0]),
   // A doubled quote ends one of these and starts the next.
   raw(/@\$?"|(?<=")"/, '"'),
   quoted('"'),
@@ -143,7 +143,7 @@ export const SCALA = cLike(
   true,
 );
 export const SWIFT = cLike(
-  [raw(/(#+)("""|"|\/)/, ([, marks, quote]) => `${quote}${marks}`), TRIPLE, quoted('"')],
+  [raw(/(#{1,100})("""|"|\/)/, ([, marks, quote]) => `${quote}${marks}`), TRIPLE, quoted('"')],
   true,
 );
 export const DART = cLike([raw(/\br("""|''')/, (opener) => opener[1] ?? ""), TRIPLE, long("'''"), ...STRINGS], true);

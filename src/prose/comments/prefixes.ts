@@ -21,7 +21,7 @@ import { scanInside } from "./scanner";
 const NO_CONVENTIONS: Conventions = {};
 /** A star that opens no emphasis. */
 const STRAY_STAR = /^\s*\*(?!\*?\w[^*]*\*)/;
-const DOUBLE_SPACE = /[\p{L}\d)"'`][.!?]["')]? {2}\p{Lu}/u;
+const DOUBLE_SPACE = /[^\s.][.!?]["')]? {2}[^\s\p{Ll}\d]/u;
 /** A closer this far from its text was lined up with others. */
 const PADDED = /^(?: {3}|\s*\t)/;
 

@@ -5,7 +5,7 @@ import { BY_SENTENCE_SHAPE } from "./mid-sentence";
 import { verdictOf } from "./rule";
 
 /** A step's number, an issue's, or a box to tick. */
-const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[[\w ]{0,3}\]|(?:Step|Case) \d\S*) /;
+const NUMBERED = /^(?:\d+[-:/]|#\d+:?|\[[\w ]{0,3}\]|(?:Step|Case) \d\S*)(?: |$)/;
 const ARROW = / (?:->|=>|→) /;
 const PLAIN_STOP = /[\p{L}\d`)][.!?]$/u;
 const BROKEN_WORD = /[\p{L}`)][-/]$|[([]$/u;

@@ -131,16 +131,42 @@ function startsAnew(line: MeasuredLine, next: MeasuredLine, names: ReadonlySet<s
   return opensSentence(next.text) || !isName;
 }
 
+/** What some lines show of the width that they were written to. */
+interface Margin {
+  longest: number;
+  isNarrower: boolean;
+}
+
+function marginOf(lines: readonly MeasuredLine[], width: number): Margin {
+  const longest = lines.reduce((most, { end }) => Math.max(most, end), 0);
+  return { longest, isNarrower: wasWrappedNarrower(lines, longest, width) };
+}
+
+/**
+ * For each break, the margin of the sentences that it touches. A refill of the paragraph's other sentences changes
+ * nothing here, so a second run decides as the first did.
+ */
+function marginsAtBreaks(lines: readonly MeasuredLine[], width: number): Margin[] {
+  const groups: MeasuredLine[][] = [[]];
+  for (const line of lines) {
+    groups.at(-1)?.push(line);
+    if (line.endsSentence || line.text.endsWith(":")) groups.push([]);
+  }
+  return groups.flatMap((group, at) => {
+    const [inside, after] = [marginOf(group, width), marginOf([...group, ...(groups[at + 1] ?? [])], width)];
+    return group.map((_, index) => (index < group.length - 1 ? inside : after));
+  });
+}
+
 /** The break after each line but the last. */
 export function measureBreaks(lines: readonly MeasuredLine[], width: number, keepsSentenceEnds: boolean): LineBreak[] {
   if (lines.length < 2) return [];
-  const longest = lines.reduce((most, { end }) => Math.max(most, end), 0);
-  const isNarrower = wasWrappedNarrower(lines, longest, width);
+  const margins = marginsAtBreaks(lines, width);
   const names = new Set(lines.flatMap(({ text }) => text.match(NAME_IN_SENTENCE) ?? []));
   const hasSentence = readsAsSentence(lines.map(({ text }) => text).join(" "));
-  const paragraph = { isOverWidth: longest > width, hasSentence, keepsSentenceEnds };
   return lines.slice(1).map((next, at) => {
     const line = lines[at] as MeasuredLine;
+    const { longest, isNarrower } = margins[at] as Margin;
     const isShort = (!isNarrower && line.endWithNext <= width) || line.endWithNext + SLACK <= longest;
     return {
       line,
@@ -151,7 +177,7 @@ export function measureBreaks(lines: readonly MeasuredLine[], width: number, kee
       isEnclosed: UNCLOSED.test(line.text.slice(-200)),
       startsAnew: startsAnew(line, next, names),
       isInWholeSentence: line.capitalised && next.punctuated,
-      paragraph,
+      paragraph: { isOverWidth: longest > width, hasSentence, keepsSentenceEnds },
     };
   });
 }

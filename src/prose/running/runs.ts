@@ -14,6 +14,8 @@ interface Run {
   below?: MeasuredLine;
   /** Lines that fit gain little from a refill, so less doubt is enough to leave them. */
   fits: boolean;
+  /** Whether they fit, and none has room for the next word. */
+  isFilled: boolean;
 }
 
 const ALIGNED = /[^\s.!?:;)"'] {2}\S/;
@@ -44,10 +46,10 @@ export const KEPT_RUNS: Rule<Run>[] = [
     when: ({ lines }) => lines.some(({ text }) => COMMENT_TOKEN.test(text)),
   },
   {
-    name: "a line that fits, in which only the spacing would change",
+    name: "full lines that fit, in which only the spacing would change",
     example: ["It is dry.  keep off"],
-    when: ({ lines, first, fits }) =>
-      fits && lines.length === 1 && first.text.includes("  ") && !SENTENCE_GAP.test(first.text),
+    when: ({ lines, isFilled }) =>
+      isFilled && lines.some(({ text }) => text.includes("  ")) && !lines.some(({ text }) => SENTENCE_GAP.test(text)),
   },
   {
     name: "lines that fit, under an unfinished remark",
@@ -81,7 +83,15 @@ export function runningProse(text: Lines, paragraph: Paragraph, width: number, k
     if (ends.slice(start, end).includes("doubtful")) continue;
     const lines = measured.slice(start, end);
     const fits = lines.every((line) => line.end <= width);
-    const run = { lines, first: lines[0] as MeasuredLine, above: measured[start - 1], below: measured[end], fits };
+    const isFilled = fits && lines.slice(0, -1).every((line) => line.endWithNext > width);
+    const run = {
+      lines,
+      first: lines[0] as MeasuredLine,
+      above: measured[start - 1],
+      below: measured[end],
+      fits,
+      isFilled,
+    };
     if (!anyApplies(KEPT_RUNS, run)) runs.push({ start: paragraph.start + start, end: paragraph.start + end });
   }
   return runs;

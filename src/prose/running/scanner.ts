@@ -105,8 +105,9 @@ export function plainScanner(rules: PlainRules): Scanner {
     if (rules.ownLine?.(line.text, lineAt(lines, at - 1).text)) return true;
     const below = lineAt(lines, at + 1).text;
     if (startsTable(line.text, below)) return true;
-    // A title is as long as its underline, or nearly so.
-    return RULE.test(below) && (below.length <= text.length + 4 || isBlank(lines[at - 1]));
+    // A title is as long as its underline, or nearly so. Under other text, it has a capital.
+    if (!RULE.test(below)) return false;
+    return isBlank(lines[at - 1]) || (below.length <= text.length + 4 && !(at > 0 && /^\p{Ll}/u.test(text)));
   };
 
   const readParagraph = (lines: Lines, start: number, first: PlainLine, state: string): Unit => {
