@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { EDITED, FILES, fileOf, SAVED, SHOWN, SOURCE } from "../support/drafting";
 import { pause, sharedNeovim } from "../support/neovim";
@@ -129,6 +130,12 @@ describe("a write", () => {
     });
     expect(readFileSync(join(nvim.folder, "a.md"))).toEqual(bytes(SAVED));
     expect(fileOf(nvim, "b.md")).toBe(SAVED.replace("pond", "étan").trimEnd());
+  });
+
+  test("of a compressed file is compressed again", async () => {
+    const nvim = await editing(":edit b.md.gz<CR>", { "b.md.gz": gzipSync(SOURCE) });
+    await nvim.type(":Galley edit here<CR>2Gdd:w<CR>");
+    expect(gunzipSync(readFileSync(join(nvim.folder, "b.md.gz"))).toString()).toBe(SAVED);
   });
 
   test("of no lines gives an empty file", async () => {

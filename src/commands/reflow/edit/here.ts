@@ -1,6 +1,7 @@
 // `edit here`: the buffer itself shows the view.
 import type { Context } from "../../../core/context";
 import type { Edit } from "../../../text/edits";
+import { Refusal } from "../../../text/refusal";
 import { type Origin, type Original, originalOf, study } from "./original";
 
 const isRelaid = ({ source, shown }: Origin): boolean => source.join("\n") !== shown.join("\n");
@@ -17,6 +18,17 @@ function isViewOf(context: Context, buffer: Original, file: Original): boolean {
   return telling.length > 0 && !paragraphs.some(isRelaid) && paragraphs.some(({ source }) => source.length > 1);
 }
 
+/** Nothing for a file that is not there or is no text, as a compressed one. */
+function fileOf({ editor }: Context): Original | undefined {
+  try {
+    const lines = editor.linesOnDisk?.();
+    return lines && { text: lines.join("\n") };
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 export interface Shown {
   edits: Edit[];
   original: Original;
@@ -26,8 +38,7 @@ export interface Shown {
 
 export function showHere(context: Context): Shown {
   const buffer = originalOf(context.doc);
-  const lines = context.editor.linesOnDisk?.();
-  const file = lines ? { text: lines.join("\n") } : buffer;
+  const file = fileOf(context) ?? buffer;
   const wasShown = file.text !== buffer.text && isViewOf(context, buffer, file);
   return { edits: study(context, buffer).edits, original: wasShown ? file : buffer, wasShown };
 }
