@@ -2,7 +2,7 @@
 import { splitWords } from "../reflow/layout/words";
 import { type Draft, draftsIn } from "../reflow/select/draft";
 import type { Dialect } from "../syntax/model";
-import { isBlank, type LineRange } from "../text/lines";
+import { intersection, isBlank, type LineRange, trimBlanksEnd } from "../text/lines";
 import type { Manuscript } from "./manuscript";
 
 interface Common {
@@ -49,10 +49,11 @@ const breaksByLineEnd = (word: string, dialect: Dialect): boolean => dialect.uns
 /** All that a reader of the text sees of an atom. */
 export const meaningOf = (atom: Atom): string => (atom.kind === "word" ? `${atom.key}\0${atom.joint}` : atom.key);
 
-/** The parts of paragraphs in `range` that merge by words: those that a reflow would take. */
-export function proseIn({ doc, hasProse }: Manuscript, range: LineRange): Draft[] {
-  if (!hasProse || range.start === range.end) return [];
-  return draftsIn(doc, range).drafts.filter(({ block }) => !block.aside && !block.tail);
+/** The prose in `range`. Each paragraph is asked for by itself, so that its words do not depend on the range. */
+export function proseIn(manuscript: Manuscript, range: LineRange): Draft[] {
+  const { doc } = manuscript;
+  const blocks = range.start < range.end ? doc.paragraphs(range).filter((block) => manuscript.isProse(block)) : [];
+  return blocks.flatMap((block) => draftsIn(doc, intersection(block, range)).drafts);
 }
 
 function addProse(atoms: Atom[], { doc, roles }: Manuscript, draft: Draft): void {
@@ -67,7 +68,7 @@ function addProse(atoms: Atom[], { doc, roles }: Manuscript, draft: Draft): void
     let end = stop;
     while (end > word.offset && " \t\n".includes(text.charAt(end - 1))) end--;
     const joint = next?.breaks === "must" ? "hard break" : next?.gap === "" ? "nothing" : "space";
-    const key = ` ${word.text}${joint === "hard break" && breaksByLineEnd(word.text, block.dialect) ? "\n" : ""}`;
+    const key = ` ${next ? word.text : trimBlanksEnd(word.text)}${joint === "hard break" && breaksByLineEnd(word.text, block.dialect) ? "\n" : ""}`;
     const gap = text.slice(end, stop);
     atoms.push({ kind: "word", key, text: text.slice(word.offset, end), line, role, gap, joint });
   }

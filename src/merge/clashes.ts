@@ -1,8 +1,8 @@
 // The rules by which two sides' revisions of one section are a conflict.
 import { firstIndex, indentWidth } from "../text/lines";
 import { type Atom, isBlankLine } from "./atoms";
-import { keysOf } from "./changes";
 import { changesMarks, openRuns } from "./marks";
+import { phrasesIn } from "./moves";
 import { isMargin, type Revision } from "./revisions";
 import type { Section } from "./sections";
 import { otherSide, SIDES, type Side } from "./versions";
@@ -32,22 +32,8 @@ const addsBlocks = ({ removed, added }: Revision): boolean => blocksIn(added).le
 const startsAtBlock = ({ old, added }: Revision, { atoms }: Section): boolean =>
   atoms.base[old.start]?.kind !== "word" && added[0]?.kind !== "word";
 
-/** So many words in a row are the same text, and no chance. */
-const PHRASE = 4;
-
-function phrasesIn(runs: readonly Atom[][]): string[] {
-  return runs.flatMap((atoms) => {
-    const keys = keysOf(atoms.filter(({ kind }) => kind === "word"));
-    return keys.slice(PHRASE - 1).map((_, start) => keys.slice(start, start + PHRASE).join(""));
-  });
-}
-
-function sharePhrase(some: readonly Atom[][], others: readonly Atom[][]): boolean {
-  const known = new Set(phrasesIn(some));
-  return known.size > 0 && phrasesIn(others).some((phrase) => known.has(phrase));
-}
-
-const addedBy = (section: Section, side: Side): Atom[][] => ofSide(section, side).map(({ added }) => added);
+const phrasesAdded = (section: Section, side: Side): string[] =>
+  ofSide(section, side).flatMap(({ added }) => phrasesIn(added));
 const isHeading = ({ role }: Atom): boolean => role.startsWith("heading");
 const removesBlocks = ({ removed, added }: Revision): boolean => blocksIn(removed).length > blocksIn(added).length;
 
@@ -154,21 +140,26 @@ export const CLASHES: readonly Clash[] = [
       "We dug the pond. It filled slowly. It rained all week.",
     ],
     firm: true,
-    when: (section) => sharePhrase(addedBy(section, "ours"), addedBy(section, "theirs")),
+    when: (section) => {
+      const ours = new Set(phrasesAdded(section, "ours"));
+      return phrasesAdded(section, "theirs").some((phrase) => ours.has(phrase));
+    },
   },
   {
-    name: "one side moves what the other deletes",
+    name: "one side moves what the other deletes, or moves elsewhere",
     example: [
       "It rained all week. We dug the pond. It filled slowly.",
       "We dug the pond. It filled slowly. It rained all week.",
       "We dug the pond. It filled slowly.",
     ],
     firm: true,
-    when: (section) =>
-      sharePhrase(
-        section.revisions.flatMap(({ side, removed }) => (side === "both" ? [removed] : [])),
-        SIDES.flatMap((side) => addedBy(section, side)),
-      ),
+    when: ({ revisions, hasMoved }) =>
+      revisions.some(({ side, removed }) => {
+        const phrases = side === "both" ? phrasesIn(removed) : [];
+        return SIDES.some(
+          (mover) => phrases.filter((text) => hasMoved(mover, "phrase", text)).length * 2 > phrases.length,
+        );
+      }),
   },
   {
     name: "the lines of a formula depend on each other",

@@ -7,6 +7,8 @@ const MARK = /<(\/?)([a-z]\w*)[^<>]*>|[()[\]{}“”«»「」（）]|[`$"]|([*_
 const [OPENING, CLOSING] = ["([{“«「（", ")]}”»」）"];
 /** The same mark opens and closes, wherever it stands. */
 const TOGGLES = '`$"';
+/** A mark leans on a letter that is no further off than this. */
+const NEAR = 12;
 const LETTER = /[\p{L}\p{N}]/u;
 
 /** Each mark, and whether it opens (1) or closes (-1). In "and/or" there is none. */
@@ -18,7 +20,11 @@ function marksIn(atoms: readonly Atom[]): [mark: string, step: number][] {
       if (CLOSING.includes(mark)) return [OPENING.charAt(CLOSING.indexOf(mark)), -1];
       if (OPENING.includes(mark) || TOGGLES.includes(mark)) return [mark, 1];
       const leansOn = (part: string): number => Number(LETTER.test(part));
-      return [mark.charAt(0), mark.length * (leansOn(text.slice(index)) - leansOn(text.slice(0, index)))];
+      return [
+        mark.charAt(0),
+        mark.length *
+          (leansOn(text.slice(index, index + NEAR)) - leansOn(text.slice(Math.max(0, index - NEAR), index))),
+      ];
     }).filter(([, step]) => step !== 0),
   );
 }

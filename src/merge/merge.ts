@@ -8,7 +8,17 @@ import { finishLayout } from "./layout";
 import { Manuscript } from "./manuscript";
 import { nestsAsWell } from "./nesting";
 import { isConflict, mergeParts, type Part } from "./parts";
-import { eachVersion, endsOf, otherSide, type Ranges, rangesBetween, SIDES, startsOf, type Versions } from "./versions";
+import {
+  eachSide,
+  eachVersion,
+  endsOf,
+  otherSide,
+  type Ranges,
+  rangesBetween,
+  SIDES,
+  startsOf,
+  type Versions,
+} from "./versions";
 
 /** Some lines of each version, and what they become. Without `lines`, they are a conflict. */
 export interface Merged extends Ranges {
@@ -25,14 +35,14 @@ interface Assembled {
 }
 
 /** A conflict stands as our side has it. */
-function assemble({ ours }: Versions<Manuscript>, parts: readonly Part[]): Assembled {
+function assemble({ base, ours }: Versions<Manuscript>, parts: readonly Part[]): Assembled {
   const texts = parts.map(({ text, ranges }) => text?.lines ?? ours.doc.slice(ranges.ours));
   const places: LineRange[] = [];
   for (const { length } of texts) {
     const start = places.at(-1)?.end ?? 0;
     places.push({ start, end: start + length });
   }
-  return { result: new Manuscript(ours.context, texts.flat()), places };
+  return { result: new Manuscript(ours.context, texts.flat(), base), places };
 }
 
 function isMisread({ text, woven }: Part, result: Manuscript, place: LineRange): boolean {
@@ -98,13 +108,14 @@ function onlyReflowed(side: Manuscript, base: Manuscript): boolean {
 
 /** The texts are read as `context.doc` is. The results follow each other, and together cover each version. */
 export function mergeTexts(context: Context, texts: Versions<Lines>): Merged[] {
-  const manuscripts = eachVersion((version) => new Manuscript(context, texts[version]));
+  const base = new Manuscript(context, texts.base);
+  const manuscripts = { base, ...eachSide((side) => new Manuscript(context, texts[side], base)) };
   const whole = eachVersion((version) => manuscripts[version].doc.all);
   const parts = mergeParts(manuscripts);
   const merged: Merged[] = checked(manuscripts, parts) ?? [whole];
   if (parts.some(isConflict) || merged.every(({ lines }) => lines)) return merged;
   // New line ends that do not suit the other side's edits are given up.
-  const reflower = SIDES.find((side) => onlyReflowed(manuscripts[side], manuscripts.base));
+  const reflower = SIDES.find((side) => onlyReflowed(manuscripts[side], base));
   return reflower ? [{ ...whole, lines: texts[otherSide(reflower)].slice() }] : merged;
 }
 

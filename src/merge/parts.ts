@@ -4,8 +4,8 @@ import { changesOfSides, keptItems, keysOf, shifted } from "./changes";
 import { type Clash, clashIn } from "./clashes";
 import { type Layout, layoutOf } from "./layout";
 import type { Manuscript } from "./manuscript";
+import { moveTest } from "./moves";
 import { type Comparison, type Section, sectionsIn } from "./sections";
-import { moveTest } from "./sentences";
 import { cutAt, eachVersion, otherSide, type Ranges, SIDES, type Versions } from "./versions";
 import { type Woven, weave } from "./weave";
 
@@ -82,13 +82,16 @@ function byWords(manuscripts: Manuscripts, section: Section): Part {
 
 export const isConflict = ({ text }: Part): boolean => !text;
 
+/** Each try reads the whole paragraph, so a section with more conflicts than this keeps them. */
+const MOST_RETRIED = 12;
+
 /** Where the words clash, only the lines that do are a conflict. The paragraph's other lines may still merge. */
 function aroundClash(comparison: Comparison, whole: Ranges, { firm }: Clash): Part[] {
   const { manuscripts } = comparison;
   const parts = byLines(manuscripts, whole);
   const conflicts = parts.filter(isConflict).length;
   if (conflicts === 0 && firm) return [{ ranges: whole }];
-  if (conflicts < 2 || firm) return parts;
+  if (conflicts < 2 || conflicts > MOST_RETRIED || firm) return parts;
   const retried = parts.flatMap((part) => {
     if (part.text) return [part];
     const sections = sectionsIn(comparison, part.ranges);
@@ -105,16 +108,26 @@ function mergeSection(comparison: Comparison, section: Section): Part[] {
   return clash ? aroundClash(comparison, section.lines, clash) : [byWords(comparison.manuscripts, section)];
 }
 
-/** The parts follow each other, and together are the whole of each version. */
-export function mergeParts(manuscripts: Manuscripts): Part[] {
+/** The runs of lines that can be merged each by itself: a block whose words all versions share, or what lies between two. */
+export function compare(manuscripts: Manuscripts): Comparison & { runs: Ranges[] } {
   const whole = eachVersion((version) => manuscripts[version].doc.all);
-  if (!manuscripts.ours.hasProse) return byLines(manuscripts, whole);
   const blocks = eachVersion((version) => manuscripts[version].blocks());
   const changes = changesOfSides(eachVersion((version) => keysOf(blocks[version])));
-  const comparison = { manuscripts, hasMoved: moveTest(manuscripts, blocks, changes) };
-  return cutAround(whole, blocks, keptItems(changes, blocks.base.length, "reach")).flatMap(
-    (ranges) =>
-      undisputed(manuscripts, ranges) ??
-      sectionsIn(comparison, ranges).flatMap((section) => mergeSection(comparison, section)),
+  const runs = cutAround(whole, blocks, keptItems(changes, blocks.base.length, "reach"));
+  return { manuscripts, hasMoved: moveTest(manuscripts, blocks, changes), runs };
+}
+
+/** The parts follow each other, and together are the whole of each version. */
+export function mergeParts(manuscripts: Manuscripts): Part[] {
+  if (!manuscripts.ours.hasProse)
+    return byLines(
+      manuscripts,
+      eachVersion((version) => manuscripts[version].doc.all),
+    );
+  const comparison = compare(manuscripts);
+  return comparison.runs.flatMap(
+    (run) =>
+      undisputed(manuscripts, run) ??
+      sectionsIn(comparison, run).flatMap((section) => mergeSection(comparison, section)),
   );
 }

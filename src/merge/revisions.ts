@@ -2,7 +2,8 @@
 import { firstIndex, type LineRange } from "../text/lines";
 import { type Atom, isBlankLine, startsBlock } from "./atoms";
 import { type Change, type Changes, keysOf, settled } from "./changes";
-import { diffAtoms, type MoveTest } from "./sentences";
+import type { MoveTest } from "./moves";
+import { diffAtoms } from "./sentences";
 import { eachSide, otherSide, SIDES, type Side, type Versions } from "./versions";
 
 /** A change of one side, or the same change of both. */
@@ -59,7 +60,7 @@ function cutDeletion(change: Change, edges: readonly number[]): Change[] {
 function changesIn(atoms: Versions<Atom[]>, hasMoved: MoveTest): Changes {
   const { base } = atoms;
   const changes = eachSide((side) => {
-    const differences = diffAtoms(base, atoms[side], (sentence) => hasMoved(side, sentence));
+    const differences = diffAtoms(base, atoms[side], (sentence) => hasMoved(side, "sentence", sentence));
     return settled(differences, keysOf(base), keysOf(atoms[side]), startsBlock);
   });
   return eachSide((side) => {

@@ -2,8 +2,8 @@
 import { type Atom, atomsIn, isBlankLine } from "./atoms";
 import { keptItems } from "./changes";
 import type { Manuscript } from "./manuscript";
+import type { MoveTest } from "./moves";
 import { compareAtoms, type Revision } from "./revisions";
-import type { MoveTest } from "./sentences";
 import { cutAt, eachVersion, type Ranges, type Versions } from "./versions";
 
 export interface Comparison {
@@ -19,6 +19,7 @@ export interface Section {
   span: Ranges;
   /** In the order of the base. */
   revisions: Revision[];
+  hasMoved: MoveTest;
 }
 
 export function sectionsIn({ manuscripts, hasMoved }: Comparison, whole: Ranges): Section[] {
@@ -36,6 +37,6 @@ export function sectionsIn({ manuscripts, hasMoved }: Comparison, whole: Ranges)
       const lineAt = (index: number): number => atoms[version][index]?.line ?? whole[version].end;
       return { start: lineAt(span[version].start), end: lineAt(span[version].end) };
     });
-    return { lines, atoms, span, revisions: revisions.slice(first, next) };
+    return { lines, atoms, span, revisions: revisions.slice(first, next), hasMoved };
   });
 }

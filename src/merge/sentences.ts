@@ -1,11 +1,8 @@
 // Compares two runs of atoms by whole sentences first. By words alone, two similar sentences that changed places
 // look like small edits to both, and the other side's edit would land in the wrong one.
 import { type Difference, diff } from "../text/diff";
-import type { LineRange } from "../text/lines";
-import { type Atom, atomsIn, isBlankLine } from "./atoms";
-import { type Changes, type Keyed, keysOf, shifted } from "./changes";
-import type { Manuscript } from "./manuscript";
-import type { Side, Version, Versions } from "./versions";
+import { type Atom, isBlankLine } from "./atoms";
+import { type Keyed, keysOf, shifted } from "./changes";
 
 /** A rough test is enough, since it is the same for each version. */
 const ENDS_SENTENCE = /[.!?。！？][^\p{L}\p{N}]{0,4}$/u;
@@ -13,7 +10,7 @@ const ENDS_SENTENCE = /[.!?。！？][^\p{L}\p{N}]{0,4}$/u;
 const LEAST_WORDS = 3;
 
 /** The sentences, and the lines with text that are no prose. */
-function sentencesIn(atoms: readonly Atom[]): Keyed[] {
+export function sentencesIn(atoms: readonly Atom[]): Keyed[] {
   const sentences: Keyed[] = [];
   let start = 0;
   for (const [at, atom] of atoms.entries()) {
@@ -25,36 +22,6 @@ function sentencesIn(atoms: readonly Atom[]): Keyed[] {
     start = at + 1;
   }
   return sentences;
-}
-
-/** Of a sentence that is not in its place: whether the base and the side both have it, in whichever paragraph. */
-export type MoveTest = (side: Side, sentence: string) => boolean;
-
-/** `changes` are those of the `blocks`. They are read when the first question comes. */
-export function moveTest(manuscripts: Versions<Manuscript>, blocks: Versions<Keyed[]>, changes: Changes): MoveTest {
-  const sentencesOf = (version: Version, runs: LineRange[]): string[] =>
-    runs
-      .flatMap(({ start, end }) => blocks[version].slice(start, end))
-      .flatMap((block) => keysOf(sentencesIn(atomsIn(manuscripts[version], block))));
-  const inBoth = (side: Side): Set<string> => {
-    const departed = new Set(
-      sentencesOf(
-        "base",
-        changes[side].map(({ old }) => old),
-      ),
-    );
-    return new Set(
-      sentencesOf(
-        side,
-        changes[side].map(({ fresh }) => fresh),
-      ).filter((key) => departed.has(key)),
-    );
-  };
-  const known: Partial<Record<Side, Set<string>>> = {};
-  return (side, sentence) => {
-    known[side] ??= inBoth(side);
-    return known[side].has(sentence);
-  };
 }
 
 /** The words of a sentence that moved match no others. */

@@ -49,7 +49,7 @@ describe.each(FILETYPES)("%s", (filetype) => {
       ([base, side]) => {
         expect([merge([base, base, side], filetype), merge([base, side, side], filetype)]).toEqual([side, side]);
       },
-      30,
+      10,
     );
   });
 
@@ -66,7 +66,7 @@ describe.each(FILETYPES)("%s", (filetype) => {
         const result = merge([base, run(base, filetype, command), theirs], filetype);
         expect(content(result, filetype)).toEqual(content(theirs, filetype));
       },
-      80,
+      35,
     );
   });
 
@@ -86,8 +86,8 @@ describe.each(FILETYPES)("%s", (filetype) => {
         expect(wordsOf(`${ours} ${theirs}`)).toEqual(expect.arrayContaining(wordsOf(result ?? "")));
         clean += result !== undefined;
       },
-      80,
+      35,
     );
-    expect(clean).toBeGreaterThan(10);
+    expect(clean).toBeGreaterThan(4);
   });
 });

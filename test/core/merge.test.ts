@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { standaloneContext } from "../../src/commands/standalone";
 import { CLASHES } from "../../src/merge/clashes";
 import { Manuscript } from "../../src/merge/manuscript";
+import { compare } from "../../src/merge/parts";
 import { sectionsIn } from "../../src/merge/sections";
 import { eachVersion } from "../../src/merge/versions";
 import { merge, mergeAndMark } from "../support/merging";
@@ -17,7 +18,7 @@ test.each(CLASHES)("a conflict: $name", ({ example, when }) => {
   );
   const manuscripts = { base, ours, theirs };
   const whole = eachVersion((version) => manuscripts[version].doc.all);
-  const broken = sectionsIn({ manuscripts, hasMoved: () => false }, whole).flatMap((section) =>
+  const broken = sectionsIn(compare(manuscripts), whole).flatMap((section) =>
     CLASHES.filter((clash) => clash.when(section)),
   );
   expect(broken.map((clash) => clash.when)).toEqual([when]);
@@ -252,6 +253,20 @@ test.each([
     "A.\n\nB.\n\nC.",
     "\\begin{quote}\nA.\n\nB.\n\\end{quote}\n\nC.",
     "A.\n\n\\begin{proof}\nB.\n\nC.\n\\end{proof}",
+  ],
+  [
+    "a sentence that each side moves to another paragraph",
+    "markdown",
+    "A.\n\nWe dug it in May. It was a very wet year.\n\nB.",
+    "A. It was a very wet year.\n\nI dug it in May.\n\nB.",
+    "A.\n\nWe dug it in May.\n\nB. It was a very wet year, too.",
+  ],
+  [
+    "a row of data in plain text",
+    "text",
+    "a,b c,d 1 2 3 4\ne,f g,h 5 6 7 8\ni,j k,l 9 1 2 3",
+    "A,b c,d 1 2 3 4\ne,f g,h 5 6 7 8\ni,j k,l 9 1 2 3",
+    "a,b c,d 1 2 3 0\ne,f g,h 5 6 7 8\ni,j k,l 9 1 2 3",
   ],
   ["emphasis that would cross", "markdown", "a b c d e f g h i j", "*a b c d e f g* h i j", "a b c _d e f g h i j_"],
   ["a paragraph split inside new emphasis", "markdown", "a b c d e f g h", "*a b c d e f g h*", "a b c d\n\ne f g h"],
