@@ -166,3 +166,9 @@ test("a paragraph whose sentences would read as fields is shown as it is", () =>
   const text = "**Who**: the miller. **When**: at dawn.\nBoth are\nrequired.";
   expect(open(text, "markdown").lines.join("\n")).toBe(text);
 });
+
+test("by sentence, a break that was typed at a clause stays, unless the style is strict", () => {
+  const typed = ["We wait.", "When it rains on the hill,", "we all stay in the mill."];
+  const saved = (strict) => open("We wait.", "markdown", { options: { style: "sentences", strict } }).save(typed);
+  expect([saved(false), saved(true)]).toEqual([typed.join("\n"), `${typed[0]}\n${typed[1]} ${typed[2]}`]);
+});

@@ -1,10 +1,9 @@
 // A text as it was before `edit` showed it. The editor keeps it, so that a write needs no state in the host.
 import type { Context } from "../../../core/context";
 import type { Document } from "../../../core/document";
-import type { Shape } from "../../../reflow/layout/shape";
 import { type Draft, draftsIn } from "../../../reflow/select/draft";
 import { detect } from "../../../reflow/style/detect";
-import { ownShape } from "../../../reflow/style/own";
+import { type OwnStyle, ownStyle } from "../../../reflow/style/own";
 import type { Edit } from "../../../text/edits";
 import type { LineRange } from "../../../text/lines";
 import { blocksAfter, editsToView, reversible } from "./view";
@@ -21,6 +20,8 @@ export interface Origin extends LineRange {
   shown: string[];
 }
 
+type WritingStyle = Pick<OwnStyle, "shape" | "strict">;
+
 /** What is worked out from an original. */
 export interface Study {
   doc: Document;
@@ -30,7 +31,7 @@ export interface Study {
   /** The lines of comments that are not running prose. A comment that has one is written as typed. */
   fixed: Set<string>;
   /** Its style, if it has one. */
-  shape(): Shape | undefined;
+  style(): WritingStyle | undefined;
 }
 
 const MOST_REMEMBERED = 6;
@@ -48,17 +49,23 @@ function fixedLines(doc: Document, blocks: readonly LineRange[], drafts: readonl
   return new Set(blocks.flatMap((block) => doc.slice(block).filter((_, row) => !loose[block.start + row])));
 }
 
+/** A faint sign of a style is better than none, since an edited paragraph must be laid out somehow. */
+function styleFor(context: Context): WritingStyle | undefined {
+  const own = ownStyle(context);
+  const shape = own ? undefined : detect(context)?.shape;
+  return own ?? (shape && { shape, strict: context.options.strict ?? false });
+}
+
 function studyAfresh(given: Context, original: Original): Study {
   const doc = given.doc.withLines(original.text.split("\n"));
   const range = original.range ?? doc.all;
   const context = { ...given, doc, range };
-  let style: { shape?: Shape } | undefined;
-  const shape = (): Shape | undefined => {
-    // A faint sign of a style is better than none, since the paragraph must be laid out somehow.
-    style ??= { shape: ownShape(context) ?? detect(context)?.shape };
-    return style.shape;
+  let known: { style?: WritingStyle } | undefined;
+  const style = (): WritingStyle | undefined => {
+    known ??= { style: styleFor(context) };
+    return known.style;
   };
-  const found = draftsIn(doc, range, { width: (doc.format.sweepable && shape()?.width) || Infinity });
+  const found = draftsIn(doc, range, { width: (doc.format.sweepable && style()?.shape.width) || Infinity });
   const edits = reversible(doc, editsToView(context, found));
   const blocks = doc.paragraphs(range);
   const shown = blocksAfter(doc, blocks, edits);
@@ -68,7 +75,7 @@ function studyAfresh(given: Context, original: Original): Study {
     source: doc.slice({ start, end }),
     shown: shown[index] ?? [],
   }));
-  return { doc, edits, origins, fixed: fixedLines(doc, blocks, found.drafts), shape };
+  return { doc, edits, origins, fixed: fixedLines(doc, blocks, found.drafts), style };
 }
 
 /** Each write needs the same study again, so the last few are kept. */

@@ -52,13 +52,13 @@ function keepingSentences(
 
 /** `replaced` are the original's paragraphs that the view no longer has. With no style, the text stays as typed. */
 export function restyle(context: Context, paragraphs: LineRange[], original: Study, replaced: LineRange[]): Edit[] {
-  const shape = paragraphs.length > 0 ? original.shape() : undefined;
-  if (!shape) return [];
-  const { doc, range, options } = context;
+  const style = paragraphs.length > 0 ? original.style() : undefined;
+  if (!style) return [];
+  const { doc, range } = context;
+  const keep = style.shape.bySentence && !style.strict;
   const found = draftsIn(doc, range, { only: paragraphs });
-  const typeset = typesetter(context, found.drafts, shape);
-  const isStrict = options.strict ?? options.style !== "detect";
-  if (isStrict || !shape.bySentence) return rewrite(doc, found, (draft) => textsOf(typeset(draft))).edits ?? [];
+  const typeset = typesetter(context, found.drafts, { ...style.shape, keep });
+  if (!keep) return rewrite(doc, found, (draft) => textsOf(typeset(draft))).edits ?? [];
   const before = draftsIn(original.doc, original.doc.all, { only: replaced }).drafts;
   const authors = linesBySentence({ ...context, doc: original.doc }, before);
   return rewrite(doc, found, keepingSentences(context, found.drafts, authors, typeset)).edits ?? [];
