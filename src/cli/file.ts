@@ -59,7 +59,7 @@ export class FileWorker {
     return filetype;
   }
 
-  private reflow(path: string | undefined, file: TextFile, bytes: Buffer): Outcome {
+  private reflow(path: string | undefined, file: TextFile, bytes: Buffer, isUnasked: boolean): Outcome {
     const { line, language, lines: wanted, configured } = this.job;
     const filetype = this.filetypeOf(path, file);
     const layers = this.configIn(path === undefined ? process.cwd() : dirname(path))?.layersFor(path) ?? [];
@@ -74,8 +74,11 @@ export class FileWorker {
     const text = { doc, bytes: () => bytes, linesOf: (old: Buffer) => decodeUnlessBinary(old)?.lines ?? [] };
     const only = path === undefined ? undefined : this.revision?.changedParagraphs(path, text);
     const nearby = path === undefined ? undefined : () => this.nearby.documents(path, filetype);
+    const standsApart = isUnasked && path !== undefined ? () => this.nearby.standsApart(path) : undefined;
     const firstEditsOnly = this.job.mode === "check";
-    return only?.length === 0 ? {} : execute({ ...context, range, only, nearby, firstEditsOnly }, { line });
+    return only?.length === 0
+      ? {}
+      : execute({ ...context, range, only, nearby, standsApart, firstEditsOnly }, { line });
   }
 
   private diff(source: string, file: TextFile, edits: readonly Edit[]): Buffer {
@@ -118,7 +121,7 @@ export class FileWorker {
     }
     const file = text() ?? decodeFile(bytes());
     if (!isInput && this.revision?.differs(path ?? "") === false) return { output: asItIs() };
-    const { edits = [], warning, message } = this.reflow(path, file, bytes());
+    const { edits = [], warning, message } = this.reflow(path, file, bytes(), gate !== undefined);
     const styleless = gate?.scope.walked !== undefined && message === NO_STYLE;
     const notes = [warning, styleless ? undefined : message].filter((note) => note !== undefined);
     if (edits.length === 0) return { notes, styleless, output: asItIs() };
