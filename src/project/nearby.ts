@@ -17,6 +17,7 @@ const MOST_DOCUMENTS = 16;
 const MOST_FOLDERS = 48;
 /** Of one folder's files of a format, and of its folders, no more than these are looked at. */
 const MOST_IN_A_FOLDER = 24;
+const MOST_STAMPS = 200;
 const HEAD_BYTES = 16_384;
 
 /** What is written in the style of somewhere else: a forge's forms, other people's text, and test data. */
@@ -80,11 +81,31 @@ interface Listing {
   isRepository: boolean;
 }
 
-/** Reads each folder and file once. */
+function listingOf(folder: string): Listing {
+  const entries = unlessUnreadable(() => readdirSync(native(folder), { withFileTypes: true })) ?? [];
+  const names = (test: (entry: Dirent) => boolean): string[] => scattered(entries.filter(test).map(({ name }) => name));
+  const files = new Map<string, string[]>();
+  for (const name of names((entry) => entry.isFile() && !FOREIGN_FILE.test(entry.name))) {
+    const filetype = filetypeOf(name) ?? "";
+    const same = files.get(filetype) ?? [];
+    if (same.length < MOST_IN_A_FOLDER && isDocument(filetype)) files.set(filetype, [...same, join(folder, name)]);
+  }
+  const folders = names((entry) => entry.isDirectory() && !FOREIGN_FOLDER.test(entry.name)).slice(0, MOST_IN_A_FOLDER);
+  return { files, folders, isRepository: entries.some(({ name }) => name === ".git") };
+}
+
+/** The first lines of a document, if a folder run would take it. */
+function takenHeadOf(path: string): Lines | undefined {
+  const lines = whyNotByName(path, false) ? undefined : unlessUnreadable(() => headOf(path));
+  return lines && !whyNotByText(path, lines, false) ? lines : undefined;
+}
+
+/** Keeps what it read lately, since the files of a run come folder by folder. */
 export class Nearby {
   private readonly stamps = new Map<string, string | undefined>();
-  private readonly listings = new Map<string, Listing>();
-  private readonly heads = new Map<string, Lines | undefined>();
+  private readonly list = remembering((folder) => listingOf(this.noted(folder)));
+  private readonly heads = remembering((path) => takenHeadOf(this.noted(path)));
+  private readonly beforeWrites = new Map<string, Lines | undefined>();
   private readonly rootOf = remembering(
     (folder) =>
       repositoryOf(folder) ?? [".hg", ".jj", CONFIG_NAME].map((name) => nearestWith(name, folder)).find(Boolean),
@@ -93,36 +114,13 @@ export class Nearby {
 
   constructor(private readonly configIn: ConfigFinder = configFor) {}
 
-  private list(folder: string): Listing {
-    let listing = this.listings.get(folder);
-    if (listing) return listing;
-    this.stamps.set(folder, stampOf(folder));
-    const entries = unlessUnreadable(() => readdirSync(native(folder), { withFileTypes: true })) ?? [];
-    const names = (test: (entry: Dirent) => boolean): string[] =>
-      scattered(entries.filter(test).map(({ name }) => name));
-    listing = {
-      files: new Map(),
-      folders: names((entry) => entry.isDirectory() && !FOREIGN_FOLDER.test(entry.name)).slice(0, MOST_IN_A_FOLDER),
-      isRepository: entries.some(({ name }) => name === ".git"),
-    };
-    for (const name of names((entry) => entry.isFile() && !FOREIGN_FILE.test(entry.name))) {
-      const filetype = filetypeOf(name) ?? "";
-      const same = listing.files.get(filetype) ?? [];
-      if (same.length < MOST_IN_A_FOLDER && isDocument(filetype))
-        listing.files.set(filetype, [...same, join(folder, name)]);
-    }
-    this.listings.set(folder, listing);
-    return listing;
+  private noted(path: string): string {
+    if (this.stamps.size < MOST_STAMPS) this.stamps.set(path, stampOf(path));
+    return path;
   }
 
-  /** The text of a document that a folder run would take. */
   private head(path: string): Lines | undefined {
-    if (!this.heads.has(path)) {
-      this.stamps.set(path, stampOf(path));
-      const lines = whyNotByName(path, false) ? undefined : unlessUnreadable(() => headOf(path));
-      this.heads.set(path, lines && !whyNotByText(path, lines, false) ? lines : undefined);
-    }
-    return this.heads.get(path);
+    return this.beforeWrites.has(path) ? this.beforeWrites.get(path) : this.heads(path);
   }
 
   private isForeign(folder: string, root: string): boolean {
@@ -188,17 +186,13 @@ export class Nearby {
 
   /** To be called before a file is rewritten, so that the files after it in a run see what those before it saw. */
   beforeWrite(path: string): void {
-    if (
-      this.list(dirname(path))
-        .files.get(filetypeOf(path) ?? "")
-        ?.includes(path)
-    )
-      this.head(path);
+    const { files } = this.list(dirname(path));
+    if (files.get(filetypeOf(path) ?? "")?.includes(path)) this.beforeWrites.set(path, this.head(path));
   }
 
   /** Whether all that was read is still as it was, and is little enough to check each time. */
   isCurrent(): boolean {
-    return this.stamps.size < 4 * MOST_FOLDERS && [...this.stamps].every(([path, stamp]) => stampOf(path) === stamp);
+    return this.stamps.size < MOST_STAMPS && [...this.stamps].every(([path, stamp]) => stampOf(path) === stamp);
   }
 }
 

@@ -123,6 +123,11 @@ describe("what obeys is kept", () => {
     expect(format(RAGGED, withOptions({ style: "fill", width: 60, strict: false }))).toBe(laidOut("fill 60", RAGGED));
   });
 
+  test("a width that is set has no slack", () => {
+    const text = laidOut("fill 78");
+    expect(format(text, withOptions({ style: "fill", width: 72, strict: false }))).toBe(laidOut("fill 72"));
+  });
+
   test("a line that is long only through a link", () => {
     const linked = "The level is on [the gauge](https://example.org/mill/pond/gauges/north) all day.";
     expect(under(filled, linked)).toBe(linked);

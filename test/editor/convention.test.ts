@@ -17,6 +17,6 @@ test("format follows the repository as it is now, and says so", async () => {
   expect(await nvim.lua("return told")).toEqual([
     expect.stringContaining("filled to 60, as in 1 nearby document"),
     expect.stringContaining("one sentence a line, as in 1 nearby document"),
-    expect.stringMatching(/already .* one sentence a line, as in 1 nearby document/),
+    expect.stringMatching(/already one sentence a line, as in 1 nearby document/),
   ]);
 });

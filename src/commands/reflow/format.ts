@@ -8,9 +8,15 @@ import { Repairs } from "../../reflow/style/repair";
 import { firstIndex, withoutBlankEdges } from "../../text/lines";
 import { refuse } from "../../text/refusal";
 
+const APART = "a changelog or test data; give a range, or set style";
+
+const takesAll = ({ doc, range, ranged }: Context): boolean =>
+  ranged && range.start === 0 && range.end >= doc.lines.length;
+
 /** Whether the user means one paragraph. A file that has only one is still swept. */
-function pointsAtOne({ doc, range, ranged, only }: Context): boolean {
-  if (only || (ranged && range.start === 0 && range.end >= doc.lines.length)) return false;
+function pointsAtOne(context: Context): boolean {
+  const { doc, range, only } = context;
+  if (only || takesAll(context)) return false;
   const { start, end } = withoutBlankEdges(doc.lines, range);
   return end <= (doc.paragraphAt(start)?.end ?? start);
 }
@@ -20,13 +26,19 @@ function layOutIn(context: Context, style: OwnStyle): Outcome {
   const isPointedAt = pointsAtOne(context);
   if (style.strict || (isPointedAt && !style.shape.bySentence)) return reflow(context, style.shape);
   const isSweep = !isPointedAt && !only;
+  if (isSweep && takesAll(context) && context.options.style === "detect" && context.standsApart?.())
+    return { edits: [], whyUnchanged: APART };
   const repairs = new Repairs(context, style, isSweep);
   const taken = doc
     .paragraphs(range)
     .filter(({ start, end }) => !only || (only[firstIndex(only, (lines) => lines.end > start)]?.start ?? end) < end);
   if (taken.every(({ start }) => isOff(doc, start))) return { edits: [], whyUnchanged: whyUnchanged(context) };
   const faulty = taken.filter((block) => repairs.mayNeed(block));
-  if (faulty.length === 0) return { edits: [] };
+  if (faulty.length === 0)
+    return {
+      edits: [],
+      whyUnchanged: isSweep && style.isLax ? `styles differ here; most is ${describeShape(style.shape)}` : undefined,
+    };
   const options = isSweep && style.holdsLinks ? { ...context.options, link_breaks: false } : context.options;
   const { edits, warning, message } = reflow({ ...context, options, only: faulty }, style.shape, repairs);
   return { edits, warning, message };
@@ -43,5 +55,5 @@ export function format(given: Context): Outcome {
   const outcome = layOutIn(context, style);
   const found = `${describeShape(style.shape)}, ${style.source}`;
   if (outcome.edits?.length) return { ...outcome, info: found };
-  return { ...outcome, whyUnchanged: outcome.whyUnchanged ?? `already in the document's style: ${found}` };
+  return { ...outcome, whyUnchanged: outcome.whyUnchanged ?? `already ${found}` };
 }

@@ -1,7 +1,7 @@
 // Finds the convention that most of some paragraphs follow.
 import type { Shape } from "../layout/shape";
 import { type Evidence, type LineEvidence, summed } from "./evidence";
-import { OVERRUN, roomyWidth, widthOf } from "./width";
+import { NEAR_SCREEN_WIDTH, OVERRUN, roomyWidth, SCREEN_WIDTH, widthOf } from "./width";
 
 /** A style, and how closely its authors keep to it. */
 export interface Convention {
@@ -113,8 +113,12 @@ function fillConvention(
   const found = widthOf(full, all, given);
   if (!found) return undefined;
   const { width, isExact, isFirm } = found;
-  // A width that is set is a limit too, for those who fill to a little less.
-  const limit = Math.max(limitOf(wrapped, width, isExact), given !== undefined && given <= width * OVERRUN ? given : 0);
+  // The screen's width, and one that is set, are limits too for those who fill to a little less.
+  const limit = Math.max(
+    limitOf(wrapped, width, isExact),
+    width >= NEAR_SCREEN_WIDTH ? SCREEN_WIDTH : 0,
+    given !== undefined && given <= width * OVERRUN ? given : 0,
+  );
   return { shape: { width, bySentence: false }, limit, isByHand: !isExact, isFirm };
 }
 

@@ -10,7 +10,7 @@ import { type Evidence, evidenceReader, type LineEvidence, summed } from "./evid
 import type { OwnStyle } from "./own";
 import { sampleOf } from "./sample";
 import { SPARED } from "./spared";
-import { NEAR_SCREEN_WIDTH, OVERRUN, SCREEN_WIDTH } from "./width";
+import { OVERRUN } from "./width";
 
 /** In a sweep, a line is ragged if it reaches less than this share of its paragraph's width. */
 const RAGGED_LINE = 0.65;
@@ -35,7 +35,7 @@ function obeysAsNew({ lines }: Evidence, { shape }: Convention): boolean {
 /** Old text may also take the liberties that its authors take. */
 function obeysAsOld({ lines, bulk }: Evidence, { shape, limit, wrapsSentences, isByHand }: Convention): boolean {
   const { width, bySentence } = shape;
-  if (bulk > Math.max(limit, width >= NEAR_SCREEN_WIDTH ? SCREEN_WIDTH : 0)) return false;
+  if (bulk > limit) return false;
   let least = width * FULL_LINE;
   if (bySentence && wrapsSentences) least = Math.min(least, WRAPPED_SENTENCE);
   else if (!bySentence && width < Infinity)
