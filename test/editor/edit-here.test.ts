@@ -243,6 +243,17 @@ describe("a new read", () => {
     expect([await nvim.text(), fileOf(nvim)]).toEqual([EDITED, SAVED.replace("This one\nis ", "This\none is")]);
   });
 
+  test("right after a write is not taken for the step that the undo file was given", async () => {
+    const nvim = await editing(":setlocal undofile<CR>2Gdd:w<CR>:call writefile(['New. Text.'], 'a.md')<CR>:e!<CR>");
+    expect(await nvim.text()).toBe("New.\nText.");
+  });
+
+  test("after :bunload has the undo file's history", async () => {
+    const nvim = await editing(":setlocal undofile<CR>2Gdd:w<CR>:enew<CR>:bunload a.md<CR>:buffer a.md<CR>");
+    await nvim.type("u");
+    expect([await nvim.text(), await stateOf(nvim)]).toEqual([SHOWN, [1, true]]);
+  });
+
   test("after :bdelete is an ordinary one", async () => {
     const nvim = await editing(":bdelete<CR>:edit a.md<CR>GA  So.<Esc>:w<CR>");
     expect([fileOf(nvim), await stateOf(nvim)]).toEqual([`${SOURCE.trimEnd()}  So.\n`, [0, false]]);

@@ -24,6 +24,7 @@ local M = {}
 ---@field looked_at? string another stamp, which no write of this buffer caused
 ---@field writes integer how many writes Neovim had counted by then
 ---@field tick? integer 'changedtick' when the file was last looked at
+---@field reads_undo_file? boolean the read that is going on has no history to keep, unlike `:e!`
 ---@field unloaded? boolean
 ---@field is_watched? boolean
 
@@ -90,6 +91,7 @@ local function listen(buffer)
   on('TextChanged', function()
     if not assert(M.follow_undo(buffer)).on then handlers.detach(buffer) end
   end)
+  on('BufReadPre', function() state.reads_undo_file = #fn.undotree().entries == 0 end)
   on({ 'BufReadPost', 'BufNewFile' }, function()
     local is_out_of_sight = state.unloaded and fn.win_gettype() == 'autocmd'
     state.unloaded = false

@@ -97,7 +97,9 @@ function M.again(buffer, state)
   local is_own_view = state.is_file_shown and quietly.text_of(buffer) == state.file
   if not is_own_view then state.file, state.is_file_shown = nil, nil end
   writing.note_file(state)
-  history.load(state.history)
+  -- The note tells of a step that only the undo file has, whose number a history that goes on has used again.
+  if state.reads_undo_file then history.load(state.history) end
+  state.reads_undo_file = nil
   local outcome = view_after_read(buffer, state)
   if outcome.original and not is_own_view then here.add_original(state, outcome.original) end
   if not (state.on or outcome.wasShown) then return history.mark(state.history, false) end
