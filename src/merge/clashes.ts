@@ -1,55 +1,55 @@
-// The rules by which two sides' revisions of one section are a conflict.
+// The rules by which two sides' amendments of one stretch are a conflict.
 import { firstIndex, indentWidth } from "../text/lines";
+import { type Amendment, isMargin } from "./amendments";
 import { type Atom, isBlankLine } from "./atoms";
 import { changesMarks, openRuns } from "./marks";
 import { phrasesIn } from "./moves";
-import { isMargin, type Revision } from "./revisions";
-import type { Section } from "./sections";
+import type { Stretch } from "./stretches";
 import { otherSide, SIDES, type Side } from "./versions";
 
 export interface Clash {
   name: string;
   /** Markdown: the base, ours and theirs. */
   example: [string, string, string];
-  /** Whether it stands even where git, which sees only lines, would merge the section. */
+  /** Whether it stands even where git, which sees only lines, would merge the stretch. */
   firm?: boolean;
-  when(section: Section): boolean;
+  when(stretch: Stretch): boolean;
 }
 
-const isOnly = (kind: Atom["kind"], { removed, added }: Revision): boolean =>
+const isOnly = (kind: Atom["kind"], { removed, added }: Amendment): boolean =>
   [...removed, ...added].every((atom) => atom.kind === kind);
-const isInline = (revision: Revision): boolean => isOnly("word", revision);
-const hasRole = (role: string, { removed, added }: Revision): boolean =>
+const isInline = (amendment: Amendment): boolean => isOnly("word", amendment);
+const hasRole = (role: string, { removed, added }: Amendment): boolean =>
   [...removed, ...added].some((atom) => atom.role === role);
-const ofSide = ({ revisions }: Section, side: Side): Revision[] =>
-  revisions.filter((revision) => revision.side === side);
+const ofSide = ({ amendments }: Stretch, side: Side): Amendment[] =>
+  amendments.filter((amendment) => amendment.side === side);
 
 /** The openings of paragraphs, and the other lines with text. */
 const blocksIn = (atoms: readonly Atom[]): Atom[] => atoms.filter((atom) => atom.kind !== "word" && !isBlankLine(atom));
-const addsBlocks = ({ removed, added }: Revision): boolean => blocksIn(added).length > blocksIn(removed).length;
+const addsBlocks = ({ removed, added }: Amendment): boolean => blocksIn(added).length > blocksIn(removed).length;
 
 /** Whether it leaves the paragraph above it whole. */
-const startsAtBlock = ({ old, added }: Revision, { atoms }: Section): boolean =>
+const startsAtBlock = ({ old, added }: Amendment, { atoms }: Stretch): boolean =>
   atoms.base[old.start]?.kind !== "word" && added[0]?.kind !== "word";
 
-const phrasesAdded = (section: Section, side: Side): string[] =>
-  ofSide(section, side).flatMap(({ added }) => phrasesIn(added));
+const phrasesAdded = (stretch: Stretch, side: Side): string[] =>
+  ofSide(stretch, side).flatMap(({ added }) => phrasesIn(added));
 const isHeading = ({ role }: Atom): boolean => role.startsWith("heading");
-const removesBlocks = ({ removed, added }: Revision): boolean => blocksIn(removed).length > blocksIn(added).length;
+const removesBlocks = ({ removed, added }: Amendment): boolean => blocksIn(removed).length > blocksIn(added).length;
 
-function changesPrefix({ removed, added }: Revision): boolean {
+function changesPrefix({ removed, added }: Amendment): boolean {
   const [old, fresh] = [removed, added].map((atoms) => atoms.find(({ kind }) => kind === "opening"));
   return old !== undefined && fresh !== undefined && old.text !== fresh.text;
 }
 
-/** Makes a rule of a test of two revisions: any one, and the last of the other side before it. */
-function neighbours(test: (first: Revision, second: Revision, section: Section) => boolean): Clash["when"] {
-  return (section) => {
-    const last: Partial<Record<Revision["side"], Revision>> = {};
-    return section.revisions.some((second) => {
+/** Makes a rule of a test of two amendments: any one, and the last of the other side before it. */
+function neighbours(test: (first: Amendment, second: Amendment, stretch: Stretch) => boolean): Clash["when"] {
+  return (stretch) => {
+    const last: Partial<Record<Amendment["side"], Amendment>> = {};
+    return stretch.amendments.some((second) => {
       const first = second.side === "both" ? undefined : last[otherSide(second.side)];
       last[second.side] = second;
-      return first !== undefined && test(first, second, section);
+      return first !== undefined && test(first, second, stretch);
     });
   };
 }
@@ -57,8 +57,8 @@ function neighbours(test: (first: Revision, second: Revision, section: Section) 
 /** The same, for those with too little between them. */
 const closeNeighbours: typeof neighbours = (test) =>
   neighbours(
-    (first, second, section) =>
-      !isMargin(section.atoms.base, first.reach.end, second.reach.start) && test(first, second, section),
+    (first, second, stretch) =>
+      !isMargin(stretch.atoms.base, first.reach.end, second.reach.start) && test(first, second, stretch),
   );
 
 export const CLASHES: readonly Clash[] = [
@@ -70,13 +70,13 @@ export const CLASHES: readonly Clash[] = [
       "We dug it\nin the spring\nof *that* year\nwith two spades\nby hand.",
     ],
     firm: true,
-    when: (section) =>
+    when: (stretch) =>
       SIDES.some((side) => {
-        const runs = openRuns(ofSide(section, side));
-        return ofSide(section, otherSide(side)).some((revision) => {
-          const run = runs[firstIndex(runs, ({ end }) => end > revision.old.start)];
-          if (!run || run.start >= revision.old.end) return false;
-          return isInline(revision) ? changesMarks(revision) : run.end < Infinity;
+        const runs = openRuns(ofSide(stretch, side));
+        return ofSide(stretch, otherSide(side)).some((amendment) => {
+          const run = runs[firstIndex(runs, ({ end }) => end > amendment.old.start)];
+          if (!run || run.start >= amendment.old.end) return false;
+          return isInline(amendment) ? changesMarks(amendment) : run.end < Infinity;
         });
       }),
   },
@@ -88,7 +88,7 @@ export const CLASHES: readonly Clash[] = [
   {
     name: "too few untouched words lie between two edits of a paragraph",
     example: ["The gate is shut.", "The gates is shut.", "The gate was shut."],
-    when: closeNeighbours((first, second, section) => !startsAtBlock(second, section) && !isOnly("opening", first)),
+    when: closeNeighbours((first, second, stretch) => !startsAtBlock(second, stretch) && !isOnly("opening", first)),
   },
   {
     name: "both insert blocks at the same place",
@@ -98,9 +98,9 @@ export const CLASHES: readonly Clash[] = [
   {
     name: "one side inserts among lines that the other changes, and the new line may need that change too",
     example: ["```\nsow(a)\nweed(a)\n```", "```\nsow(b)\nweed(b)\n```", "```\nsow(a)\nwater(a)\nweed(a)\n```"],
-    when: ({ revisions }) =>
-      revisions.some(({ side, old }, index) => {
-        const [above, below] = [revisions[index - 1], revisions[index + 1]];
+    when: ({ amendments }) =>
+      amendments.some(({ side, old }, index) => {
+        const [above, below] = [amendments[index - 1], amendments[index + 1]];
         return (
           side !== "both" &&
           above?.side === otherSide(side) &&
@@ -122,7 +122,7 @@ export const CLASHES: readonly Clash[] = [
     }),
   },
   {
-    name: "one side adds a label, a heading or a lead-in, and the other removes what follows it",
+    name: "one side adds a label, a heading, a lead-in or code, and the other removes what follows it",
     example: ["Sow.\n\n    sow()\n\nRest.", "Sow.\n\nRest.", "Sow.\n\nLike this:\n\n    sow()\n\nRest."],
     when: closeNeighbours((first, second) => {
       const last = first.added.findLast((atom) => !isBlankLine(atom));
@@ -140,9 +140,9 @@ export const CLASHES: readonly Clash[] = [
       "We dug the pond. It filled slowly. It rained all week.",
     ],
     firm: true,
-    when: (section) => {
-      const ours = new Set(phrasesAdded(section, "ours"));
-      return phrasesAdded(section, "theirs").some((phrase) => ours.has(phrase));
+    when: (stretch) => {
+      const ours = new Set(phrasesAdded(stretch, "ours"));
+      return phrasesAdded(stretch, "theirs").some((phrase) => ours.has(phrase));
     },
   },
   {
@@ -153,8 +153,8 @@ export const CLASHES: readonly Clash[] = [
       "We dug the pond. It filled slowly.",
     ],
     firm: true,
-    when: ({ revisions, hasMoved }) =>
-      revisions.some(({ side, removed }) => {
+    when: ({ amendments, hasMoved }) =>
+      amendments.some(({ side, removed }) => {
         const phrases = side === "both" ? phrasesIn(removed) : [];
         return SIDES.some(
           (mover) => phrases.filter((text) => hasMoved(mover, "phrase", text)).length * 2 > phrases.length,
@@ -167,11 +167,12 @@ export const CLASHES: readonly Clash[] = [
     when: closeNeighbours((first, second) => hasRole("math", first) && hasRole("math", second)),
   },
   {
-    name: "one side changes a table's columns, and the other adds a row",
+    name: "one side rewrites a table, as for a new column, and the other changes its rows",
     example: ["| a |\n|---|\n| 1 |", "| a | b |\n|---|---|\n| 1 | 2 |", "| a |\n|---|\n| 1 |\n| 3 |"],
-    when: (section) =>
+    when: (stretch) =>
       SIDES.some((side) => {
-        const inTable = (of: Side): Revision[] => ofSide(section, of).filter((revision) => hasRole("table", revision));
+        const inTable = (of: Side): Amendment[] =>
+          ofSide(stretch, of).filter((amendment) => hasRole("table", amendment));
         const rewritten = inTable(side).flatMap(({ removed, added }) => (added.length > 0 ? removed : []));
         return rewritten.length > 1 && inTable(otherSide(side)).length > 0;
       }),
@@ -179,11 +180,11 @@ export const CLASHES: readonly Clash[] = [
   {
     name: "one side changes a bullet or an indent, and the other adds a block that would need it too",
     example: ["* Sow the beans", "- Sow the beans", "* Sow the beans\n* Weed"],
-    when: (section) =>
+    when: (stretch) =>
       SIDES.some(
-        (side) => ofSide(section, side).some(changesPrefix) && ofSide(section, otherSide(side)).some(addsBlocks),
+        (side) => ofSide(stretch, side).some(changesPrefix) && ofSide(stretch, otherSide(side)).some(addsBlocks),
       ),
   },
 ];
 
-export const clashIn = (section: Section): Clash | undefined => CLASHES.find(({ when }) => when(section));
+export const clashIn = (stretch: Stretch): Clash | undefined => CLASHES.find(({ when }) => when(stretch));

@@ -9,7 +9,7 @@ import type { LineRange } from "../text/lines";
 import { displayWidth } from "../text/width";
 import { proseIn } from "./atoms";
 import type { Manuscript } from "./manuscript";
-import type { Section } from "./sections";
+import type { Stretch } from "./stretches";
 import { otherSide, type Ranges, SIDES, type Side, type Version, type Versions } from "./versions";
 import { rewrappedBy } from "./weave";
 
@@ -19,7 +19,7 @@ const UNFILLED: Shape = { width: Infinity, bySentence: false };
 export interface Layout {
   /** The side whose line ends win. */
   leader: Side;
-  /** The style that the section has exactly. Without one, it was laid out by hand. */
+  /** The style that the stretch has exactly. Without one, it was laid out by hand. */
   exact?: Shape;
   /** The style of its document, which repairs a line that the merge made wider than `widest`. */
   usual?: Shape;
@@ -48,14 +48,16 @@ function widestLine(manuscript: Manuscript, range: LineRange): number {
   return lines.reduce((widest, line) => Math.max(widest, displayWidth(line, context.settings)), 0);
 }
 
-/** The side that gave the section another style. A side that edits and fills again has not. */
-function leaderOf(manuscripts: Versions<Manuscript>, section: Section): Side | undefined {
-  const [first, second] = SIDES.filter((side) => rewrappedBy(section, side));
+/** The side that gave the stretch another style. A side that edits and fills again has not. */
+function leaderOf(manuscripts: Versions<Manuscript>, stretch: Stretch): Side | undefined {
+  const [first, second] = SIDES.filter((side) => rewrappedBy(stretch, side));
   if (!second) return first;
-  const onlyReflowed = SIDES.find((side) => section.revisions.every((revision) => revision.side === otherSide(side)));
+  const onlyReflowed = SIDES.find((side) =>
+    stretch.amendments.every((amendment) => amendment.side === otherSide(side)),
+  );
   if (onlyReflowed) return onlyReflowed;
-  const old = exactShape(manuscripts, section.lines, ["base"], true);
-  return SIDES.find((side) => old && layOut(manuscripts[side], section.lines[side], old).length > 0) ?? first;
+  const old = exactShape(manuscripts, stretch.lines, ["base"], true);
+  return SIDES.find((side) => old && layOut(manuscripts[side], stretch.lines[side], old).length > 0) ?? first;
 }
 
 /** A style that gives these versions just the lines that they have. */
@@ -78,9 +80,9 @@ function exactShape(
   );
 }
 
-export function layoutOf(manuscripts: Versions<Manuscript>, section: Section): Layout {
-  const { lines } = section;
-  const changer = leaderOf(manuscripts, section);
+export function layoutOf(manuscripts: Versions<Manuscript>, stretch: Stretch): Layout {
+  const { lines } = stretch;
+  const changer = leaderOf(manuscripts, stretch);
   const leader = changer ?? "ours";
   const models = changer ? [changer] : SIDES;
   return {

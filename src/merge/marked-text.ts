@@ -11,7 +11,7 @@ import { eachVersion, type Side, type Versions } from "./versions";
 export type WholeConflict = Conflict & { sides: Sides };
 
 /** A line outside the markers that the result has too: where the marked text has it, and where the result does. */
-interface Seam {
+interface Anchor {
   line: number;
   merged: number;
 }
@@ -56,20 +56,20 @@ export function mergeMarked(context: Context, conflicts: readonly WholeConflict[
   );
   /** A conflict that remains takes one place here, with no text. */
   const result: (string | undefined)[] = [];
-  const seams: Seam[] = [{ line: -1, merged: -1 }];
+  const anchors: Anchor[] = [{ line: -1, merged: -1 }];
   for (const part of mergeTexts(context, texts)) {
     for (const kept of part.lines ? sharedLines(part, part.lines, texts) : []) {
       const line = sources.ours[part.ours.start + kept.ours] as number;
       if (line === sources.theirs[part.theirs.start + kept.theirs])
-        seams.push({ line, merged: result.length + kept.base });
+        anchors.push({ line, merged: result.length + kept.base });
     }
     append(result, part.lines ?? [undefined]);
   }
-  seams.push({ line: doc.lines.length, merged: result.length });
+  anchors.push({ line: doc.lines.length, merged: result.length });
   const edits: Edit[] = [];
   let next = 0;
-  for (const [index, to] of seams.slice(1).entries()) {
-    const from = seams[index] as Seam;
+  for (const [index, to] of anchors.slice(1).entries()) {
+    const from = anchors[index] as Anchor;
     const range = { start: from.line + 1, end: to.line };
     const lines = result.slice(from.merged + 1, to.merged);
     const first = next;

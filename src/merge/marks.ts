@@ -1,7 +1,7 @@
 // Follows brackets, quotes, tags and emphasis marks through a side's edits, in any format.
 import type { LineRange } from "../text/lines";
+import type { Amendment } from "./amendments";
 import type { Atom } from "./atoms";
-import type { Revision } from "./revisions";
 
 const MARK = /<(\/?)([a-z]\w*)[^<>]*>|[()[\]{}“”«»「」（）]|[`$"]|([*_~=+/])\3*/gi;
 const [OPENING, CLOSING] = ["([{“«「（", ")]}”»」）"];
@@ -29,10 +29,10 @@ function marksIn(atoms: readonly Atom[]): [mark: string, step: number][] {
   );
 }
 
-export const changesMarks = ({ removed, added }: Revision): boolean => `${marksIn(removed)}` !== `${marksIn(added)}`;
+export const changesMarks = ({ removed, added }: Amendment): boolean => `${marksIn(removed)}` !== `${marksIn(added)}`;
 
-/** The runs of the base over which one side's revisions leave a pair open, as when it puts emphasis around them. */
-export function openRuns(revisions: readonly Revision[]): LineRange[] {
+/** The runs of the base over which one side's amendments leave a pair open, as when it puts emphasis around them. */
+export function openRuns(amendments: readonly Amendment[]): LineRange[] {
   const runs: LineRange[] = [];
   const open = new Map<string, number>();
   const count = (atoms: readonly Atom[], sign: number): void => {
@@ -42,7 +42,7 @@ export function openRuns(revisions: readonly Revision[]): LineRange[] {
       else open.set(mark, depth);
     }
   };
-  for (const { old, removed, added } of revisions) {
+  for (const { old, removed, added } of amendments) {
     const run = open.size > 0 ? runs.at(-1) : undefined;
     count(removed, -1);
     count(added, 1);

@@ -1,5 +1,6 @@
-// The three-way merge of texts. It merges part by part, and then reads the whole result again.
+// The three-way merge of texts. It merges portion by portion, and then reads the whole result again.
 import type { Context } from "../core/context";
+import { diff } from "../text/diff";
 import { applyEdits } from "../text/edits";
 import type { LineRange, Lines } from "../text/lines";
 import { atomsIn, meaningOf } from "./atoms";
@@ -7,7 +8,7 @@ import { keysOf } from "./changes";
 import { finishLayout } from "./layout";
 import { Manuscript } from "./manuscript";
 import { nestsAsWell } from "./nesting";
-import { isConflict, mergeParts, type Part } from "./parts";
+import { isConflict, mergePortions, type Portion } from "./portions";
 import {
   eachSide,
   eachVersion,
@@ -30,13 +31,13 @@ const MOST_READINGS = 6;
 
 interface Assembled {
   result: Manuscript;
-  /** Where each part stands in it. */
+  /** Where each portion stands in it. */
   places: LineRange[];
 }
 
 /** A conflict stands as our side has it. */
-function assemble({ base, ours }: Versions<Manuscript>, parts: readonly Part[]): Assembled {
-  const texts = parts.map(({ text, ranges }) => text?.lines ?? ours.doc.slice(ranges.ours));
+function assemble({ base, ours }: Versions<Manuscript>, portions: readonly Portion[]): Assembled {
+  const texts = portions.map(({ text, ranges }) => text?.lines ?? ours.doc.slice(ranges.ours));
   const places: LineRange[] = [];
   for (const { length } of texts) {
     const start = places.at(-1)?.end ?? 0;
@@ -45,34 +46,31 @@ function assemble({ base, ours }: Versions<Manuscript>, parts: readonly Part[]):
   return { result: new Manuscript(ours.context, texts.flat(), base), places };
 }
 
-function isMisread({ text, woven }: Part, result: Manuscript, place: LineRange): boolean {
+function isMisread({ text, woven }: Portion, result: Manuscript, place: LineRange): boolean {
   if (text?.roles.some((role, row) => role !== result.roles[place.start + row])) return true;
   if (!woven) return false;
   const atoms = atomsIn(result, place);
   return atoms.length !== woven.meanings.length || atoms.some((atom, at) => meaningOf(atom) !== woven.meanings[at]);
 }
 
-/** Makes a conflict of a misread part and the changes that may have caused that: each side's last one up to it. */
-function withConflictAt(manuscripts: Versions<Manuscript>, parts: readonly Part[], misread: number): Part[] {
-  const differs = ({ ranges }: Part, side: "ours" | "theirs"): boolean =>
-    manuscripts[side].doc.slice(ranges[side]).join("\n") !== manuscripts.base.doc.slice(ranges.base).join("\n") ||
-    ranges[side].end - ranges[side].start !== ranges.base.end - ranges.base.start;
+/** Makes a conflict of a misread portion and the changes that may have caused that: each side's last one up to it. */
+function withConflictAt(manuscripts: Versions<Manuscript>, portions: readonly Portion[], misread: number): Portion[] {
   const causes = SIDES.map((side) => {
-    const before = parts.findLastIndex((part, index) => index <= misread && differs(part, side));
-    return before >= 0
-      ? before
-      : Math.max(
-          misread,
-          parts.findIndex((part) => differs(part, side)),
-        );
+    const isChanged = ({ ranges }: Portion): boolean =>
+      diff(manuscripts.base.doc.slice(ranges.base), manuscripts[side].doc.slice(ranges[side])).length > 0;
+    const above = portions.slice(0, misread + 1).findLastIndex(isChanged);
+    return above >= 0 ? above : Math.max(misread, portions.findIndex(isChanged));
   });
   const [first, last] = [Math.min(misread, ...causes), Math.max(misread, ...causes)];
-  const ranges = rangesBetween(startsOf((parts[first] as Part).ranges), endsOf((parts[last] as Part).ranges));
-  return [...parts.slice(0, first), { ranges }, ...parts.slice(last + 1)];
+  const ranges = rangesBetween(
+    startsOf((portions[first] as Portion).ranges),
+    endsOf((portions[last] as Portion).ranges),
+  );
+  return [...portions.slice(0, first), { ranges }, ...portions.slice(last + 1)];
 }
 
-function finished(parts: readonly Part[], { result, places }: Assembled): Merged[] {
-  return parts.map(({ ranges, text, woven }, index) => {
+function finished(portions: readonly Portion[], { result, places }: Assembled): Merged[] {
+  return portions.map(({ ranges, text, woven }, index) => {
     const place = places[index] as LineRange;
     if (!woven) return { ...ranges, lines: text?.lines };
     const edits = woven.paragraphs.flatMap(({ start, end }) =>
@@ -82,21 +80,23 @@ function finished(parts: readonly Part[], { result, places }: Assembled): Merged
   });
 }
 
-/** The parts, with a conflict for each that would read otherwise in the whole. Nothing, if the fault has no one place. */
-function checked(manuscripts: Versions<Manuscript>, given: Part[]): Merged[] | undefined {
-  let parts = given;
+/** The portions, with a conflict for each that would read otherwise in the whole. Nothing, if the fault has no one place. */
+function checked(manuscripts: Versions<Manuscript>, given: Portion[]): Merged[] | undefined {
+  let portions = given;
   for (let reading = 0; reading < MOST_READINGS; reading++) {
-    const assembled = assemble(manuscripts, parts);
-    const misread = parts.map((part, index) => isMisread(part, assembled.result, assembled.places[index] as LineRange));
+    const assembled = assemble(manuscripts, portions);
+    const misread = portions.map((portion, index) =>
+      isMisread(portion, assembled.result, assembled.places[index] as LineRange),
+    );
     const first = misread.indexOf(true);
     if (first < 0)
-      return parts.some(isConflict) || nestsAsWell(assembled.result, manuscripts)
-        ? finished(parts, assembled)
+      return portions.some(isConflict) || nestsAsWell(assembled.result, manuscripts)
+        ? finished(portions, assembled)
         : undefined;
-    const hasRemedy = parts.some(({ otherwise }, index) => otherwise && misread[index]);
-    parts = hasRemedy
-      ? parts.map((part, index) => (misread[index] && part.otherwise) || part)
-      : withConflictAt(manuscripts, parts, first);
+    const hasRemedy = portions.some(({ otherwise }, index) => otherwise && misread[index]);
+    portions = hasRemedy
+      ? portions.map((portion, index) => (misread[index] && portion.otherwise) || portion)
+      : withConflictAt(manuscripts, portions, first);
   }
   return undefined;
 }
@@ -111,9 +111,9 @@ export function mergeTexts(context: Context, texts: Versions<Lines>): Merged[] {
   const base = new Manuscript(context, texts.base);
   const manuscripts = { base, ...eachSide((side) => new Manuscript(context, texts[side], base)) };
   const whole = eachVersion((version) => manuscripts[version].doc.all);
-  const parts = mergeParts(manuscripts);
-  const merged: Merged[] = checked(manuscripts, parts) ?? [whole];
-  if (parts.some(isConflict) || merged.every(({ lines }) => lines)) return merged;
+  const portions = mergePortions(manuscripts);
+  const merged: Merged[] = checked(manuscripts, portions) ?? [whole];
+  if (portions.some(isConflict) || merged.every(({ lines }) => lines)) return merged;
   // New line ends that do not suit the other side's edits are given up.
   const reflower = SIDES.find((side) => onlyReflowed(manuscripts[side], base));
   return reflower ? [{ ...whole, lines: texts[otherSide(reflower)].slice() }] : merged;

@@ -1,8 +1,8 @@
-// Writes a section with the revisions of both sides. Each word keeps the line end that a side gave it.
+// Writes a stretch with the amendments of both sides. Each word keeps the line end that a side gave it.
 import { append, type LineRange } from "../text/lines";
 import { type Atom, meaningOf, type Opening, type WordAtom } from "./atoms";
 import { GOES_ON } from "./manuscript";
-import type { Section } from "./sections";
+import type { Stretch } from "./stretches";
 import { changedValue, eachVersion, otherSide, type Side, type Version, type Versions } from "./versions";
 
 /** An atom of the result, and its index in each version that has it. */
@@ -22,14 +22,14 @@ export interface Woven {
   paragraphs: LineRange[];
 }
 
-function strandsOf({ atoms, span, revisions }: Section): Strand[] {
+function strandsOf({ atoms, span, amendments }: Stretch): Strand[] {
   const strands: Strand[] = [];
   const at = eachVersion((version) => span[version].start);
   const keepUpTo = (end: number): void => {
     for (; at.base < end; at.base++, at.ours++, at.theirs++)
       strands.push({ atom: atoms.base[at.base] as Atom, kept: { ...at } });
   };
-  for (const { side, old, removed, added } of revisions) {
+  for (const { side, old, removed, added } of amendments) {
     keepUpTo(old.start);
     for (const atom of added) strands.push({ atom });
     at.base += removed.length;
@@ -43,7 +43,7 @@ function strandsOf({ atoms, span, revisions }: Section): Strand[] {
 }
 
 /** The words of the base from the first to the last after which the side added or removed a line end. */
-export function rewrappedBy({ atoms, span, revisions }: Section, side: Side): LineRange | undefined {
+export function rewrappedBy({ atoms, span, amendments }: Stretch, side: Side): LineRange | undefined {
   const endsLine = (atom: Atom | undefined): boolean => atom?.kind === "word" && atom.gap.includes("\n");
   let [at, shift] = [span.base.start, span[side].start - span.base.start];
   let run: LineRange | undefined;
@@ -53,17 +53,17 @@ export function rewrappedBy({ atoms, span, revisions }: Section, side: Side): Li
         run = { start: run?.start ?? at, end: at + 1 };
     }
   };
-  for (const revision of revisions.filter((each) => each.side !== otherSide(side))) {
-    compareUpTo(revision.old.start);
-    at = revision.old.end;
-    shift += revision.added.length - revision.removed.length;
+  for (const amendment of amendments.filter((each) => each.side !== otherSide(side))) {
+    compareUpTo(amendment.old.start);
+    at = amendment.old.end;
+    shift += amendment.added.length - amendment.removed.length;
   }
   compareUpTo(span.base.end);
   return run;
 }
 
 /** The word with the white space that follows it in the result. One that ends its paragraph follows only its like. */
-function spaced({ atoms }: Section, strand: Strand, next: Strand | undefined, leader: Side, led?: LineRange): WordAtom {
+function spaced({ atoms }: Stretch, strand: Strand, next: Strand | undefined, leader: Side, led?: LineRange): WordAtom {
   const isLast = next?.atom.kind !== "word";
   const own = strand.atom as WordAtom;
   const indexes = strand.kept ?? strand.replaces;
@@ -82,12 +82,12 @@ function spaced({ atoms }: Section, strand: Strand, next: Strand | undefined, le
 }
 
 /** `leader` is the side whose layout wins where both changed it. */
-export function weave(section: Section, leader: Side): Woven {
-  const strands = strandsOf(section);
-  const led = rewrappedBy(section, leader);
+export function weave(stretch: Stretch, leader: Side): Woven {
+  const strands = strandsOf(stretch);
+  const led = rewrappedBy(stretch, leader);
   const woven: Woven = { lines: [], roles: [], meanings: [], paragraphs: [] };
   const merged = <T extends Atom>({ atom, kept }: Strand, field: (atom: T) => string): string => {
-    const valueIn = (version: Version): string => field((kept ? section.atoms[version][kept[version]] : atom) as T);
+    const valueIn = (version: Version): string => field((kept ? stretch.atoms[version][kept[version]] : atom) as T);
     return changedValue(eachVersion(valueIn), leader);
   };
   for (let index = 0; index < strands.length; ) {
@@ -101,7 +101,7 @@ export function weave(section: Section, leader: Side): Woven {
     let text = first.atom.text;
     let isNew = true;
     for (let strand = strands[index]; strand?.atom.kind === "word"; strand = strands[++index]) {
-      const word = spaced(section, strand, strands[index + 1], leader, led);
+      const word = spaced(stretch, strand, strands[index + 1], leader, led);
       text += merged(strand, (atom) => atom.text) + word.gap;
       woven.meanings.push(meaningOf(word));
       isNew &&= !strand.kept;

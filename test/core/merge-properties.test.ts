@@ -2,22 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isDocument } from "../../src/formats";
 import { newDocument } from "../../src/formats/document";
-import { textOf } from "../../src/syntax/model";
-import { holds, run, squeezed } from "../support/core";
+import { contentOf } from "../support/content";
+import { holds, run } from "../support/core";
 import { documentOf, FILETYPES, lineOf, reflows } from "../support/documents";
 import { merge, mergeAndMark } from "../support/merging";
 
-/** Each paragraph's prefix and words, and every other line as it is. */
-function content(text, filetype) {
-  if (text === undefined) return "a conflict";
-  const doc = newDocument(text.split("\n"), { filetype });
-  const parts = [...doc.lines];
-  for (const block of doc.paragraphs()) {
-    parts.fill(undefined, block.start, block.end);
-    parts[block.start] = doc.line(block.start).slice(0, block.margins[0]) + squeezed(textOf(doc.lines, block).text);
-  }
-  return parts.filter((part) => part !== undefined);
-}
+const content = (text, filetype) => (text === undefined ? "a conflict" : contentOf(text, filetype));
 
 /** Functions that change words and lines of a text. Each word that one adds is `name` and a number. */
 function editsOf(filetype, name) {

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { standaloneContext } from "../../src/commands/standalone";
 import { CLASHES } from "../../src/merge/clashes";
 import { Manuscript } from "../../src/merge/manuscript";
-import { compare } from "../../src/merge/parts";
-import { sectionsIn } from "../../src/merge/sections";
+import { compare } from "../../src/merge/portions";
+import { stretchesIn } from "../../src/merge/stretches";
 import { eachVersion } from "../../src/merge/versions";
 import { merge, mergeAndMark } from "../support/merging";
 
@@ -18,8 +18,8 @@ test.each(CLASHES)("a conflict: $name", ({ example, when }) => {
   );
   const manuscripts = { base, ours, theirs };
   const whole = eachVersion((version) => manuscripts[version].doc.all);
-  const broken = sectionsIn(compare(manuscripts), whole).flatMap((section) =>
-    CLASHES.filter((clash) => clash.when(section)),
+  const broken = stretchesIn(compare(manuscripts), whole).flatMap((stretch) =>
+    CLASHES.filter((clash) => clash.when(stretch)),
   );
   expect(broken.map((clash) => clash.when)).toEqual([when]);
   expect(bothWays(example)).toEqual([undefined, undefined]);

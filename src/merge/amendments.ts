@@ -7,7 +7,7 @@ import { diffAtoms } from "./sentences";
 import { eachSide, otherSide, SIDES, type Side, type Versions } from "./versions";
 
 /** A change of one side, or the same change of both. */
-export interface Revision extends Change {
+export interface Amendment extends Change {
   side: Side | "both";
   removed: Atom[];
   added: Atom[];
@@ -75,38 +75,41 @@ function changesIn(atoms: Versions<Atom[]>, hasMoved: MoveTest): Changes {
 }
 
 /** A stray "the" or blank line that survives a rewrite is no untouched text. */
-function bridge(revisions: readonly Revision[], base: readonly Atom[]): void {
-  for (const [index, { reach }] of revisions.entries()) {
-    const next = revisions[index + 1]?.reach.start ?? reach.end;
+function bridge(amendments: readonly Amendment[], base: readonly Atom[]): void {
+  for (const [index, { reach }] of amendments.entries()) {
+    const next = amendments[index + 1]?.reach.start ?? reach.end;
     if (next > reach.end && !isMargin(base, reach.end, next)) reach.end = next;
   }
 }
 
-const identityOf = ({ old, added }: Revision): string => [old.start, old.end, ...keysOf(added)].join("\0");
+const identityOf = ({ old, added }: Amendment): string => [old.start, old.end, ...keysOf(added)].join("\0");
 /** Words that are added to a paragraph come before the blocks that are added after it. */
-const rankOf = ({ added }: Revision): number => (added[0]?.kind === "word" ? 0 : 1);
+const rankOf = ({ added }: Amendment): number => (added[0]?.kind === "word" ? 0 : 1);
 
-/** The revisions are in the order of the base. */
-export function compareAtoms(atoms: Versions<Atom[]>, hasMoved: MoveTest): { changes: Changes; revisions: Revision[] } {
+/** The amendments are in the order of the base. */
+export function compareAtoms(
+  atoms: Versions<Atom[]>,
+  hasMoved: MoveTest,
+): { changes: Changes; amendments: Amendment[] } {
   const changes = changesIn(atoms, hasMoved);
   const { ours, theirs } = eachSide((side) =>
-    changes[side].map(({ old, fresh, reach }): Revision => {
+    changes[side].map(({ old, fresh, reach }): Amendment => {
       const [removed, added] = [atoms.base.slice(old.start, old.end), atoms[side].slice(fresh.start, fresh.end)];
       return { old, fresh, reach, side, removed, added };
     }),
   );
-  const known = new Map(ours.map((revision) => [identityOf(revision), revision]));
-  const revisions = [...ours];
-  for (const revision of theirs) {
-    const same = known.get(identityOf(revision));
+  const known = new Map(ours.map((amendment) => [identityOf(amendment), amendment]));
+  const amendments = [...ours];
+  for (const amendment of theirs) {
+    const same = known.get(identityOf(amendment));
     if (same) same.side = "both";
-    else revisions.push(revision);
+    else amendments.push(amendment);
   }
   for (const side of SIDES)
     bridge(
-      revisions.filter((revision) => revision.side === side),
+      amendments.filter((amendment) => amendment.side === side),
       atoms.base,
     );
-  revisions.sort((a, b) => a.old.start - b.old.start || a.old.end - b.old.end || rankOf(a) - rankOf(b));
-  return { changes, revisions };
+  amendments.sort((a, b) => a.old.start - b.old.start || a.old.end - b.old.end || rankOf(a) - rankOf(b));
+  return { changes, amendments };
 }

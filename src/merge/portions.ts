@@ -1,42 +1,42 @@
-// Merges three texts part by part: between the paragraphs that all of them have, by words, and failing that by lines.
+// Merges three texts portion by portion: between the paragraphs that all of them have, by words, and failing that by lines.
 import type { LineRange, Lines } from "../text/lines";
 import { changesOfSides, keptItems, keysOf, shifted } from "./changes";
 import { type Clash, clashIn } from "./clashes";
 import { type Layout, layoutOf } from "./layout";
 import type { Manuscript } from "./manuscript";
 import { moveTest } from "./moves";
-import { type Comparison, type Section, sectionsIn } from "./sections";
+import { type Comparison, type Stretch, stretchesIn } from "./stretches";
 import { cutAt, eachVersion, otherSide, type Ranges, SIDES, type Versions } from "./versions";
 import { type Woven, weave } from "./weave";
 
 type Manuscripts = Versions<Manuscript>;
 
-interface Text {
+interface LinesWithRoles {
   lines: string[];
   roles: string[];
 }
 
-export interface Part {
+export interface Portion {
   ranges: Ranges;
   /** Missing in a conflict. */
-  text?: Text;
+  text?: LinesWithRoles;
   /** If it was merged by words. */
   woven?: Woven & { layout: Layout };
   /** What takes its place if it reads otherwise in the whole text. */
-  otherwise?: Part;
+  otherwise?: Portion;
 }
 
 /** No line has this role, so one that each side reads in its own way is found to be misread. */
 const DISPUTED_ROLE = "disputed";
 
-function textIn({ doc, roles }: Manuscript, range: LineRange): Text {
+function textIn({ doc, roles }: Manuscript, range: LineRange): LinesWithRoles {
   return { lines: doc.slice(range), roles: roles.slice(range.start, range.end) };
 }
 
 const same = (a: Lines, b: Lines): boolean => a.length === b.length && a.every((line, at) => line === b[at]);
 
-/** The part, if at most one side changed it, or both did alike. To make prose into code changes its `roles`. */
-function undisputed(manuscripts: Manuscripts, ranges: Ranges, countsRoles = true): Part | undefined {
+/** The portion, if at most one side changed it, or both did alike. To make prose into code changes its `roles`. */
+function undisputed(manuscripts: Manuscripts, ranges: Ranges, countsRoles = true): Portion | undefined {
   const texts = eachVersion((version) => textIn(manuscripts[version], ranges[version]));
   const { base, ours, theirs } = texts;
   if (same(ours.lines, theirs.lines)) {
@@ -62,7 +62,7 @@ function cutAround(whole: Ranges, items: Versions<readonly LineRange[]>, kept: r
 }
 
 /** As git merges. */
-function byLines(manuscripts: Manuscripts, whole: Ranges): Part[] {
+function byLines(manuscripts: Manuscripts, whole: Ranges): Portion[] {
   const texts = eachVersion((version) => manuscripts[version].doc.slice(whole[version]));
   const lines = eachVersion((version) =>
     texts[version].map((_, row) => shifted({ start: row, end: row + 1 }, whole[version].start)),
@@ -71,41 +71,41 @@ function byLines(manuscripts: Manuscripts, whole: Ranges): Part[] {
   return cutAround(whole, lines, kept).map((ranges) => undisputed(manuscripts, ranges, false) ?? { ranges });
 }
 
-function byWords(manuscripts: Manuscripts, section: Section): Part {
-  const { lines: ranges, revisions } = section;
-  const layout = layoutOf(manuscripts, section);
-  const woven = weave(section, layout.leader);
-  const soleEditor = SIDES.find((side) => revisions.every((revision) => revision.side !== otherSide(side)));
+function byWords(manuscripts: Manuscripts, stretch: Stretch): Portion {
+  const { lines: ranges, amendments } = stretch;
+  const layout = layoutOf(manuscripts, stretch);
+  const woven = weave(stretch, layout.leader);
+  const soleEditor = SIDES.find((side) => amendments.every((amendment) => amendment.side !== otherSide(side)));
   const otherwise = soleEditor && { ranges, text: textIn(manuscripts[soleEditor], ranges[soleEditor]) };
   return { ranges, text: woven, woven: { ...woven, layout }, otherwise };
 }
 
-export const isConflict = ({ text }: Part): boolean => !text;
+export const isConflict = ({ text }: Portion): boolean => !text;
 
-/** Each try reads the whole paragraph, so a section with more conflicts than this keeps them. */
+/** Each try reads the whole paragraph, so a stretch with more conflicts than this keeps them. */
 const MOST_RETRIED = 12;
 
 /** Where the words clash, only the lines that do are a conflict. The paragraph's other lines may still merge. */
-function aroundClash(comparison: Comparison, whole: Ranges, { firm }: Clash): Part[] {
+function aroundClash(comparison: Comparison, whole: Ranges, { firm }: Clash): Portion[] {
   const { manuscripts } = comparison;
-  const parts = byLines(manuscripts, whole);
-  const conflicts = parts.filter(isConflict).length;
+  const portions = byLines(manuscripts, whole);
+  const conflicts = portions.filter(isConflict).length;
   if (conflicts === 0 && firm) return [{ ranges: whole }];
-  if (conflicts < 2 || conflicts > MOST_RETRIED || firm) return parts;
-  const retried = parts.flatMap((part) => {
-    if (part.text) return [part];
-    const sections = sectionsIn(comparison, part.ranges);
-    if (sections.some(clashIn)) return [part];
-    return sections.map((section) => undisputed(manuscripts, section.lines) ?? byWords(manuscripts, section));
+  if (conflicts < 2 || conflicts > MOST_RETRIED || firm) return portions;
+  const retried = portions.flatMap((portion) => {
+    if (portion.text) return [portion];
+    const stretches = stretchesIn(comparison, portion.ranges);
+    if (stretches.some(clashIn)) return [portion];
+    return stretches.map((stretch) => undisputed(manuscripts, stretch.lines) ?? byWords(manuscripts, stretch));
   });
-  return retried.some(isConflict) ? retried : parts;
+  return retried.some(isConflict) ? retried : portions;
 }
 
-function mergeSection(comparison: Comparison, section: Section): Part[] {
-  const easy = undisputed(comparison.manuscripts, section.lines);
+function mergeStretch(comparison: Comparison, stretch: Stretch): Portion[] {
+  const easy = undisputed(comparison.manuscripts, stretch.lines);
   if (easy) return [easy];
-  const clash = clashIn(section);
-  return clash ? aroundClash(comparison, section.lines, clash) : [byWords(comparison.manuscripts, section)];
+  const clash = clashIn(stretch);
+  return clash ? aroundClash(comparison, stretch.lines, clash) : [byWords(comparison.manuscripts, stretch)];
 }
 
 /** The runs of lines that can be merged each by itself: a block whose words all versions share, or what lies between two. */
@@ -117,8 +117,8 @@ export function compare(manuscripts: Manuscripts): Comparison & { runs: Ranges[]
   return { manuscripts, hasMoved: moveTest(manuscripts, blocks, changes), runs };
 }
 
-/** The parts follow each other, and together are the whole of each version. */
-export function mergeParts(manuscripts: Manuscripts): Part[] {
+/** The portions follow each other, and together are the whole of each version. */
+export function mergePortions(manuscripts: Manuscripts): Portion[] {
   if (!manuscripts.ours.hasProse)
     return byLines(
       manuscripts,
@@ -128,6 +128,6 @@ export function mergeParts(manuscripts: Manuscripts): Part[] {
   return comparison.runs.flatMap(
     (run) =>
       undisputed(manuscripts, run) ??
-      sectionsIn(comparison, run).flatMap((section) => mergeSection(comparison, section)),
+      stretchesIn(comparison, run).flatMap((stretch) => mergeStretch(comparison, stretch)),
   );
 }
