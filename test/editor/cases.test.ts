@@ -55,7 +55,7 @@ const neovim = sharedNeovim();
 describe.each(readdirSync(FOLDER))("%s", (file) => {
   const examples = parse(readFileSync(join(FOLDER, file), "utf8"));
 
-  test.each(examples)("$name", async (example) => {
+  test.each(examples.map((example) => [example.name, example]))("%s", async (_, example) => {
     const nvim = await (OUTLASTS_THE_BUFFER.test(example.setup + example.keys) ? startNeovim() : neovim());
     await open(nvim, example);
     await check(nvim, example);
