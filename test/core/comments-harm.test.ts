@@ -117,6 +117,8 @@ describe("Lua's annotations", () => {
     ["@param a { depth: number, name: string } the pond", "@param a { depth: number, name: string } the\n---  pond"],
     ["@param a table more is told under |pond-options|", "@param a table more is told\n---  under |pond-options|"],
     ["@field depth number how deep it is at noon", "@field depth number how deep it is at\n---  noon"],
+    ["@return boolean # whether the old mill pond is dry", "@return boolean # whether the old\n---  mill pond is dry"],
+    ["@param[opt] depth how deep the old mill pond is", "@param[opt] depth how deep the old\n---  mill pond is"],
     ["@return boolean, string whether it is dry, and why"],
     ["@alias Bird 'duck' | 'goose' a bird that is on the pond"],
     ["@class Pond: Water the pond behind the old mill"],

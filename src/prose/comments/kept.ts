@@ -129,7 +129,7 @@ const MARKUP: KeptLine[] = [
 
 const CODE: KeptLine[] = [
   kept("a statement", "count(ducks);", /^[^=(]*(?:=|(?<=\w)\().*;\s*$/),
-  kept("an assignment", "n = 1", /^[$@%]?[\w.[\]>-]+ ?(?:[-+*/|:]?=|<-) ?[^\s=]/),
+  kept("an assignment", "n = 1", /^(?!@t?param\[)[$@%]?[\w.[\]>-]+ ?(?:[-+*/|:]?=|<-) ?[^\s=]/),
   kept("a call", "count(ducks, geese)", /^[\w.:>-]+\((?:[^)]*[(,]|(?!.*\)[:,]? \w+ ).*\),?)?\s*$/),
   kept("a call with an open string", 'warn("The pond is', /^[\w.:>-]+\("[^"]*$/),
   kept(

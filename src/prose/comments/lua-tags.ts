@@ -2,7 +2,7 @@
 import type { DecidingRule } from "../running/rule";
 import type { TagLine } from "./tags";
 
-const isAny = (tag: string, names: string): boolean => names.split(" ").includes(tag.slice(1));
+const isAny = (tag: string, names: string): boolean => names.split(" ").includes(/\w+/.exec(tag)?.[0] ?? "");
 
 /** How many words the head has, the tag included. No word of a type may move to another line. */
 export const LUA_TAG_HEADS: DecidingRule<TagLine, number>[] = [

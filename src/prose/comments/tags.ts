@@ -113,7 +113,8 @@ export function tagHead(text: string, heads = TAG_HEADS): number | undefined {
   if (words === Infinity) return text.length;
   let end = first;
   for (let word = 1; word < words; word++) end = afterWord(text, end);
-  return end;
+  // This parts a type from its description, and starts no heading.
+  return text.startsWith("# ", end) ? end + 2 : end;
 }
 
 /** Whether a tag's head is followed by a column of descriptions that leaves no room to wrap in. */
