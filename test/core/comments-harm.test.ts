@@ -90,6 +90,7 @@ test.each([
   ["sh", `# \t${PROSE}`, "# \tThe keeper counts all of the\n# \tducks on the pond at noon."],
   ["c", `/*\n *\t${PROSE}\n */`, "/*\n *\tThe keeper counts all of the\n *\tducks on the pond at noon.\n */"],
   ["go", `//\t${PROSE}`],
+  ["make", `#\techo ${PROSE}`],
   ["c", "//\tcount(ducks, geese, swans, herons, coots, moorhens)"],
   ["lua", `--[[\n${PROSE}\n]]--`, "--[[\nThe keeper counts all of the ducks on\nthe pond at noon.\n]]--"],
   ["lua", `--[[--\n${PROSE}\n--]]--`, "--[[--\nThe keeper counts all of the ducks on\nthe pond at noon.\n--]]--"],

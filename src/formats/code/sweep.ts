@@ -92,6 +92,13 @@ export const KEPT_PARAGRAPHS: Rule<SweptParagraph>[] = [
     },
   },
   {
+    name: "Doxygen's brief above its details, which is a brief only while it is one line",
+    filetype: "cpp",
+    example: ["//! Counts all of the ducks that are on the pond.", "/*! Geese are left out.", "*/"],
+    when: ({ doc, comment: { start, end } }) =>
+      end - start === 1 && /^\s*\/\/[/!]/.test(doc.line(start)) && /^\s*\/\*[*!]/.test(doc.line(end)),
+  },
+  {
     name: "the rest of a comment that follows code",
     filetype: "c",
     example: ["int a; // It is", "       // the count of the ducks on the pond."],

@@ -1,6 +1,6 @@
 // Rows of data and lists of paths in a plain text. Nothing marks them but that each is like the next.
 import type { Document } from "../../core/document";
-import { endsOpen, endsSentence, readsAsSentence } from "../../prose/running/evidence";
+import { endsOpen, endsSentence, firstWord, readsAsSentence } from "../../prose/running/evidence";
 import { allRepeatCapitals, repeatsLabel } from "../../prose/running/labels";
 import { anyApplies, type Rule } from "../../prose/running/rule";
 import type { Paragraph } from "../../syntax/model";
@@ -16,7 +16,7 @@ const ROOTED_PATH = /^(?:(?:~|\.{1,2})?\/[\w.]|[A-Z]:\\)/;
 const SETTING = /^[\w.[\]-]{1,60} ?(?:[:<>~=]?=|->|=>) ?\S/;
 const TIME_STAMP =
   /^\[?(?:\d{4}[-/]\d\d[-/]\d\d|\d\d?[./]\d\d?[./]\d{2,4}|(?:[A-Z][a-z]{2} +\d\d? )?\d\d?:\d\d|[\da-f]{7,40} (?<=\d.*))/;
-const SEPARATORS = [/,(?!\s|$)/g, /;(?!\s|$)/g, /:(?!\s|$|\/\/)/g, /\|/g];
+const SEPARATORS = [/,(?!\s|$)/g, /;(?!\s|$)/g, /(?<![\s"(]):(?!\s|$|\/\/)/g, /\|/g];
 
 const fieldsOf = (text: string): string[] => text.split(/\s+/);
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -58,10 +58,27 @@ export const DATA_ROWS: Rule<Pair>[] = [
     filetype: "text",
     example: ["name,town", "Ann,New York"],
     when: ([above, below]) =>
+      /[,;:]\S|\|/.test(above) &&
       SEPARATORS.some((separator) => {
         const own = count(above, separator);
         return own > 0 && own === count(below, separator) && !(isProse(above) && isProse(below));
       }),
+  },
+  {
+    name: "a figure between separators in each, and no space",
+    filetype: "text",
+    example: ["张三,31,北京", "李四,45,上海"],
+    when: (pair) => pair.every((text) => /[^\d][,;][\d.]+(?:[,;]|$)/.test(text) && !text.includes(" ")),
+  },
+  {
+    name: "the same capitalised word at the start of each, and no sentence",
+    filetype: "text",
+    example: ["Copyright 2018 The Mill", "Copyright (c) Ann Lee"],
+    when: ([above, below]) =>
+      above[0] === below[0] &&
+      /^\p{Lu}/u.test(above) &&
+      firstWord(above) === firstWord(below) &&
+      ![above, below].some((text) => endsSentence(text) || endsOpen(text)),
   },
   {
     name: "figures in the same places",

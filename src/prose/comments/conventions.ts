@@ -43,8 +43,8 @@ export const EXDOC: Conventions = { docstrings: elixir };
 export const JULIADOC: Conventions = { docstrings: julia };
 
 export const ROXYGEN: Conventions = { tight: "#'" };
-/** A `help` target prints the lines that name a target. */
-export const MAKE_HELP: Conventions = { kept: /^[a-z][\w%./-]* ?: / };
+/** A `help` target prints the lines that name a target. A tab starts a recipe. */
+export const MAKE_HELP: Conventions = { kept: /^[a-z][\w%./-]* ?: /, tabIsCode: true };
 
 export const LISPDOC: Conventions = {
   docstrings: lisp,

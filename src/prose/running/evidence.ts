@@ -88,15 +88,22 @@ interface Tally {
   syntax: number;
 }
 
+/** The word without its punctuation. Most tokens have none, which a far smaller pattern shows. */
+function wordIn(token: string): string | undefined {
+  if (token.length > 100) return undefined;
+  return /^[A-Za-z]+$/.test(token) ? token : WORD.exec(token)?.[1];
+}
+
 function tally(text: string): Tally {
   const found = { words: 0, prose: 0, joining: 0, keywords: 0, names: 0, syntax: 0 };
   for (const token of text.replace(QUOTED, "§").replace(STRING, "$").match(/\S+/g) ?? []) {
-    const word = token.length > 100 ? undefined : WORD.exec(token)?.[1];
+    const word = wordIn(token);
     if (word && KEYWORD.test(word)) found.keywords++;
     else if (word || CASELESS.test(token)) {
       found.words++;
-      if (!word || PROSE_WORDS.has(word.toLowerCase())) found.prose++;
-      if (JOINING_WORDS.has(word?.toLowerCase() ?? "")) found.joining++;
+      const small = word?.toLowerCase() ?? "";
+      if (!word || PROSE_WORDS.has(small)) found.prose++;
+      if (JOINING_WORDS.has(small)) found.joining++;
     } else if (SYNTAX.test(token)) found.syntax++;
     else if (!NEUTRAL.test(token)) found.names++;
   }

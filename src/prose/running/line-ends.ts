@@ -128,7 +128,7 @@ const IN_LIST: LineEndRule[] = [
     name: "short lines with no sentence among them are a list",
     example: ["select name", "from ducks"],
     verdict: "doubtful",
-    when: (at) => mayBeListed(at) && !at.paragraph.hasSentence,
+    when: (at) => mayBeListed(at) && !at.paragraph.hasSentence(),
   },
   {
     name: "code under a short line stays",

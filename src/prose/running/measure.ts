@@ -38,9 +38,10 @@ export interface LineBreak {
   /** Whether the text has a capital before the break, and a full stop after it. */
   isInWholeSentence: boolean;
   paragraph: {
+    /** Whether a line of the sentences at this break is. */
     isOverWidth: boolean;
-    /** Whether it has the small words or the full stop of a sentence. */
-    hasSentence: boolean;
+    /** Whether it has the small words or the full stop of a sentence. That is costly, and seldom asked. */
+    hasSentence(): boolean;
     keepsSentenceEnds: boolean;
   };
 }
@@ -163,7 +164,11 @@ export function measureBreaks(lines: readonly MeasuredLine[], width: number, kee
   if (lines.length < 2) return [];
   const margins = marginsAtBreaks(lines, width);
   const names = new Set(lines.flatMap(({ text }) => text.match(NAME_IN_SENTENCE) ?? []));
-  const hasSentence = readsAsSentence(lines.map(({ text }) => text).join(" "));
+  let isSentence: boolean | undefined;
+  const hasSentence = (): boolean => {
+    isSentence ??= readsAsSentence(lines.map(({ text }) => text).join(" "));
+    return isSentence;
+  };
   return lines.slice(1).map((next, at) => {
     const line = lines[at] as MeasuredLine;
     const { longest, isNarrower } = margins[at] as Margin;
