@@ -67,8 +67,10 @@ function check(filetype: string, command: string): void {
       const first = costAt(SMALL);
       const small = first < SUSPECT ? first : Math.min(first, costAt(SMALL));
       if (small < SUSPECT) continue;
+      const passes = (time: number): boolean => time < Math.max(NOTICEABLE, small * MOST_GROWTH);
       const large = small < Infinity ? costAt(SMALL * FACTOR) : Infinity;
-      if (large < NOTICEABLE || large < small * MOST_GROWTH) continue;
+      // A garbage collection can spoil one measurement.
+      if (passes(large) || (large < Infinity && passes(costAt(SMALL * FACTOR)))) continue;
       console.log(
         `${filetype}, ${command}: ${JSON.stringify(fragment)} ${shape}: ${small.toFixed(0)} ms, then ${large.toFixed(0)} ms`,
       );
