@@ -37,6 +37,7 @@ def myst(texts: list[str]) -> list[str]:
         for index, text in enumerate(texts):
             (site / f"{index}.md").write_text(text.replace(":glob:", ""))  # Or the pages would list each other.
         app = Sphinx(site, site, site / "out", site / "trees", "html", status=None, warning=io.StringIO())
+        app.builder.search = False  # Its index fails where every page says "nosearch".
         app.build()
         pages = [(site / f"out/{index}.html").read_text() for index in range(len(texts))]
     # Labels are shared by all pages, and Sphinx numbers them through.

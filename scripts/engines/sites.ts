@@ -17,11 +17,11 @@ export function python(name: string, module: string, filetype: string): Engine {
   };
 }
 
-const GEMS = ["-rjson", "-rliquid", "-rkramdown", "-rkramdown-parser-gfm"];
+const GEMS = ["-rjson", "-rcgi", "-rliquid", "-rkramdown", "-rkramdown-parser-gfm"];
 const JEKYLL = String.raw`
   Liquid::Template.register_tag("include", Class.new(Liquid::Tag) { def render(_) = "<hr>\n" })
   %w[link post_url].each { Liquid::Template.register_tag(_1, Class.new(Liquid::Tag) { def render(_) = "page" }) }
-  Liquid::Template.register_tag("highlight", Class.new(Liquid::Block) { def render(_) = "<pre>#{super}</pre>" })
+  Liquid::Template.register_tag("highlight", Class.new(Liquid::Block) { def render(_) = "<pre>#{CGI.escapeHTML(super)}</pre>" })
   pages = JSON.parse(STDIN.read).map do |text|
     Kramdown::Document.new(Liquid::Template.parse(text).render, input: "GFM", hard_wrap: false).to_html
   rescue Liquid::Error => error
