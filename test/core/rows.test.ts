@@ -42,6 +42,15 @@ test("long links at the end of a Markdown paragraph are filled like other words"
   expect([message, edits[0].lines.join("\n")]).toEqual([undefined, `- Add the gate\n  ${links.replace(" ", "\n  ")}`]);
 });
 
+test("two links that end a wrapped sentence are joined to it, and a list of links is not", () => {
+  expect(run("Add the gate\n[#1](a)\n[#2](b)", "markdown", "unfill")).toBe("Add the gate [#1](a) [#2](b)");
+  expect(run("See also:\n[#1](a)\n[#2](b)", "markdown", "unfill")).toBe("See also:\n[#1](a)\n[#2](b)");
+});
+
+test("links that come to look like a list are no change of meaning", () => {
+  expect(run("See also: [gate](a) [shed](b)", "markdown", "fill 12")).toBe("See also:\n[gate](a)\n[shed](b)");
+});
+
 test("buttons, one a line, keep their lines", () => {
   const text = "[Home](index.md){ .md-button }\n[Guide](guide.md){ .md-button }";
   expect(run(text, "markdown", "unfill")).toBe(text);

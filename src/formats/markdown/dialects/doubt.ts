@@ -46,5 +46,7 @@ export function areColumns(first: string, second: string): boolean {
 export function linkListStart(texts: readonly string[]): number {
   let start = texts.length;
   while (texts[start - 1]?.[0] === "[" && LINK.test(texts[start - 1] ?? "")) start--;
-  return start < texts.length - 1 ? start : texts.length;
+  // Two may just be the end of a wrapped sentence, as in a changelog.
+  const least = start === 0 || /[:.*]\s*$/.test(texts[start - 1]?.slice(-9) ?? "") ? 2 : 3;
+  return texts.length - start >= least ? start : texts.length;
 }
