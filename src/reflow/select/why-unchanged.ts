@@ -24,5 +24,7 @@ export function whyUnchanged({ doc, range, cursor }: Context): string {
   if (block?.kind === "heading") return "in a heading";
   if (block?.kind === "literal") return PLACES[block.role] ?? "on a line that is not running prose";
   if (isBlank(doc.line(line))) return "on a blank line";
-  return !block && doc.format.kind === "source" ? "on a line of code" : "on a line that is not running prose";
+  if (block || doc.format.kind !== "source") return "on a line that is not running prose";
+  const [unit] = doc.parse.unitsIn({ start: line, end: line + 1 });
+  return unit?.blocks.length ? "on a line of a comment that has no text" : "on a line of code";
 }
