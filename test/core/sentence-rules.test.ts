@@ -41,6 +41,7 @@ test.each([
   ["org", "Beans fix it.^{3}|Peas do."],
   ["asciidoc", "Beans fix it.^[3]^|Peas do.|<<fig>> shows why."],
   ["asciidoc", "Make a list{empty}footnote:[Lists nest.] with bullets.|Then stop."],
+  ["asciidoc", "It has the form <set>-<name>`.|A value is needed.|See the `.yml` files."],
   ["markdown", "Smith *et al*. found a max. depth of 3 ft. in the std. bed."],
 ])("in %s: %s", (filetype, marked) => expect(split(marked.replaceAll("|", " "), filetype)).toBe(byLine(marked)));
 

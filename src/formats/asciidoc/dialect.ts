@@ -2,7 +2,7 @@ import { cjkGaps } from "../../syntax/cjk-gaps";
 import { InlineScan, scanInlines, URL_START } from "../../syntax/inline";
 import type { Dialect, Inline, InlineRole } from "../../syntax/model";
 import { trimBlanksEnd } from "../../text/lines";
-import type { Span } from "../../text/passage";
+import { matchAt, type Span } from "../../text/passage";
 import { ATTRIBUTE_LIST, BLOCK_TITLE, LEADING_MARKS, LEADING_WORD, LONE_MARK, MACRO } from "./lines";
 
 const WORD = String.raw`\p{L}\p{N}_`;
@@ -22,6 +22,8 @@ const CLOSERS: Record<string, RegExp> = {
   "`": new RegExp(String.raw`(?<=\S)\x60(?![${WORD}"'\x60])`, "gu"),
   "+": new RegExp(String.raw`(?<=\S)\+${AFTER_MARK}`, "gu"),
 };
+/** Its opener was forgotten, as in "the form <a>-<b>`. Then". What follows is prose, though Asciidoctor sets it as code. */
+const STRAY_CLOSER = /(?<=[>)\]])`[.,;:!?]\s/y;
 const MACRO_END = /(?<!\\)\]/g;
 const SPACE = /\s/g;
 const HARD_BREAK = / \+[ \t]*\n/g;
@@ -35,6 +37,7 @@ const MACRO_ROLES: Record<string, InlineRole> = {
 };
 
 function readLiteral(scan: InlineScan, at: number, mark: string): number | undefined {
+  if (mark === "`" && matchAt(STRAY_CLOSER, scan.text, at)) return undefined;
   const close = scan.next(CLOSERS[mark] ?? mark, at + mark.length + (mark.length === 1 ? 1 : 0));
   if (close < 0) return undefined;
   const hardBreak = scan.next(HARD_BREAK, at);
