@@ -8,8 +8,11 @@ import type { Keyed } from "./changes";
 /** The role of a paragraph's lines after the first. */
 export const GOES_ON = "paragraph";
 
+/** The role of lines that are prose to an engine, but look like fields or a list of links. */
+export const IN_ROWS = "rows";
+
 function roleIn(block: Block, line: number): string {
-  if (block.kind === "literal") return block.role;
+  if (block.kind === "literal") return block.inRows ? IN_ROWS : block.role;
   if (line > block.start) return block.kind;
   return block.kind === "paragraph" ? `paragraph from ${block.margins[0]}` : `${block.kind} starts`;
 }

@@ -3,7 +3,7 @@ import type { LineRange, Lines } from "../text/lines";
 import { changesOfSides, keptItems, keysOf, shifted } from "./changes";
 import { type Clash, clashIn } from "./clashes";
 import { type Layout, layoutOf } from "./layout";
-import type { Manuscript } from "./manuscript";
+import { GOES_ON, IN_ROWS, type Manuscript } from "./manuscript";
 import { moveTest } from "./moves";
 import { type Comparison, type Stretch, stretchesIn } from "./stretches";
 import { cutAt, eachVersion, otherSide, type Ranges, SIDES, type Versions } from "./versions";
@@ -101,8 +101,24 @@ function aroundClash(comparison: Comparison, whole: Ranges, { firm }: Clash): Po
   return retried.some(isConflict) ? retried : portions;
 }
 
+/** A reflow may leave lines that look like fields, and so like a change of every word. The other side's text then stands. */
+function besideRows(manuscripts: Manuscripts, ranges: Ranges): Portion | undefined {
+  const texts = eachVersion((version) => textIn(manuscripts[version], ranges[version]));
+  const lettersOf = ({ lines, roles }: LinesWithRoles): string =>
+    lines
+      .map((line, row) =>
+        roles[row] === IN_ROWS || roles[row]?.startsWith(GOES_ON) ? line.replace(/[ \t]+/g, "") : `\n${line}\n`,
+      )
+      .join("");
+  if (texts.base.roles.includes(IN_ROWS)) return undefined;
+  const reflower = SIDES.find(
+    (side) => texts[side].roles.includes(IN_ROWS) && lettersOf(texts[side]) === lettersOf(texts.base),
+  );
+  return reflower && { ranges, text: texts[otherSide(reflower)] };
+}
+
 function mergeStretch(comparison: Comparison, stretch: Stretch): Portion[] {
-  const easy = undisputed(comparison.manuscripts, stretch.lines);
+  const easy = undisputed(comparison.manuscripts, stretch.lines) ?? besideRows(comparison.manuscripts, stretch.lines);
   if (easy) return [easy];
   const clash = clashIn(stretch);
   return clash ? aroundClash(comparison, stretch.lines, clash) : [byWords(comparison.manuscripts, stretch)];

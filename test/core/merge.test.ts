@@ -165,6 +165,14 @@ describe.each([
     "We\ndug the pond behind the\nmill in June.",
   ],
   [
+    "a reflow that leaves what looks like fields",
+    "markdown",
+    "Depth: two feet at most. Width: ten feet.",
+    "Depth: two feet at most.\nWidth: ten feet.",
+    "Depth: six feet at most. Width: ten feet.",
+    "Depth: six feet at most. Width: ten feet.",
+  ],
+  [
     "line ends that were set by hand stay",
     "markdown",
     "We dug\nthe pond behind the mill\nin May.",
