@@ -37,6 +37,7 @@ test.each(OTHER_ENGINES)("options of $name leave no doubt, unless the page is on
 test.each([
   afterOptions('python title="a.py" linenums="1"'),
   `:::tip\nx\n:::\n\n${afterOptions("toml config-example")}`,
+  afterOptions("rust,ignore").replace("\nx\n", "\n/// Sows a row.\n"),
   NESTED.replace(":::{note}", "::::{note}").replace(":::\n:::", ":::\n::::"),
   NESTED.replace(/\{(\w+)\}/g, " {.$1}"),
 ])("there is no doubt in %j", (page) => expect(run(page, "markdown", "unfill")).toContain("In doubt."));

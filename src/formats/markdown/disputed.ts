@@ -63,11 +63,12 @@ const MKDOCS_SIGN = /^\s*(?:(?:!!!|\?\?\?\+?) \w|=== "|-+8<-+|\/\/\/ \w)/;
 const OTHER_SIGN = /^(?::::+ ?\w+(?:[ [].*)?$|\{\{[<%]|import .* from ["']|(?:id|sidebar_\w+): )/;
 
 function mayBePymdown(doc: Document, refused: readonly Fence[]): boolean {
-  if (doc.linesMatching(MKDOCS_SIGN).length > 0) return true;
+  // In code, `/// Sows` is a comment.
+  const isCode = (line: number): boolean =>
+    doc.blocksAt(line).some((block) => block.kind === "literal" && block.fenced);
+  const shows = (sign: RegExp): boolean => !doc.linesMatching(sign).every(isCode);
   const isOthers = ({ info }: Fence): boolean => OTHER_ENGINES.some((engine) => engine.info.test(info));
-  const isMarkup = (line: number): boolean =>
-    !doc.blocksAt(line).some((block) => block.kind === "literal" && block.fenced);
-  return !refused.some(isOthers) && !doc.linesMatching(OTHER_SIGN).some(isMarkup);
+  return shows(MKDOCS_SIGN) || !(refused.some(isOthers) || shows(OTHER_SIGN));
 }
 
 /** Once PyMdown has refused an opening fence, it takes the closing one to open a block. */
