@@ -24,6 +24,8 @@ const HEAD_BYTES = 16_384;
 const FOREIGN_FOLDER =
   /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?data)$/i;
 const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
+/** A forge shows each line end in these. */
+const FORM = /(?:issue|pull_request|merge_request)_template/i;
 const TESTS_FOLDER = /^_*tests?_*$/i;
 /** Beside so many documents, a folder "tests" is a chapter about tests. */
 const CHAPTERS = 5;
@@ -138,11 +140,11 @@ export class Nearby {
     );
   }
 
-  /** Whether a file in a repository is a record of changes, test data or other people's text. A forge's files are not. */
+  /** Whether a file in a repository is a record of changes, test data or other people's text. Of a forge's files, only its forms are. */
   standsApart(path: string): boolean {
     const root = this.rootOf(dirname(path));
     const part = root && this.foreignPart(path, root);
-    return part !== undefined && !basename(part).startsWith(".");
+    return part !== undefined && (!basename(part).startsWith(".") || FORM.test(path.slice(part.length)));
   }
 
   /** Those of `home` first, then those of the folders one step away, and so on. One more than is needed. */

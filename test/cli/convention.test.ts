@@ -82,7 +82,9 @@ test("a short file follows its repository, whether it is named, found or piped",
 
 test("a changelog or test data gets a guessed style only in what has changed", () => {
   const text = `${page("fill 60")}\n${RAGGED}\n`;
-  const folder = repository(each(["CHANGELOG.md", "changes/1.md", "tests/a.md", ".github/a.md", "a.md"], text));
+  const folder = repository(
+    each(["CHANGELOG.md", "changes/1.md", "tests/a.md", ".github/ISSUE_TEMPLATE/a.md", ".github/a.md", "a.md"], text),
+  );
   expect(galley(["format", "--check", "."], folder).stdout).toBe(".github/a.md\na.md\n");
   writeFileSync(join(folder, "CHANGELOG.md"), text.replace("sluice", "gate"));
   expect(galley(["format", "--check", "--changed", "."], folder).stdout).toBe("CHANGELOG.md\n");

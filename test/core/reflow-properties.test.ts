@@ -5,21 +5,10 @@ import { standaloneContext } from "../../src/commands/standalone";
 import { newDocument } from "../../src/formats/document";
 import { wordCutter } from "../../src/reflow/layout/typeset";
 import { draftsIn } from "../../src/reflow/select/draft";
-import { textOf } from "../../src/syntax/model";
 import { displayWidth } from "../../src/text/width";
-import { holds, run, squeezed } from "../support/core";
+import { contentOf } from "../support/content";
+import { holds, run } from "../support/core";
 import { documentOf, FILETYPES, lineOf, reflows } from "../support/documents";
-
-/** Each paragraph's words, and every other line as it is. */
-function content(text, filetype) {
-  const doc = newDocument(text.split("\n"), { filetype });
-  const parts = [...doc.lines];
-  for (const block of doc.paragraphs()) {
-    parts.fill(undefined, block.start, block.end);
-    parts[block.start] = doc.line(block.start).slice(0, block.margins[0]) + squeezed(textOf(doc.lines, block).text);
-  }
-  return parts.filter((part) => part !== undefined);
-}
 
 describe.each(FILETYPES)("%s", (filetype) => {
   test("a reflow keeps every word and every other line, and a second run changes nothing", () => {
@@ -32,7 +21,7 @@ describe.each(FILETYPES)("%s", (filetype) => {
             .blocks()
             .some((block) => block.inRows),
       );
-      expect(content(once, filetype)).toEqual(content(text, filetype));
+      expect(contentOf(once, filetype)).toEqual(contentOf(text, filetype));
       expect(run(once, filetype, command)).toBe(once);
     });
   });
@@ -101,7 +90,7 @@ describe.each(FILETYPES)("%s", (filetype) => {
       size: "max",
     });
     holds([noise, reflows], (text, command) => {
-      expect(content(run(text, filetype, command), filetype)).toEqual(content(text, filetype));
+      expect(contentOf(run(text, filetype, command), filetype)).toEqual(contentOf(text, filetype));
     });
   });
 });

@@ -5,6 +5,7 @@ import { standaloneContext } from "../../src/commands/standalone";
 import { DEFAULTS } from "../../src/core/options";
 import { JOINT_RULES, jointBefore } from "../../src/reflow/layout/joints";
 import { LINE_END_RULES, lineEndRule } from "../../src/reflow/style/line-ends";
+import { settle } from "../../src/reflow/style/settle";
 import { SPARED } from "../../src/reflow/style/spared";
 import { languageFor } from "../../src/text/languages";
 import { holds, run } from "../support/core";
@@ -123,6 +124,29 @@ describe("what obeys is kept", () => {
     expect(format(RAGGED, withOptions({ style: "fill", width: 60, strict: false }))).toBe(laidOut("fill 60", RAGGED));
   });
 
+  test("a sweep repairs at once what its own repairs would lay bare", () => {
+    // Two paragraphs in another style make the neighbours count. One is repaired, and then the other is a slip.
+    const long = PARAGRAPHS[0].split(". ")[0];
+    const more = near(laidOut("sentences"));
+    const text = [filled, filled, `${long}, or so they say.`, PARAGRAPHS[1]].join("\n\n");
+    expect(format(text, more)).toBe(laidOut("fill 60", text));
+  });
+
+  test("the edits of several rounds are given as one set", () => {
+    const { doc } = standaloneContext(["a", "b", "c", "d", "e"], "text");
+    const later = [
+      [],
+      [
+        { start: 1, end: 2, lines: ["y", "z"] },
+        { start: 4, end: 6, lines: ["w"] },
+      ],
+    ];
+    expect(settle(doc, [{ start: 1, end: 2, lines: ["x", "x"] }], () => later.pop())).toEqual([
+      { start: 1, end: 2, lines: ["y", "z", "x"] },
+      { start: 3, end: 5, lines: ["w"] },
+    ]);
+  });
+
   test("a width that is set has no slack", () => {
     const text = laidOut("fill 78");
     expect(format(text, withOptions({ style: "fill", width: 72, strict: false }))).toBe(laidOut("fill 72"));
@@ -160,6 +184,8 @@ describe("what obeys is kept", () => {
     const text =
       "The level of the water is shown all day on [the gauge by the north gate](g.md), which is old and worn.";
     expect(under(`${filled}\n\n${moved}`, text)).toMatch(/on\n\[the gauge by the north gate\]/);
+    const overhanging = "It is on [the gauge by the north gate](https://example.org/gauges/north).";
+    expect(under(`${filled}\n\n${overhanging}`, text)).toMatch(/on\n\[the gauge by the north gate\]/);
     expect(under(filled, text)).toBe(laidOut("fill 60", text));
   });
 });

@@ -5,9 +5,13 @@ import { isOff } from "../../reflow/select/off";
 import { whyUnchanged } from "../../reflow/select/why-unchanged";
 import { describeShape, NO_STYLE, type OwnStyle, ownStyle } from "../../reflow/style/own";
 import { Repairs } from "../../reflow/style/repair";
+import { settle } from "../../reflow/style/settle";
+import type { Edit } from "../../text/edits";
 import { firstIndex, withoutBlankEdges } from "../../text/lines";
 import { refuse } from "../../text/refusal";
 
+/** A longer text is not read twice. */
+const MOST_SETTLED_LINES = 20_000;
 const APART = "a changelog or test data; give a range, or set style";
 
 const takesAll = ({ doc, range, ranged }: Context): boolean =>
@@ -44,6 +48,17 @@ function layOutIn(context: Context, style: OwnStyle): Outcome {
   return { edits, warning, message };
 }
 
+function settled(context: Context, edits: Edit[]): Edit[] {
+  const { doc, only, options, firstEditsOnly } = context;
+  const isGuessed = options.style === "detect" && doc.format.kind !== "source";
+  if (!isGuessed || only || firstEditsOnly || !takesAll(context) || doc.lines.length > MOST_SETTLED_LINES) return edits;
+  return settle(doc, edits, (repaired) => {
+    const again = { ...context, doc: repaired, range: repaired.all };
+    const style = ownStyle(again);
+    return (style && layOutIn(again, style).edits) ?? [];
+  });
+}
+
 export function format(given: Context): Outcome {
   const { args, editor, doc, ranged } = given;
   const changed = args.flags.has("changed");
@@ -54,6 +69,6 @@ export function format(given: Context): Outcome {
   if (!style) return { message: NO_STYLE };
   const outcome = layOutIn(context, style);
   const found = `${describeShape(style.shape)}, ${style.source}`;
-  if (outcome.edits?.length) return { ...outcome, info: found };
+  if (outcome.edits?.length) return { ...outcome, edits: settled(context, outcome.edits), info: found };
   return { ...outcome, whyUnchanged: outcome.whyUnchanged ?? `already ${found}` };
 }

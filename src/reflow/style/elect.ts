@@ -199,7 +199,7 @@ export function elect(paragraphs: readonly Evidence[], given: number | undefined
   return candidates.sort((a, b) => b.support * b.share - a.support * a.share);
 }
 
-/** Whether a paragraph would speak for or against any style. */
+/** Whether a paragraph shows anything of a style. */
 export function isTelling({ lines, bulk, joined }: Evidence): boolean {
-  return lines.length > 1 || joined > 0 || bulk > SHORT_LINE;
+  return lines.length > 1 || joined > 0 || bulk > SHORT_LINE || lines[0]?.endsInLink === true;
 }

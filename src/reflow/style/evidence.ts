@@ -21,6 +21,8 @@ export interface LineEvidence {
   cjkBreak?: CjkBreak;
   /** Whether it ends inside a link's text; or, if a link starts the next line, its reach with that link's first word. */
   link?: "broken" | number;
+  /** Whether it ends in a link whose text has several words. */
+  endsInLink?: boolean;
 }
 
 export interface Evidence {
@@ -46,6 +48,7 @@ const ADDRESS =
 const JOIN =
   /[.!?।؟](?<!(?:^|[\s.(])(?:\w|vs|etc|cf|Mr|Dr|St|al|\.)\.)[)\]"'”’*_]*( +)(?=[A-ZÀ-ÞА-ЯĀ-ſΑ-Ω\u0590-\u1eff\uac00-\ud7af`["“*_\\])|[。！？](?=[^」』）”*_\s])/g;
 const LINK_HEAD = /^\[[^\] `]* [^\]]*\][([]/;
+const LINK_AT_END = /\[[^[\] `]* [^[\]`]*\][([]\S*$/;
 const LINK_TAIL = /^[^[\]]*\][([]/;
 /** A stop in code, in a link's text or in a stressed phrase is no sign of how sentences are laid out. */
 const SPAN = /`+[^`]*`+|\[[^[\]]*\]|(\*+)[^*\s][^*]*\1/g;
@@ -95,6 +98,7 @@ function readParagraph(source: Lines, block: Paragraph, language: Language, metr
     const width = displayWidth(source[start + row]?.trimEnd() ?? "", metrics);
     const line: LineEvidence = { width, bulk: bulkOf(text, width, metrics), reach: Infinity, joined: 0, doubled: 0 };
     countJoins(line, text);
+    line.endsInLink = line.bulk < width && LINK_AT_END.test(text.slice(-LONGEST_LINE));
     if (next === undefined || dialect.hardBreak(whole)) return line;
     line.end = lineEndRule(text, next, language).end;
     line.reach = width + 1 + displayWidth(FIRST_WORD.exec(next)?.[0] ?? "", metrics);

@@ -56,7 +56,8 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     name: "most lines of a filled paragraph end between two plain words",
     example: ["It lies behind", "the mill."],
     end: "word",
-    when: ({ before, after }) => PLAIN_WORD.test(before) && PLAIN_WORD.test(after[0] ?? ""),
+    when: ({ before, after, next }) =>
+      PLAIN_WORD.test(before) && PLAIN_WORD.test((after[0] ?? "") + (next[after.length + 1] ?? "")),
   },
   {
     name: "a label starts a remark",
@@ -71,16 +72,16 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     when: ({ line }) => line.endsWith(":") && line.split(" ").length <= 2,
   },
   {
-    name: "a stop ends a sentence",
-    example: ["It is shut.", "Come back later."],
-    end: "sentence",
-    when: ({ before }) => STOP.test(before),
-  },
-  {
     name: "a line in bold or in code type is a title",
     example: ["**The pond**", "it lies behind the mill."],
     end: "apart",
     when: ({ line }) => WHOLLY_STRESSED.test(line),
+  },
+  {
+    name: "a stop ends a sentence",
+    example: ["It is shut.", "Come back later."],
+    end: "sentence",
+    when: ({ before }) => STOP.test(before),
   },
   {
     name: "punctuation ends a clause",
@@ -104,7 +105,14 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     name: "a link, a tag or a formula stands on its own line",
     example: ["The level is shown on", "[the gauge](gauge.md)."],
     end: "markup",
-    when: ({ before, after }) => OPENS_MARKUP.test(after) || CLOSES_MARKUP.test(before),
+    when: ({ before, after }) =>
+      OPENS_MARKUP.test(after) || CLOSES_MARKUP.test(before) || (before.endsWith("`") && after[0] === "`"),
+  },
+  {
+    name: "a link takes a small word with it",
+    example: ["The level is shown", "on [the gauge](gauge.md)."],
+    end: "markup",
+    when: ({ next, after, language }) => leadsOn(after, language) && OPENS_MARKUP.test(next.slice(after.length + 1)),
   },
   {
     name: "a capital or a sign starts a remark, unless the line above leads on",

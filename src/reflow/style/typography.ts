@@ -32,9 +32,12 @@ export function cjkBreaksOf(paragraphs: readonly Evidence[]): CjkBreak[] | undef
   ];
 }
 
-/** Whether the text of a link is moved to the next line whole, where a part of it would have fitted. */
+/** Whether the text of a link is kept whole: moved to the next line though a part would fit, or left past the width. */
 export function keepsLinksWhole(paragraphs: readonly Evidence[], width: number): boolean {
   const links = paragraphs.flatMap(({ lines }) => lines.flatMap(({ link }) => link ?? []));
   const moved = links.filter((link) => link !== "broken" && link <= width).length;
-  return links.filter((link) => link === "broken").length < moved * LEAST_SHARE;
+  const overhanging = paragraphs.flatMap(({ lines }) =>
+    lines.filter((line) => line.endsInLink && line.width > width),
+  ).length;
+  return links.filter((link) => link === "broken").length < (moved + overhanging) * LEAST_SHARE;
 }
