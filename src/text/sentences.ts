@@ -117,8 +117,11 @@ function besideFloating(stop: Terminator, start: number, after: number): number[
   const [breaksBefore, breaksAfter] = [startsLine(text, start), startsLine(text, after)];
   const leads = matchAt(LEADS, text, start) !== null && after < text.length;
   const mayOpen = verdictOn(stop, SYMBOL) === true;
-  const mayTrail = after < text.length && verdictOn(stop, describeNext(text, after, language)) === true;
-  const opens = mayOpen && (breaksBefore || (leads && !(mayTrail && breaksAfter)));
+  const next = describeNext(text, after, language);
+  const mayTrail = after < text.length && verdictOn(stop, next) === true;
+  // A format may forbid the line end before "A." or "2.", so that one cannot be relied on.
+  const closesLine = mayTrail && breaksAfter && !next.initial;
+  const opens = mayOpen && (breaksBefore || (leads && !closesLine));
   const trails = mayTrail && (breaksAfter || !opens);
   return [...(opens ? [start] : []), ...(trails ? [after] : [])];
 }
