@@ -78,7 +78,7 @@ function M.may_be_on(buffer, name)
   if vim.bo[buffer].buftype ~= '' or vim.bo[buffer].binary then return false end
   local options = config.get_quietly(buffer)
   if not options or (name == 'edit_here' and not may_be_document(buffer)) then return false end
-  return options[name] and true or options.trust_toml and toml_mentions(buffer, name)
+  return options[name] and true or options.trust_toml ~= false and toml_mentions(buffer, name)
 end
 
 --- The value of an option that acts unasked; false if it is off, or if the file is not one to touch.
