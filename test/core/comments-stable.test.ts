@@ -12,6 +12,12 @@ test.each([
     "most new ducks should go into a table of their own, such as the one for the geese",
   ],
   [
+    64,
+    "Only the ducks in `counted` will be shown on the  resulting",
+    "list that keepers can get via require('pond').lists.ducks",
+    "Also, any goose in the list where the value is a function and the key is a name.",
+  ],
+  [
     100,
     "When we are not counting by hand, and we first set",
     "gauges we need to set them via KEEPER authority.",

@@ -149,9 +149,9 @@ function marginOf(lines: readonly MeasuredLine[], width: number): Margin {
  */
 function marginsAtBreaks(lines: readonly MeasuredLine[], width: number): Margin[] {
   const groups: MeasuredLine[][] = [[]];
-  for (const line of lines) {
+  for (const [at, line] of lines.entries()) {
     groups.at(-1)?.push(line);
-    if (line.endsSentence || line.text.endsWith(":")) groups.push([]);
+    if (line.endsSentence || line.text.endsWith(":") || opensSentence(lines[at + 1]?.text ?? "")) groups.push([]);
   }
   return groups.flatMap((group, at) => {
     const [inside, after] = [marginOf(group, width), marginOf([...group, ...(groups[at + 1] ?? [])], width)];
