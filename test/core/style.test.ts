@@ -44,6 +44,12 @@ describe("each rule holds for its example", () => {
   });
 });
 
+test("wrapped sentences that are each a paragraph do not make a document filled", () => {
+  const lone = PARAGRAPHS.map((text) => text.replaceAll(". ", " and "));
+  const head = laidOut("sentences 60", [...lone, ...lone, ...PARAGRAPHS.slice(0, 3)].join("\n\n"));
+  expect(under(head, RAGGED)).toBe(laidOut("sentences 60", RAGGED));
+});
+
 describe("nearby documents", () => {
   test.each(["fill 60", "fill 80", "unfill", "sentences", "clauses 80"])("give a short one their %s", (style) => {
     expect(format(RAGGED, near(laidOut(style), laidOut(style)))).toBe(laidOut(style, RAGGED));
@@ -259,6 +265,10 @@ describe("clauses", () => {
   ])("in %s, line ends that make a sentence or a span leave nothing for a second run", (filetype, width, text) => {
     const once = run(text, filetype, `clauses ${width}`);
     expect(run(once, filetype, `clauses ${width}`)).toBe(once);
+  });
+
+  test("makes no line end that would be a hard break", () => {
+    expect(run("It is shut \\newline we wait here.", "tex", "clauses 20")).not.toContain("newline\n");
   });
 
   test.each(["markdown", "tex", "typst", "org"])("in %s, a second run with keep changes nothing", (filetype) => {

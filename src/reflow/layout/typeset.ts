@@ -12,7 +12,17 @@ import { opensClause } from "./joints";
 import { layOutSafely, type Measure, type TypesetLine } from "./lines";
 import { quickRows, singleSpaced } from "./quick";
 import type { Shape } from "./shape";
-import { doubleSpace, glueCjk, glueInside, glueLinks, glueUnsafe, joinWords, splitWords, type Word } from "./words";
+import {
+  doubleSpace,
+  glueCjk,
+  glueHardBreaks,
+  glueInside,
+  glueLinks,
+  glueUnsafe,
+  joinWords,
+  splitWords,
+  type Word,
+} from "./words";
 
 const TWO_SPACES = /[.!?]["')\]]* {2}\S/;
 const NO_SENTENCES: ReadonlySet<number> = new Set();
@@ -145,6 +155,7 @@ export function typesetter(
     const singleRows = single && quickRows(single, starts, measure);
     if (singleRows) return singleRows;
     const words = wordsOf(draft);
+    if (byClause) glueHardBreaks(words, draft.block.dialect);
     const forced = language && keep ? new Set([...starts, ...authorsClauses(draft, words, language)]) : starts;
     return layOutSafely(words, forced, measure, draft.block.dialect, arrange);
   };

@@ -170,6 +170,14 @@ export function glueCjk(words: Word[], text: string, kinds: readonly CjkBreak[])
   }
 }
 
+/** Forbids a break after what is a hard break only at the end of a line, since the next run could not move it. */
+export function glueHardBreaks(words: Word[], { hardBreak }: Dialect): void {
+  for (let index = 1; index < words.length; index++) {
+    const word = words[index] as Word;
+    if (word.breaks === "may" && hardBreak(words[index - 1]?.text ?? "")) word.breaks = "sentence";
+  }
+}
+
 /** Forbids breaks inside `links`, which are offsets into the paragraph. */
 export function glueLinks(words: Word[], links: readonly Span[]): void {
   const linkAt = spanFinder(mergeSpans(links));

@@ -1,7 +1,7 @@
 // Finds the convention that most of some paragraphs follow.
 import type { Shape } from "../layout/shape";
 import { type Evidence, type LineEvidence, summed } from "./evidence";
-import { NEAR_SCREEN_WIDTH, OVERRUN, roomyWidth, SCREEN_WIDTH, widthOf } from "./width";
+import { clauseWidth, NEAR_SCREEN_WIDTH, OVERRUN, roomyWidth, SCREEN_WIDTH, widthOf } from "./width";
 
 /** A style, and how closely its authors keep to it. */
 export interface Convention {
@@ -19,6 +19,8 @@ export const BY_SENTENCE: Convention = { shape: { width: Infinity, bySentence: t
 export interface Candidate extends Convention {
   /** How many paragraphs follow it; one that might as well follow another counts for less. */
   support: number;
+  /** The same, with the paragraphs that only do not speak against it. */
+  votes: number;
   /** Their share of the paragraphs that tell anything. */
   share: number;
   /** How many paragraphs are well laid out in some other style. */
@@ -82,15 +84,18 @@ const voteToUnfill: Vote = ({ bulk, joined, sentences, clauses, words }) => {
   return bulk > SHORT_LINE ? FAINT : joined > 0 ? FAINT / 2 : 0;
 };
 
-const voteForSentences: Vote = ({ lines, bulk, joined, sentences, clauses, words }) => {
-  if (joined > 0) return -1;
-  if (sentences > 0) {
-    const isOnPurpose = words === 0 || lines.some(({ end, reach }) => end === "sentence" && reach <= bulk);
-    return isOnPurpose ? 1 : FAINT;
-  }
-  if (words > 0) return 0;
-  return clauses > 0 || bulk > SHORT_LINE ? FAINT : 0;
-};
+const voteForSentences =
+  ({ wrapsSentences }: Convention): Vote =>
+  (paragraph) => {
+    const { lines, bulk, joined, sentences, clauses, words } = paragraph;
+    if (joined > 0) return -1;
+    if (sentences > 0) {
+      const isOnPurpose = words === 0 || lines.some(({ end, reach }) => end === "sentence" && reach <= bulk);
+      return isOnPurpose ? 1 : FAINT;
+    }
+    if (words > 0) return wrapsSentences && isWrapped(paragraph) ? 1 : 0;
+    return clauses > 0 || bulk > SHORT_LINE ? FAINT : 0;
+  };
 
 const isBySentence = ({ joined, sentences }: Evidence): boolean => joined === 0 && sentences > 0;
 
@@ -146,17 +151,19 @@ function sentenceConvention(paragraphs: readonly Evidence[], given: number | und
   );
   const inner = broken.flatMap(({ lines }) => lines.slice(0, -1));
   const atClauses = sum(broken, ({ clauses }) => clauses);
-  const early = sum(broken, ({ lines, bulk }) => sum(lines, ({ end, reach }) => end === "clause" && reach <= bulk));
+  // Nothing but its sense ends a line that had room for the next word.
+  const early = sum(broken, ({ lines, bulk }) =>
+    sum(lines, ({ end, reach }) => (end === "clause" || end === "word") && reach <= bulk),
+  );
   const byClause = atClauses * 2 > inner.length || (early >= 2 && early * 5 > inner.length);
-  // A line ends at a clause when the whole of the next would not fit.
-  const wholes = broken.flatMap(({ lines }) =>
-    lines.slice(0, -1).map((line, row) => ({ ...line, reach: line.width + 1 + (lines[row + 1]?.width ?? 0) })),
-  );
-  const found = widthOf(
-    byClause ? wholes : inner,
-    broken.flatMap(({ lines }) => lines),
-    given,
-  );
+  const all = broken.flatMap(({ lines }) => lines);
+  const found = byClause
+    ? clauseWidth(
+        all,
+        own.flatMap(({ lines }) => lines),
+        given,
+      )
+    : widthOf(inner, all, given);
   const width = found && (found.width === given ? given : roomyWidth(found));
   const unbroken = sum(
     own,
@@ -164,22 +171,20 @@ function sentenceConvention(paragraphs: readonly Evidence[], given: number | und
   );
   if (width === undefined || broken.length < (width > LONG_LINE ? 10 : 3) || unbroken * 3 > broken.length)
     return { ...BY_SENTENCE, wrapsSentences };
-  const limit = found?.isExact && unbroken <= 1 && width <= SHORT_LINE ? width : Infinity;
+  const limit =
+    found?.isExact && unbroken <= 1 && width <= SHORT_LINE ? Math.floor(width * (found.isFirm ? 1 : SLIP)) : Infinity;
   return { shape: { width, bySentence: true, byClause }, limit, wrapsSentences };
 }
 
 /** The styles that any of the paragraphs follow, the likeliest first. `given` is a width that is set somewhere. */
 export function elect(paragraphs: readonly Evidence[], given: number | undefined): Candidate[] {
   const fill = fillConvention(paragraphs, given);
-  const votes = [fill ? voteToFill(fill.shape.width) : () => 0, voteToUnfill, voteForSentences];
+  const bySentence = sentenceConvention(paragraphs, given);
+  const votes = [fill ? voteToFill(fill.shape.width) : () => 0, voteToUnfill, voteForSentences(bySentence)];
   // An item often has one line whatever the style, as in a list of links or of changes.
   const voters = paragraphs.filter(({ isItem, lines }) => !isItem || lines.length > 1);
   const ballots = voters.map((paragraph) => votes.map((vote) => vote(paragraph)));
-  const conventions = [
-    fill,
-    { shape: { width: Infinity, bySentence: false }, limit: Infinity },
-    sentenceConvention(paragraphs, given),
-  ];
+  const conventions = [fill, { shape: { width: Infinity, bySentence: false }, limit: Infinity }, bySentence];
   const candidates = conventions.flatMap((convention, index) => {
     const votesFor = sum(ballots, (ballot) => Math.max(0, ballot[index] ?? 0));
     // A paragraph that follows no style is ragged, which says less than one that follows another.
@@ -194,9 +199,9 @@ export function elect(paragraphs: readonly Evidence[], given: number | undefined
       : votesFor;
     const dissent = sum(ballots, (ballot) => ballot[index] === -1 && Math.max(...ballot) > 0);
     const hasFirmWidth = convention !== fill || fill.isFirm;
-    return { ...convention, support, share: votesFor / (votesFor + against), dissent, hasFirmWidth };
+    return { ...convention, support, votes: votesFor, share: votesFor / (votesFor + against), dissent, hasFirmWidth };
   });
-  return candidates.sort((a, b) => b.support * b.share - a.support * a.share);
+  return candidates.sort((a, b) => b.votes * b.share - a.votes * a.share);
 }
 
 /** Whether a paragraph shows anything of a style. */

@@ -32,7 +32,7 @@ export function isLikely({ candidates: [best], evidence }: Poll): boolean {
 /** The best style must also lead, or paragraphs that fit two styles decided. */
 export function isClear({ candidates: [best, second] }: Poll): boolean {
   if (!best || best.share < CLEAR_SHARE || best.support < CLEAR_SUPPORT) return false;
-  return best.support - (second?.support ?? 0) >= LEAST_SUPPORT;
+  return best.votes - (second?.votes ?? 0) >= LEAST_SUPPORT;
 }
 
 /** Whether a paragraph has a line for each sentence. Nobody writes one by accident. */

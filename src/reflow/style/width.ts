@@ -15,6 +15,7 @@ const LIMITS_BY_HAND = [20, 30, 40, 50, 60, 70, 72, 80, 90, 100, 120];
 const ROOMY_LIMITS = [80, 100, 120];
 const OFTEN = 0.2;
 const SELDOM = 0.02;
+const NEARLY_AS_LONG = 1.1;
 /** A line up to this much over the width was meant to fit. A longer one was never wrapped. */
 export const OVERRUN = 1.25;
 /** The share of line ends that a width must explain, if a program is to have made them. */
@@ -107,6 +108,27 @@ export function widthOf(
   if (wrapped.length === 0) return undefined;
   const overruns = tally(all.map(({ bulk }) => [Math.ceil(bulk / OVERRUN), bulk - 1]));
   return exactWidth(wrapped, overruns, given) ?? widthByHand(wrapped, overruns, given);
+}
+
+/**
+ * Lines that end at clauses are seldom full, so only the longest of them show the width. `broken` are the lines of
+ * sentences that have several, and `all` those and the others.
+ */
+export function clauseWidth(
+  broken: readonly LineEvidence[],
+  all: readonly LineEvidence[],
+  given: number | undefined,
+): FoundWidth {
+  const bulks = broken.map(({ bulk }) => bulk).sort((a, b) => a - b);
+  const nearlyAll = bulks[Math.ceil((bulks.length - 1) * (1 - SELDOM))] ?? 0;
+  const longest = all.reduce(
+    (most, { bulk }) => (bulk > most && bulk <= nearlyAll * NEARLY_AS_LONG ? bulk : most),
+    nearlyAll,
+  );
+  const isFirm = broken.length >= MANY_LINES;
+  const fits = (width: number): boolean => width >= longest && width <= longest + (isFirm ? 2 : 4);
+  const width = [given ?? 0, ...USUAL_WIDTHS, ...LIMITS_BY_HAND].find(fits) ?? longest;
+  return { width, isFirm, isExact: bulks.every((bulk) => bulk <= width) };
 }
 
 /** The width itself if it is beyond doubt, and otherwise the next of the widths that most people choose. */
