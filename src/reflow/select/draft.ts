@@ -5,7 +5,15 @@ import type { Document } from "../../core/document";
 import { type Block, type Inline, type Paragraph, proseOf, textOf } from "../../syntax/model";
 import type { ParsedUnit } from "../../syntax/parse";
 import { hasInvalidBytes } from "../../text/bytes";
-import { firstIndex, intersection, isBlank, type LineRange, overlaps, withoutBlankEdges } from "../../text/lines";
+import {
+  append,
+  firstIndex,
+  intersection,
+  isBlank,
+  type LineRange,
+  overlaps,
+  withoutBlankEdges,
+} from "../../text/lines";
 import type { Passage, Span } from "../../text/passage";
 import { brokenWords, hyphenJudge } from "./hyphens";
 import { partsOn } from "./off";
@@ -107,12 +115,9 @@ export function* draftBatches(
         if (block.kind !== "paragraph" || !overlaps(block, range) || (only && !touches(only, block))) continue;
         if (block.aside) wantsAsides ??= holdsOnlyComments(doc, range);
         if (block.aside && !wantsAsides) continue;
-        const on = (part: LineRange): LineRange[] => partsOn(doc, intersection(part, range));
-        const parts = sweeps
-          ? sweepable(doc, block, width)
-              .filter((part) => overlaps(part, range))
-              .flatMap(on)
-          : on(block);
+        const parts: LineRange[] = [];
+        for (const part of sweeps ? sweepable(doc, block, width) : [block])
+          if (overlaps(part, range)) append(parts, partsOn(doc, intersection(part, range)));
         const isPointedAt = range.start >= block.start && range.end <= block.end;
         if (parts.length > 0) addDrafts(found, doc, unit, block, parts, isPointedAt);
       }
