@@ -210,7 +210,7 @@ test("the host's bytecode suits the flags that it runs with", async () => {
 });
 
 test("thousands of edits all arrive, in order", async () => {
-  const paragraphs = Array.from({ length: 1700 }, (_, index) => `Row\n${index}`);
+  const paragraphs = Array.from({ length: 1700 }, (_, index) => `Row ${index} ends\nhere.`);
   const nvim = await startNeovim();
   await nvim.open(paragraphs.join("\n\n"));
   await nvim.type(":%Galley unfill<CR>");
