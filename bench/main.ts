@@ -9,6 +9,7 @@ import { commandLine } from "./cli";
 import { comments } from "./comments";
 import { drafting } from "./drafting";
 import { firstReflows } from "./first";
+import { merging } from "./merging";
 import { commandScaling, compareTenfold } from "./scaling";
 import { bound, compare, gather, MB, median, Neovim, printHeader, ROOT, repeated, save, textsIn } from "./tools";
 
@@ -134,6 +135,7 @@ const PARTS: Record<string, () => unknown> = {
   comments: () => comments(nvim),
   view: outlineAndView,
   drafting: () => drafting(nvim, markdown),
+  merging: () => merging(markdown),
 };
 
 async function main(): Promise<void> {
