@@ -37,6 +37,13 @@ const phrasesAdded = (stretch: Stretch, side: Side): string[] =>
 const isHeading = ({ role }: Atom): boolean => role.startsWith("heading");
 const removesBlocks = ({ removed, added }: Amendment): boolean => blocksIn(removed).length > blocksIn(added).length;
 
+/** Two deletions of blocks that end alike reach into each other, and yet are not one deletion. */
+function deleteApart(first: Amendment, second: Amendment): boolean {
+  const deletesBlocks = ({ removed, added }: Amendment): boolean => added.length === 0 && removed[0]?.kind !== "word";
+  const areApart = first.old.end <= second.old.start && first.reach.end <= second.old.start;
+  return deletesBlocks(first) && deletesBlocks(second) && areApart && first.old.start < second.reach.start;
+}
+
 function changesPrefix({ removed, added }: Amendment): boolean {
   const [old, fresh] = [removed, added].map((atoms) => atoms.find(({ kind }) => kind === "opening"));
   return old !== undefined && fresh !== undefined && old.text !== fresh.text;
@@ -83,7 +90,7 @@ export const CLASHES: readonly Clash[] = [
   {
     name: "both change the same words, or one deletes what the other changes",
     example: ["# Peas", "# Beans", "# Leeks"],
-    when: neighbours((first, second) => first.reach.end > second.reach.start),
+    when: neighbours((first, second) => first.reach.end > second.reach.start && !deleteApart(first, second)),
   },
   {
     name: "too few untouched words lie between two edits of a paragraph",

@@ -173,6 +173,14 @@ describe.each([
     "Depth: six feet at most. Width: ten feet.",
   ],
   [
+    "deletions of two blocks that end alike",
+    "markdown",
+    "A.\n\n---\n\nB.\n\n---\n\nC.\n\n---\n\nD.",
+    "A.\n\n---\n\nC.\n\n---\n\nD.",
+    "A.\n\n---\n\nB.\n\n---\n\nD.",
+    "A.\n\n---\n\nD.",
+  ],
+  [
     "line ends that were set by hand stay",
     "markdown",
     "We dug\nthe pond behind the mill\nin May.",
