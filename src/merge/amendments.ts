@@ -43,12 +43,18 @@ function oneByOne(change: Change, base: readonly Atom[], side: readonly Atom[]):
 const deletesBlocks = ({ old, fresh }: Change, base: readonly Atom[]): boolean =>
   sizeOf(fresh) === 0 && startsBlock(base[old.start]?.key) && startsBlock(base[old.end]?.key);
 
-/** Cuts a deletion of whole blocks where one of the other side starts or ends, so that what both deleted is shared. */
-function cutDeletion(change: Change, edges: readonly number[]): Change[] {
+/**
+ * Cuts a deletion of whole blocks around those of the other side that lie within it, so that they are shared.
+ * One that only overlaps it may be of the next block, which starts or ends alike.
+ */
+function cutDeletion(change: Change, others: readonly LineRange[]): Change[] {
   const { old, fresh, reach } = change;
-  const inner = edges.slice(
-    firstIndex(edges, (edge) => edge > old.start),
-    firstIndex(edges, (edge) => edge >= old.end),
+  const within = others.slice(
+    firstIndex(others, ({ start }) => start >= old.start),
+    firstIndex(others, ({ end }) => end > old.end),
+  );
+  const inner = [...new Set(within.flatMap(({ start, end }) => [start, end]))].filter(
+    (at) => at > old.start && at < old.end,
   );
   return [old.start, ...inner].map((start, index) => {
     const piece = changeAt({ start, end: inner[index] ?? old.end }, fresh);
@@ -64,12 +70,11 @@ function changesIn(atoms: Versions<Atom[]>, hasMoved: MoveTest): Changes {
     return settled(differences, keysOf(base), keysOf(atoms[side]), startsBlock);
   });
   return eachSide((side) => {
-    const others = changes[otherSide(side)].filter((change) => deletesBlocks(change, base));
-    const edges = [...new Set(others.flatMap(({ old }) => [old.start, old.end]))];
+    const others = changes[otherSide(side)].filter((change) => deletesBlocks(change, base)).map(({ old }) => old);
     return changes[side].flatMap((change) => {
       // It makes no difference whether a blank line came with the block above it or with the one below.
       while (change.reach.start < change.old.start && isBlankLine(base[change.reach.start])) change.reach.start++;
-      return deletesBlocks(change, base) ? cutDeletion(change, edges) : oneByOne(change, base, atoms[side]);
+      return deletesBlocks(change, base) ? cutDeletion(change, others) : oneByOne(change, base, atoms[side]);
     });
   });
 }

@@ -1,22 +1,24 @@
 // Compares two runs of atoms by whole sentences first. By words alone, two similar sentences that changed places
 // look like small edits to both, and the other side's edit would land in the wrong one.
 import { type Difference, diff } from "../text/diff";
-import { type Atom, isBlankLine } from "./atoms";
+import type { Atom } from "./atoms";
 import { type Keyed, keysOf, shifted } from "./changes";
 
 /** A rough test is enough, since it is the same for each version. */
 const ENDS_SENTENCE = /[.!?。！？][^\p{L}\p{N}]{0,4}$/u;
-/** A shorter sentence may recur by chance. */
+/** A shorter sentence may recur by chance, unless it is a whole paragraph. So may a line with no letter, as `---`. */
 const LEAST_WORDS = 3;
+const LETTER = /[\p{L}\p{N}]/u;
 
-/** The sentences, and the lines with text that are no prose. */
+/** The sentences, and the lines that are no prose. */
 export function sentencesIn(atoms: readonly Atom[]): Keyed[] {
   const sentences: Keyed[] = [];
   let start = 0;
   for (const [at, atom] of atoms.entries()) {
     const isWord = atom.kind === "word";
     if (isWord && atoms[at + 1]?.kind === "word" && !ENDS_SENTENCE.test(atom.text.slice(-5))) continue;
-    if (isWord ? at + 1 - start >= LEAST_WORDS : atom.kind === "line" && !isBlankLine(atom)) {
+    const isParagraph = atoms[start - 1]?.kind === "opening" && atoms[at + 1]?.kind !== "word";
+    if (isWord ? isParagraph || at + 1 - start >= LEAST_WORDS : atom.kind === "line" && LETTER.test(atom.text)) {
       sentences.push({ start, end: at + 1, key: keysOf(atoms.slice(start, at + 1)).join("\0") });
     }
     start = at + 1;

@@ -81,3 +81,26 @@ describe.each(FILETYPES)("%s", (filetype) => {
     expect(clean).toBeGreaterThan(4);
   });
 });
+
+test("among blocks that look alike, a clean result has just the edits of both sides", () => {
+  const block = fc.constantFrom(
+    "B@.",
+    "The gate of wall @ is shut.",
+    "```sh\nrun @\n```",
+    "B@.\n\n---",
+    "## Step @\n\nDo it now, please.",
+  );
+  const edit = fc.constantFrom(
+    () => [],
+    (text) => [text, text.replace(/\d/, "9$&")],
+    (text) => [text.replace(/\d/, "$&x")],
+  );
+  const placed = fc.tuple(fc.nat(3), edit);
+  holds([block, placed, placed], (model, ours, theirs) => {
+    fc.pre(ours[0] !== theirs[0]);
+    const blocks = [0, 1, 2, 3].map((at) => model.replace("@", at));
+    const page = (...edits) =>
+      blocks.flatMap((text, at) => edits.find(([place]) => place === at)?.[1](text) ?? text).join("\n\n");
+    expect([undefined, page(ours, theirs)]).toContain(merge([page(), page(ours), page(theirs)]));
+  });
+});

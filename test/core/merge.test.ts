@@ -284,6 +284,13 @@ test.each([
     "A,b c,d 1 2 3 4\ne,f g,h 5 6 7 8\ni,j k,l 9 1 2 3",
     "a,b c,d 1 2 3 0\ne,f g,h 5 6 7 8\ni,j k,l 9 1 2 3",
   ],
+  [
+    "deletions of two code blocks that share a fence, if one is shifted",
+    "markdown",
+    "```sh\na\n```\n\n```sh\nb\n```\n\n```sh\nc\n```",
+    "```sh\na\n```\n\n```sh\nc\n```",
+    "```sh\na\n```\n\n```sh\nb\n```",
+  ],
   ["emphasis that would cross", "markdown", "a b c d e f g h i j", "*a b c d e f g* h i j", "a b c _d e f g h i j_"],
   ["a paragraph split inside new emphasis", "markdown", "a b c d e f g h", "*a b c d e f g h*", "a b c d\n\ne f g h"],
   ["two marks that would make a code span", "markdown", "a b c d e f", "a ` b c d e f", "a b c d e ` f"],
