@@ -18,6 +18,7 @@ export default defineConfig({
     maxWorkers: 4,
     // A worker loads and compiles the core once, not once a file.
     isolate: false,
+    restoreMocks: true,
     sequence: { sequencer: SlowFirst },
     testTimeout: 60_000,
     hookTimeout: 120_000,

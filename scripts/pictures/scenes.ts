@@ -100,18 +100,4 @@ export const SCENES: Record<string, Scene> = {
       ["<CR>", 3.5, "The new depth, in the new layout"],
     ],
   },
-  files: {
-    rows: 17,
-    files: {
-      "notes.md": NOTES,
-      "pond.md": POND,
-      "tides.py": '"""Tides."""\n\n\ndef height(hour):\n    # Metres above the sill.\n    return 1.5 + hour / 24\n',
-    },
-    opens: ".",
-    steps: [
-      ["/^notes<CR>:nohlsearch<CR><C-l>", 2, "In netrw, oil and quickfix lists, the file at the cursor shows"],
-      ["j", 2],
-      ["j", 2],
-    ],
-  },
 };
