@@ -23,7 +23,10 @@ const HEAD_BYTES = 16_384;
 /** What is written in the style of somewhere else: a forge's forms, other people's text, and test data. */
 const FOREIGN_FOLDER =
   /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?data)$/i;
-const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
+const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|changelog[-_]\w+|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
+/** Notes on a release, such as "2.1.0.rst". They have neighbours, but nobody goes back to tidy them. */
+const RELEASE_FILE =
+  /^(?:(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release)[-_]?history|releases|whats[-_]?new|changelog[-_.][\w.-]+)\.\w+$/i;
 /** A forge shows each line end in these. */
 const FORM = /(?:issue|pull_request|merge_request)_template/i;
 const TESTS_FOLDER = /^_*tests?_*$/i;
@@ -143,6 +146,7 @@ export class Nearby {
   /** Whether a file in a repository is a record of changes, test data or other people's text. Of a forge's files, only its forms are. */
   standsApart(path: string): boolean {
     const root = this.rootOf(dirname(path));
+    if (root !== undefined && RELEASE_FILE.test(basename(path))) return true;
     const part = root && this.foreignPart(path, root);
     return part !== undefined && (!basename(part).startsWith(".") || FORM.test(path.slice(part.length)));
   }

@@ -90,6 +90,12 @@ test("a changelog or test data gets a guessed style only in what has changed", (
   expect(galley(["format", "--check", "--changed", "."], folder).stdout).toBe("CHANGELOG.md\n");
 });
 
+test("so do the notes on a release", () => {
+  const names = ["docs/2.1.0.md", "docs/v3.x.md", "docs/version-history.md", "CHANGELOG-1.md", "docs/2-setup.md"];
+  const folder = repository(each(names, `${page("fill 60")}\n${RAGGED}\n`));
+  expect(galley(["format", "--check", "."], folder).stdout).toBe("docs/2-setup.md\n");
+});
+
 describe("galley init", () => {
   const settingsOf = (folder) => textOf(folder, "galley.toml").replace(/^(?:#.*)?\n/gm, "");
 

@@ -94,6 +94,28 @@ describe("nearby documents", () => {
     expect(format(PARAGRAPHS[0], divided)).toBe(PARAGRAPHS[0]);
   });
 
+  test("while they differ, spare a short page's paragraph in another style, but not a ragged one", () => {
+    const divided = near(laidOut("fill 60"), laidOut("fill 60"), laidOut("unfill"), laidOut("sentences"));
+    const [page, long] = [laidOut("fill 60"), PARAGRAPHS[0]];
+    expect(under(page, long, divided)).toBe(long);
+    expect(under(page, RAGGED, divided)).toBe(laidOut("fill 60", RAGGED));
+    expect(under(page, long, near(page, page))).toBe(laidOut("fill 60", long));
+  });
+
+  test("are not asked whether a long page is held to its style", () => {
+    const page = Array(6).fill(laidOut("fill 60")).join("\n\n");
+    expect(under(page, PARAGRAPHS[0], { nearby: () => expect.unreachable() })).toBe(laidOut("fill 60", PARAGRAPHS[0]));
+  });
+
+  test("give their style to new text, in a page that is partly in it", () => {
+    const [old, fresh] = [laidOut("fill 60"), laidOut("sentences", PARAGRAPHS.slice(0, 2).join("\n\n"))];
+    const head = [old, old, fresh].join("\n\n");
+    const start = head.split("\n").length + 1;
+    const only = [{ start, end: start + 1 }];
+    expect(under(head, RAGGED, { only, ...near(laidOut("sentences")) })).toBe(laidOut("sentences", RAGGED));
+    expect(under(head, RAGGED, { only, ...near(old) })).toBe(laidOut("fill 60", RAGGED));
+  });
+
   test("are named as the source of the style", () => {
     const told = (text, more) =>
       execute({ ...standaloneContext(text.split("\n"), "markdown"), ...more }, { line: "format" });
@@ -185,14 +207,25 @@ describe("what obeys is kept", () => {
     expect(run(text, "markdown", "format dehyphenate")).toMatch(/high water\ncomes/);
   });
 
-  test("a link's text, where the authors move it whole", () => {
+  test("a link's text, unless the authors break it", () => {
     const moved = "The level of the water is shown all day on\n[the gauge by the north gate](g.md), which is new.";
     const text =
       "The level of the water is shown all day on [the gauge by the north gate](g.md), which is old and worn.";
     expect(under(`${filled}\n\n${moved}`, text)).toMatch(/on\n\[the gauge by the north gate\]/);
     const overhanging = "It is on [the gauge by the north gate](https://example.org/gauges/north).";
     expect(under(`${filled}\n\n${overhanging}`, text)).toMatch(/on\n\[the gauge by the north gate\]/);
-    expect(under(filled, text)).toBe(laidOut("fill 60", text));
+    expect(under(filled, text)).toMatch(/on\n\[the gauge by the north gate\]/);
+    const broken = laidOut("fill 60", text);
+    expect(under([filled, broken, broken].join("\n\n"), text)).toBe(broken);
+  });
+
+  test("a line a little over a guessed width, but not over one that is set, or in new text", () => {
+    const text = "The sluice is older, and it leaks a little when the water is at its\nhighest in the spring.";
+    const head = [filled, filled, filled].join("\n\n");
+    const start = head.split("\n").length + 1;
+    expect(under(head, text)).toBe(text);
+    expect(under(head, text, withOptions({ width: 60 }))).toBe(laidOut("fill 60", text));
+    expect(under(head, text, { only: [{ start, end: start + 1 }] })).toBe(laidOut("fill 60", text));
   });
 });
 

@@ -41,7 +41,7 @@ function layOutIn(context: Context, style: OwnStyle): Outcome {
   if (faulty.length === 0)
     return {
       edits: [],
-      whyUnchanged: isSweep && style.isLax ? `styles differ here; most is ${describeShape(style.shape)}` : undefined,
+      whyUnchanged: repairs.isLax ? `styles differ here; most is ${describeShape(style.shape)}` : undefined,
     };
   const options = isSweep && style.holdsLinks ? { ...context.options, link_breaks: false } : context.options;
   const { edits, warning, message } = reflow({ ...context, options, only: faulty }, style.shape, repairs);

@@ -5,13 +5,15 @@ import { type Lines, overlaps } from "../../text/lines";
 import { givenWidth, type Shape, styleOf } from "../layout/shape";
 import { type Candidate, type Convention, isTelling } from "./elect";
 import { type Evidence, evidenceReader } from "./evidence";
-import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, isClear, isLikely, type Poll, pollOf } from "./poll";
+import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, isClear, isLikely, LEAST_SUPPORT, type Poll, pollOf } from "./poll";
 import { neighbourEvidence, sampleOf } from "./sample";
-import { isLax, rivalsOf } from "./tolerance";
-import { cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
+import { isLax, rivalsOf, standsAlone } from "./tolerance";
+import { breaksLinks, cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
 
 /** Widths that differ by no more than this share are hard to tell apart. */
 const NEAR_WIDTH = 0.125;
+/** Where fewer of a page's paragraphs agree, it is mixed. */
+const SETTLED_SHARE = 0.9;
 
 export interface Detected extends Convention {
   /** Whether enough paragraphs agree. */
@@ -20,10 +22,12 @@ export interface Detected extends Convention {
   neighbours: number;
   /** Other styles that are common here. A sweep leaves their paragraphs alone. */
   rivals: Convention[];
-  /** Whether so much is written in other ways that a sweep should repair only what is ragged. */
-  isLax: boolean;
+  /** Whether so much is written in other ways that a sweep should repair only what is ragged. It may read the neighbours. */
+  isLax(): boolean;
   /** Whether its authors keep the text of a link on one line. */
   holdsLinks: boolean;
+  /** Whether they often break it. */
+  breaksLinks: boolean;
 }
 
 function ownPoll(context: Context): Poll {
@@ -85,20 +89,29 @@ function defersTo(near: Poll, own: Poll): boolean {
   return theirs.share >= CLEAR_SHARE || !isLikely(own) || styleOf(mine.shape) === styleOf(theirs.shape);
 }
 
+/** A page that has in part a sentence a line, as its neighbours have, is on its way there. New text goes with them. */
+function isMovingTo(near: Poll, { candidates: [mine, ...others] }: Poll): boolean {
+  if (!mine || mine.dissent < LEAST_SUPPORT || mine.share >= SETTLED_SHARE) return false;
+  const hasBegun = others.some(({ shape, support }) => shape.bySentence && support >= LEAST_SUPPORT);
+  return hasBegun && isLikely(near) && near.candidates[0]?.shape.bySentence === true;
+}
+
 export function detect(context: Context): Detected | undefined {
   const own = ownPoll(context);
   const [mine] = own.candidates;
   const near = isClear(own) && mine?.hasFirmWidth && !hasDissent(own) ? undefined : nearbyPoll(context);
-  const decider = near && defersTo(near, own) ? near : undefined;
+  const decider = near && (defersTo(near, own) || (context.only && isMovingTo(near, own))) ? near : undefined;
   const convention = decider ? decider.candidates[0] : mine && withNearbyWidth(mine, near);
   if (!convention) return undefined;
+  const evidence = [...own.evidence, ...(near?.evidence ?? [])];
   return {
     ...convention,
     shape: withTypography(context, convention.shape, own.evidence, near?.evidence),
     sure: isLikely(decider ?? own),
     neighbours: decider?.documents ?? 0,
     rivals: rivalsOf(convention, own, near),
-    isLax: isLax(context.doc, own, near),
-    holdsLinks: keepsLinksWhole([...own.evidence, ...(near?.evidence ?? [])], convention.shape.width),
+    isLax: () => isLax(context.doc, own, near ?? (standsAlone(own) ? undefined : nearbyPoll(context))),
+    holdsLinks: keepsLinksWhole(evidence, convention.shape.width),
+    breaksLinks: breaksLinks(evidence, convention.shape.width),
   };
 }

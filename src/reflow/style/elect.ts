@@ -35,6 +35,8 @@ const SLIP = 1.1;
 /** A line longer than this was not wrapped at any usual width. */
 const LONG_LINE = 100;
 const SHORT_LINE = 80;
+/** Sentences that are broken only beyond this are broken at will, and show no width. */
+const WIDEST_MEANT = 160;
 /** What a paragraph counts for if another style would give it too. */
 const FAINT = 0.5;
 /** If this share of paragraphs take a liberty, it is part of the convention. */
@@ -169,7 +171,12 @@ function sentenceConvention(paragraphs: readonly Evidence[], given: number | und
     own,
     ({ lines, bulk }) => (lines.length === 1 && bulk > 0 ? (lines[0]?.width ?? 0) : bulk) > (width ?? 0),
   );
-  if (width === undefined || broken.length < (width > LONG_LINE ? 10 : 3) || unbroken * 3 > broken.length)
+  if (
+    width === undefined ||
+    width > WIDEST_MEANT ||
+    broken.length < (width > LONG_LINE ? 10 : 3) ||
+    unbroken * 3 > broken.length
+  )
     return { ...BY_SENTENCE, wrapsSentences };
   const limit =
     found?.isExact && unbroken <= 1 && width <= SHORT_LINE ? Math.floor(width * (found.isFirm ? 1 : SLIP)) : Infinity;

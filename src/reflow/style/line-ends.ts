@@ -102,6 +102,12 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     when: ({ after }) => after === "," || after === ".",
   },
   {
+    name: "joined, a bracket that ends a line would get a space after it",
+    example: ["The sluice (", "the old one) leaks."],
+    end: "apart",
+    when: ({ before }) => before === "(",
+  },
+  {
     name: "a link, a tag or a formula stands on its own line",
     example: ["The level is shown on", "[the gauge](gauge.md)."],
     end: "markup",

@@ -12,8 +12,11 @@ export interface OwnStyle extends Convention {
   /** Whether even a paragraph that obeys it is laid out afresh. */
   strict: boolean;
   rivals: Convention[];
-  isLax?: boolean;
+  isLax?(): boolean;
+  /** Whether a sweep keeps the text of a link on one line. */
   holdsLinks?: boolean;
+  /** Whether nobody set the width, so that it is known only from the lines. */
+  isWidthGuessed?: boolean;
   /** Where it comes from, as "as in this document". */
   source: string;
 }
@@ -37,11 +40,13 @@ export function ownStyle(context: Context): OwnStyle | undefined {
   }
   const { shape, neighbours } = found;
   const source = `as in ${neighbours === 0 ? "this document" : `${neighbours} nearby document${neighbours > 1 ? "s" : ""}`}`;
+  const known = { ...found, holdsLinks: !found.breaksLinks, source };
   const width = context.args.number("width");
-  if (width === undefined || shape.width === Infinity) return { ...found, strict: strict ?? false, source };
+  if (width === undefined || shape.width === Infinity)
+    return { ...known, strict: strict ?? false, isWidthGuessed: givenWidth(context) !== shape.width };
   // No paragraph was filled by hand to a width that is new to the document.
   const isNew = Math.abs(width - shape.width) > 1;
-  return { ...found, shape: { ...shape, width }, limit: width, rivals: [], strict: strict ?? isNew, source };
+  return { ...known, shape: { ...shape, width }, limit: width, rivals: [], strict: strict ?? isNew };
 }
 
 export function ownShape(context: Context): Shape | undefined {

@@ -10,7 +10,7 @@ import { type Evidence, evidenceReader, type LineEvidence, summed } from "./evid
 import type { OwnStyle } from "./own";
 import { sampleOf } from "./sample";
 import { SPARED } from "./spared";
-import { OVERRUN } from "./width";
+import { OVERRUN, SCREEN_WIDTH } from "./width";
 
 /** In a sweep, a line is ragged if it reaches less than this share of its paragraph's width. */
 const RAGGED_LINE = 0.65;
@@ -48,9 +48,9 @@ function obeys(evidence: Evidence, convention: Convention, isSweep: boolean): bo
   return isSweep ? obeysAsOld(evidence, convention) : obeysAsNew(evidence, convention);
 }
 
-/** Ragged in any style: a line stops in the middle of a phrase, at half the length of another. */
+/** Ragged in any style: a line stops in the middle of a phrase, at half the length of another, and of a screen. */
 const isUneven = ({ lines, bulk }: Evidence): boolean =>
-  lines.some(({ end, reach }) => end === "word" && reach < bulk * RAGGED_BY_HAND);
+  lines.some(({ end, reach }) => end === "word" && reach < Math.min(bulk, SCREEN_WIDTH) * RAGGED_BY_HAND);
 
 /** The runs of lines that are judged, and laid out, each on its own. */
 function runsOf({ lines, bulk }: Evidence, rows: LineRange, { shape }: Convention): LineRange[] {
@@ -94,6 +94,8 @@ export class Repairs {
   private readonly read: (block: Paragraph) => Evidence;
   private readonly joinsHyphens: boolean;
   private hasOtherItems?: boolean;
+  /** Whether a paragraph in another style was let pass. It is found out at the first one. */
+  isLax?: boolean;
 
   constructor(
     private readonly context: Context,
@@ -112,9 +114,20 @@ export class Repairs {
     if (this.joinsHyphens && BROKEN_WORD.test(text())) return true;
     if (!isSweep) return style.shape.bySentence || !obeysAsNew(evidence, style);
     if ([style, ...style.rivals].some((convention) => obeys(evidence, convention, true))) return false;
-    if (style.isLax && !isUneven(evidence)) return false;
-    const passed = { evidence, text: text(), hang: block.hang, convention: style, itemsDiffer: this.itemsDiffer };
-    return !SPARED.some(({ when }) => when(passed));
+    const passed = {
+      evidence,
+      text: text(),
+      hang: block.hang,
+      convention: style,
+      itemsDiffer: this.itemsDiffer,
+      obeysUpTo: (limit: number) => obeys(evidence, { ...style, limit }, true),
+    };
+    if (SPARED.some(({ when }) => when(passed))) return false;
+    // Where styles differ, plain text may be notes, and long lines of no one length show no width to repair to.
+    const isVague = context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
+    if (isUneven(evidence) && !isVague) return true;
+    this.isLax ??= style.isLax?.();
+    return !this.isLax;
   }
 
   /** Whether many of the list items that could be broken have one line, against the style. */

@@ -1,16 +1,20 @@
 // Paragraphs that a sweep leaves as they are, though they do not have the style.
 import { isCjkText } from "../../text/cjk";
-import { type Convention, isWrapped } from "./elect";
+import { isWrapped } from "./elect";
 import type { Evidence } from "./evidence";
+import type { OwnStyle } from "./own";
+import { NEAR_SCREEN_WIDTH, OVERRUN, SCREEN_WIDTH } from "./width";
 
 interface Passed {
   evidence: Evidence;
   /** Without its prefixes, of which `hang` is that of the later lines. */
   text: string;
   hang: string;
-  convention: Convention;
+  convention: OwnStyle;
   /** Whether the document's list items have a style of their own. */
   itemsDiffer(): boolean;
+  /** Whether it would obey, if lines might be so long. */
+  obeysUpTo(limit: number): boolean;
 }
 
 interface SparingRule {
@@ -24,6 +28,19 @@ const ENDS_IN_PUNCTUATION = /[.,;:!?。！？][^\p{L}\p{N}]*$/u;
 const SHORT_LINE = 30;
 const LICENCE =
   /^Copyright (?:©|\(c\)|\d)|Permission is hereby granted|above copyright notice|IS PROVIDED\W+(?:BY|AS)|Licensed (?:under|to) the Apache|Unless required by applicable|Redistribution and use in|is free software[:;]/;
+
+/** A line this much over the width is not worth a change to its paragraph. Those who fill by eye mind still less. */
+const LITTLE_OVER = 1.125;
+const LITTLE_OVER_BY_HAND = 1.2;
+const ADDRESS = /https?:\/\/\S+/g;
+const ADDRESS_BELOW_TEXT = /\n<[^<>\s]+>`/;
+
+/** The width that authors have in mind. */
+const aimOf = ({ shape: { width } }: OwnStyle): number =>
+  width < NEAR_SCREEN_WIDTH ? width : Math.max(width, SCREEN_WIDTH);
+
+const isFilledByGuess = ({ isWidthGuessed, shape }: OwnStyle): boolean =>
+  isWidthGuessed === true && !shape.bySentence && shape.width < Infinity;
 
 export const SPARED: readonly SparingRule[] = [
   {
@@ -54,14 +71,50 @@ export const SPARED: readonly SparingRule[] = [
   },
   {
     name: "within the width, sentences that each start a line were broken by their sense",
-    example: "It is shut.\nThe lamp\nis lit.\nWe wait.",
+    example: "It is shut.\nThe lamp\nis lit.\nThe dog\nis out.",
     when: ({ evidence: { joined, sentences, bulk }, convention: { shape, limit } }) =>
       !shape.bySentence && joined === 0 && sentences > 1 && bulk <= limit,
   },
   {
     name: "items have one line each, where many of them do",
     example:
-      "- The wheel was given new paddles of elm in May.\n- The sluice was given a new gate of oak in June.\n- The stones were dressed again in the autumn.",
+      "- The wheel was given new paddles of seasoned elm in May.\n- The sluice was given a new gate of green oak late in June.\n- The stones were dressed again in the autumn of that year.",
     when: ({ evidence, itemsDiffer }) => evidence.isItem && evidence.lines.length === 1 && itemsDiffer(),
+  },
+  {
+    name: "a line a little over a guessed width is not worth a refill",
+    example: "The mill stands where the valley narrows a bit,\nand two streams feed it.",
+    when: ({ convention, obeysUpTo }) =>
+      convention.isWidthGuessed === true &&
+      obeysUpTo(aimOf(convention) * (convention.isByHand ? LITTLE_OVER_BY_HAND : LITTLE_OVER)),
+  },
+  {
+    name: "a lone line is not broken at a guessed width for a word or two",
+    example: "The mill stands where the valley narrows the road.",
+    when: ({ evidence, convention, obeysUpTo }) =>
+      convention.isWidthGuessed === true && evidence.lines.length === 1 && obeysUpTo(aimOf(convention) * OVERRUN),
+  },
+  {
+    name: "lines that mostly end at a clause or a link were broken by their sense",
+    example: "When it rains,\nthe pond\nfills to the brim,\nand the wheel turns.",
+    when: ({ evidence: { lines, joined, words, bulk }, convention }) =>
+      isFilledByGuess(convention) &&
+      joined === 0 &&
+      words * 2 < lines.length - 1 &&
+      bulk <= aimOf(convention) * LITTLE_OVER,
+  },
+  {
+    name: "several long addresses would each leave a stub of a line",
+    example:
+      "The level is on [one gauge](https://example.org/mill/pond/gauges/north) or [two](https://example.org/mill/pond/gauges/south) all the day and all the night.",
+    when: ({ text, convention }) =>
+      isFilledByGuess(convention) &&
+      (text.match(ADDRESS) ?? []).filter(({ length }) => length * 2 > convention.shape.width).length > 1,
+  },
+  {
+    name: "an address that is put below its text would make a longer line",
+    example: "See the\nnotes `on it\n<https://example.org/mill/pond/gauges>`_.",
+    when: ({ evidence, text, convention }) =>
+      isFilledByGuess(convention) && evidence.bulk <= convention.limit && ADDRESS_BELOW_TEXT.test(text),
   },
 ];

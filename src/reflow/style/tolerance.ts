@@ -1,7 +1,7 @@
 // What a sweep lets pass beside the style that won. A repository that has several is not forced into one.
 import type { Document } from "../../core/document";
 import { styleOf } from "../layout/shape";
-import { BY_SENTENCE, type Convention } from "./elect";
+import { BY_SENTENCE, type Candidate, type Convention } from "./elect";
 import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, hasSentenceLines, isClear, LEAST_SUPPORT, type Poll } from "./poll";
 import { SCREEN_WIDTH } from "./width";
 
@@ -9,17 +9,24 @@ import { SCREEN_WIDTH } from "./width";
 const RIVAL_SHARE = 0.3;
 const BY_SENTENCE_SHARE = 0.03;
 /** Below this share of the neighbours' paragraphs, a repository does not hold its authors to a style. */
-const ENFORCED_SHARE = 0.88;
+const ENFORCED_SHARE = 0.92;
+/** Plain text is often notes, with a line for each remark. */
+const PLAIN_TEXT_SHARE = 0.88;
+/** So many paragraphs, nearly all of a page's, are a convention whatever the other pages do. */
+const FIRM_SUPPORT = 20;
 /** A short document that has no neighbours needs only a majority. */
 const MAJORITY = 0.55;
 /** So many paragraphs in another style are a habit, unless nearly all the others agree. */
 const HABITUAL_DISSENT = 5;
 const NEARLY_ALL = 0.94;
 
+/** One or two slips do not divide a repository, however small it is. */
+const isDivided = ({ share, dissent }: Candidate): boolean => share < ENFORCED_SHARE && dissent >= HABITUAL_DISSENT;
+
 /** The best style, and those beside it where the vote was divided. */
 function commonIn({ candidates }: Poll): Convention[] {
-  const isDivided = (candidates[0]?.share ?? 1) < CLEAR_SHARE;
-  return candidates.filter(({ share }, index) => index === 0 || (isDivided && share >= RIVAL_SHARE));
+  const isClose = (candidates[0]?.share ?? 1) < CLEAR_SHARE;
+  return candidates.filter(({ share }, index) => index === 0 || (isClose && share >= RIVAL_SHARE));
 }
 
 /** The other conventions whose paragraphs stay. */
@@ -35,6 +42,11 @@ export function rivalsOf(chosen: Convention, own: Poll, near: Poll | undefined):
   return isCommon && !chosen.shape.bySentence ? [...rivals, BY_SENTENCE] : rivals;
 }
 
+/** Whether a page is held to its own style, even in a repository that has several. */
+export function standsAlone({ candidates: [mine] }: Poll): boolean {
+  return mine !== undefined && mine.support >= FIRM_SUPPORT && mine.share >= NEARLY_ALL && !mine.isByHand;
+}
+
 /** Whether so much is written in other ways that only what is ragged should be repaired. */
 export function isLax(doc: Document, own: Poll, near: Poll | undefined): boolean {
   const [[mine], [theirs] = []] = [own.candidates, near?.candidates];
@@ -47,10 +59,9 @@ export function isLax(doc: Document, own: Poll, near: Poll | undefined): boolean
     mine.shape.width !== theirs.shape.width
   )
     return true;
-  if (isClear(own) && !hasDissent(own)) return false;
+  if (!hasDissent(own) && (standsAlone(own) || (isClear(own) && !(theirs && isDivided(theirs))))) return false;
   const isHabit = mine !== undefined && mine.dissent >= HABITUAL_DISSENT && mine.share < NEARLY_ALL;
   if (isHabit && (isClear(own) || !theirs)) return true;
   if (theirs && theirs.support >= LEAST_SUPPORT) return theirs.share < ENFORCED_SHARE;
-  // Plain text is often notes, with a line for each remark.
-  return (mine?.share ?? 1) < (doc.format.kind === "text" ? ENFORCED_SHARE : MAJORITY);
+  return (mine?.share ?? 1) < (doc.format.kind === "text" ? PLAIN_TEXT_SHARE : MAJORITY);
 }

@@ -32,12 +32,20 @@ export function cjkBreaksOf(paragraphs: readonly Evidence[]): CjkBreak[] | undef
   ];
 }
 
-/** Whether the text of a link is kept whole: moved to the next line though a part would fit, or left past the width. */
+/** How many links have their text broken, and how many are kept whole: moved though a part would fit, or left past the width. */
+function countLinks(paragraphs: readonly Evidence[], width: number): { broken: number; whole: number } {
+  const lines = paragraphs.flatMap((paragraph) => paragraph.lines);
+  const moved = lines.filter(({ link }) => typeof link === "number" && link <= width).length;
+  const overhanging = lines.filter((line) => line.endsInLink && line.width > width).length;
+  return { broken: lines.filter(({ link }) => link === "broken").length, whole: moved + overhanging };
+}
+
 export function keepsLinksWhole(paragraphs: readonly Evidence[], width: number): boolean {
-  const links = paragraphs.flatMap(({ lines }) => lines.flatMap(({ link }) => link ?? []));
-  const moved = links.filter((link) => link !== "broken" && link <= width).length;
-  const overhanging = paragraphs.flatMap(({ lines }) =>
-    lines.filter((line) => line.endsInLink && line.width > width),
-  ).length;
-  return links.filter((link) => link === "broken").length < (moved + overhanging) * LEAST_SHARE;
+  const { broken, whole } = countLinks(paragraphs, width);
+  return broken < whole * LEAST_SHARE;
+}
+
+export function breaksLinks(paragraphs: readonly Evidence[], width: number): boolean {
+  const { broken, whole } = countLinks(paragraphs, width);
+  return broken > Math.max(1, whole);
 }
