@@ -8,8 +8,8 @@ import { IN_ANY_TEXT, MARKUP } from "./growth-markup";
 
 const SMALL = 6_000;
 const FACTOR = 8;
-/** Linear work grows eightfold, and quadratic work 64-fold. */
-const MOST_GROWTH = 20;
+/** Linear work grows eightfold, or some more once it has to collect garbage. Quadratic work grows 64-fold. */
+const MOST_GROWTH = 35;
 /** In milliseconds of processor time: a small text that is quicker is not tried large, and a large one passes. */
 const [SUSPECT, NOTICEABLE] = [6, 150];
 const GIVE_UP = 10_000;
