@@ -19,7 +19,7 @@ export interface ArgumentSpec {
   bare?: string;
 }
 
-export interface Word {
+export interface ArgumentWord {
   text: string;
   typed: string;
 }
@@ -27,7 +27,7 @@ export interface Word {
 export class Arguments {
   readonly flags = new Set<string>();
   readonly values = new Map<string, string>();
-  readonly typedWords: Word[] = [];
+  readonly typedWords: ArgumentWord[] = [];
   pattern?: string;
   rest = "";
 
@@ -45,7 +45,7 @@ const KEY = /([a-z][\w-]*)=/y;
 const QUOTED = /"(?! "(?:\s|$))(.*?)"(?=\s|$)|'(?! '(?:\s|$))(.*?)'(?=\s|$)/y;
 const BARE = /\S*/y;
 
-function readPattern(line: string, at: number): Word {
+function readPattern(line: string, at: number): ArgumentWord {
   const match = matchAt(PATTERN, line, at) ?? refuse(`the pattern ${line.slice(at)} needs a closing /`);
   return { text: match[1] ?? "", typed: match[0] };
 }
@@ -56,7 +56,7 @@ export function closePattern(line: string): string {
   return line[start] === "/" && !matchAt(PATTERN, line, start) ? `${line}/` : line;
 }
 
-function readWord(line: string, at: number): Word {
+function readWord(line: string, at: number): ArgumentWord {
   const quoted = matchAt(QUOTED, line, at);
   if (quoted) return { text: quoted[1] ?? quoted[2] ?? "", typed: quoted[0] };
   const typed = matchAt(BARE, line, at)?.[0] ?? "";

@@ -21,7 +21,7 @@ export interface LineAtom extends Common {
 }
 
 /** What stands before a paragraph's first word: an indent, a bullet, or nothing. */
-export interface Opening extends Common {
+export interface PrefixAtom extends Common {
   kind: "opening";
   /** The prefix of the paragraph's other lines. */
   hang: string;
@@ -36,7 +36,7 @@ export interface WordAtom extends Common {
   joint: "space" | "nothing" | "hard break";
 }
 
-export type Atom = LineAtom | Opening | WordAtom;
+export type Atom = LineAtom | PrefixAtom | WordAtom;
 
 /** No word starts with a line end. */
 export const startsBlock = (key: string | undefined): boolean => key === undefined || key.startsWith("\n");

@@ -1,6 +1,6 @@
 // Writes a stretch with the amendments of both sides. Each word keeps the line end that a side gave it.
 import { append, type LineRange } from "../text/lines";
-import { type Atom, meaningOf, type Opening, type WordAtom } from "./atoms";
+import { type Atom, meaningOf, type PrefixAtom, type WordAtom } from "./atoms";
 import { GOES_ON } from "./manuscript";
 import type { Stretch } from "./stretches";
 import { changedValue, eachVersion, otherSide, type Side, type Version, type Versions } from "./versions";
@@ -106,7 +106,7 @@ export function weave(stretch: Stretch, leader: Side): Woven {
       woven.meanings.push(meaningOf(word));
       isNew &&= !strand.kept;
     }
-    const hang = merged<Opening>(first, (atom) => atom.hang);
+    const hang = merged<PrefixAtom>(first, (atom) => atom.hang);
     const rows = text.split("\n").map((row, at) => (at === 0 ? row : hang + row));
     if (!isNew) woven.paragraphs.push({ start: woven.lines.length, end: woven.lines.length + rows.length });
     append(woven.lines, rows);

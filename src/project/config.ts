@@ -15,7 +15,7 @@ const SHARED_OPTIONS = `style width language abbreviations unbreakable languages
 const PATTERNS: Schema = { type: "list", of: { type: "string" } };
 
 type Override = Table & { files: string[] };
-type Content = Table & { exclude?: string[]; override?: Override[] };
+type ConfigContent = Table & { exclude?: string[]; override?: Override[] };
 
 /** Some options, and where they were set. */
 export interface Layer {
@@ -23,7 +23,7 @@ export interface Layer {
   values: Table;
 }
 
-function checkContent(content: Content): void {
+function checkContent(content: ConfigContent): void {
   const { fields } = optionSchema([]) as Extract<Schema, { type: "table" }>;
   const personal = Object.keys(content).find((key) => Object.hasOwn(fields, key) && !SHARED_OPTIONS.includes(key));
   if (personal) {
@@ -40,10 +40,10 @@ function checkContent(content: Content): void {
   if (aimless >= 0) refuse(`override[${aimless + 1}] needs "files", a list of patterns`);
 }
 
-function parse(path: string, text: string): Content {
+function parse(path: string, text: string): ConfigContent {
   const toml = require("smol-toml") as typeof import("smol-toml");
   try {
-    const content = toml.parse(text) as Content;
+    const content = toml.parse(text) as ConfigContent;
     checkContent(content);
     return content;
   } catch (error) {

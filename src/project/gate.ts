@@ -21,7 +21,7 @@ function whyNotByFolder(way: string): string | undefined {
   return TEST_DATA.test(way) ? "it is a test's data" : undefined;
 }
 
-export interface Scope {
+export interface GateScope {
   /** Source files are wanted too. */
   comments: boolean;
   configIn: ConfigFinder;
@@ -63,7 +63,7 @@ export class Gate {
   /** `paths`: absolute, and all that will be asked about, so that git is asked once. */
   constructor(
     private readonly paths: readonly string[],
-    readonly scope: Scope,
+    readonly scope: GateScope,
   ) {}
 
   private realPathOf(path: string): string {

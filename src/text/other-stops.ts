@@ -3,7 +3,7 @@ import type { SentenceRule } from "./full-stop";
 import type { Language } from "./languages";
 import { type Next, usesNoCapitals, wordBefore } from "./neighbours";
 
-export interface Mark {
+export interface StopMark {
   text: string;
   /** Where it stands, and where its sentence began. */
   at: number;
@@ -14,15 +14,15 @@ export interface Mark {
   language: Language;
 }
 
-export interface Ellipsis extends Mark {
+export interface Ellipsis extends StopMark {
   dots: number;
   isSpaced: boolean;
 }
 
 const NAMES_WITH_MARK = new Set(["Yahoo", "Jeopardy", "Wham", "Panic"]);
 
-const opensBracket = ({ text, at }: Mark): boolean => /[[(]/.test(text[at - 1] ?? "");
-const followsWord = ({ text, at }: Mark): boolean => /[\p{L}\ufffc]/u.test(text[at - 1] ?? "");
+const opensBracket = ({ text, at }: StopMark): boolean => /[[(]/.test(text[at - 1] ?? "");
+const followsWord = ({ text, at }: StopMark): boolean => /[\p{L}\ufffc]/u.test(text[at - 1] ?? "");
 
 export const ELLIPSIS_RULES: readonly SentenceRule<Ellipsis>[] = [
   {
@@ -45,7 +45,7 @@ export const ELLIPSIS_RULES: readonly SentenceRule<Ellipsis>[] = [
   },
 ];
 
-export const EXCLAMATION_RULES: readonly SentenceRule<Mark>[] = [
+export const EXCLAMATION_RULES: readonly SentenceRule<StopMark>[] = [
   {
     name: "a mark in brackets or in a name ends one only before a word that only starts sentences",
     example: "It took 3 (!) Mondays at Yahoo! Mail, says Yahoo!|The rest is lost.",

@@ -3,7 +3,7 @@ import { isCjk } from "./cjk";
 import { firstVerdict, fullStopEnds, type Verdict } from "./full-stop";
 import type { Language } from "./languages";
 import { describeNext, type Next, OPENING, SPACE, SYMBOL, skip } from "./neighbours";
-import { ELLIPSIS_RULES, EXCLAMATION_RULES, type Mark } from "./other-stops";
+import { ELLIPSIS_RULES, EXCLAMATION_RULES, type StopMark } from "./other-stops";
 import { matchAt, startsLine } from "./passage";
 import { afterWideStop, quoteTracker } from "./wide-stop";
 
@@ -97,7 +97,7 @@ function afterClosers(text: string, end: number): number {
   return isOpen || !closesLater ? closed : end + text.slice(end, closed - 1).trimEnd().length;
 }
 
-interface Terminator extends Omit<Mark, "next"> {
+interface Terminator extends Omit<StopMark, "next"> {
   mark: string;
   /** The rest of a spaced ellipsis. */
   dots: string;

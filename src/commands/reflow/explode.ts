@@ -12,9 +12,9 @@ import { refuse } from "../../text/refusal";
 import { missingSpaces, withSpaces } from "./run-on";
 
 /** A sentence's lines: several, if it holds a hard break. */
-type Sentence = string[];
+type SentenceLines = string[];
 
-function listOf({ doc, args, settings }: Context, sentences: Sentence[]): string[] {
+function listOf({ doc, args, settings }: Context, sentences: SentenceLines[]): string[] {
   const marker = args.values.get("marker") ?? markersOf(doc.format.lists)[0] ?? "";
   const nests = args.flags.has("nest") && sentences.length > 1;
   const [top, rest] = nests ? [sentences.slice(0, 1), sentences.slice(1)] : [sentences, []];
@@ -50,7 +50,7 @@ function cycleMarker({ doc, args }: Context, entry: ListEntry): Edit[] {
 }
 
 /** Gives the function that cuts the draft with this index into sentences. */
-function sentenceCutter(context: Context, drafts: readonly Draft[]): (index: number) => Sentence[] {
+function sentenceCutter(context: Context, drafts: readonly Draft[]): (index: number) => SentenceLines[] {
   const gaps = missingSpaces(context, drafts);
   const spaced = drafts.map((draft, index) => withSpaces(draft, gaps[index] ?? []));
   const wordsOf = wordCutter(context, spaced);
@@ -61,7 +61,7 @@ function sentenceCutter(context: Context, drafts: readonly Draft[]): (index: num
     // An added space goes again where no line starts after it.
     const added = new Set(gaps[index]?.map((at, count) => at + count + 1));
     for (const word of words) if (added.has(word.offset)) word.gap = "";
-    const sentences: Sentence[] = [];
+    const sentences: SentenceLines[] = [];
     for (const row of layOutSafely(words, starts, measureOf(draft, Infinity, context.settings), draft.block.dialect)) {
       if (sentences.length === 0 || starts.has(row.offset)) sentences.push([]);
       sentences.at(-1)?.push(row.text);

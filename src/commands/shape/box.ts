@@ -16,7 +16,7 @@ import {
 import { refuse } from "../../text/refusal";
 import { displayWidth } from "../../text/width";
 import { type CommentStyle, checkFits, commentStyles, NO_COMMENT, readComment, writeComment } from "./comment-style";
-import { type Box, boxAt, type Edge, extentOf, frameFor, stylesOf } from "./frames";
+import { type BorderLine, type Box, boxAt, extentOf, frameFor, stylesOf } from "./frames";
 
 type Content = Pick<Box, "start" | "end" | "indent" | "comment" | "texts">;
 
@@ -44,7 +44,7 @@ function draw(context: Context, box: Omit<Box, "width">, width?: number): Outcom
   if (width !== undefined && needed > width) refuse(`width ${width} is too narrow for this box, which needs ${needed}`);
   for (const text of [title, ...texts]) checkFits(text, comment);
   const room = (start: string, end: string): number => (width ?? needed) - measure(start) - measure(end);
-  const rule = ([start, fill, end]: Edge, inset: string): string => {
+  const rule = ([start, fill, end]: BorderLine, inset: string): string => {
     return indent + start + inset + fill.repeat(Math.ceil(room(indent + start + inset, end) / measure(fill))) + end;
   };
   const rows = texts.map((text) => left + text + " ".repeat(room(left + text, side[2])) + side[2]);

@@ -16,13 +16,13 @@ const STYLES: Readonly<Record<string, string>> = {
   solid: "#",
 };
 
-export type Edge = [left: string, fill: string, right: string];
+export type BorderLine = [left: string, fill: string, right: string];
 
 /** A style's pieces, with the comment tokens. */
 export interface Frame {
-  top: Edge;
-  side: Edge;
-  bottom: Edge;
+  top: BorderLine;
+  side: BorderLine;
+  bottom: BorderLine;
 }
 
 export interface Box extends LineRange {
@@ -62,7 +62,7 @@ export function frameFor(style: string, styles: Record<string, string>, { open, 
   if (mergesWithToken && style === "stars") {
     return open.endsWith("*") ? uniform(open, "*", close || "*") : uniform(`${open}*`, "*", `*${close || open}`);
   }
-  const edge = (left: number, fill: string, right: number): Edge => [
+  const edge = (left: number, fill: string, right: number): BorderLine => [
     (open && `${open} `) + piece(left),
     fill,
     piece(right) + (close && ` ${close}`),
@@ -70,7 +70,7 @@ export function frameFor(style: string, styles: Record<string, string>, { open, 
   return { top: edge(0, piece(1), 2), side: edge(7, " ", 3), bottom: edge(6, piece(5), 4) };
 }
 
-function rulePattern([left, fill, right]: Edge): RegExp {
+function rulePattern([left, fill, right]: BorderLine): RegExp {
   const rule = `(?:${escapeRegExp(fill)})`;
   return new RegExp(`^${escapeRegExp(left)}${rule}+(?: (.+) ${rule}+)?${escapeRegExp(right)}$`);
 }

@@ -17,7 +17,7 @@ const OLD_MARKER = /^(?:(?:[-+*•]|\d{1,3}[.)]|\(\d+\)|[a-z]\)|#\.|\\item)\s+)?
 const BELOW_HEADINGS = 1000;
 
 /** Lines that start with the same quote marks or comment token. */
-interface Run extends LineRange {
+interface PrefixedLines extends LineRange {
   leader: string;
 }
 
@@ -46,9 +46,9 @@ function leaderFinder(context: Context, range: LineRange): (at: number) => strin
   };
 }
 
-function runsOf(context: Context, range: LineRange): Run[] {
+function runsOf(context: Context, range: LineRange): PrefixedLines[] {
   const leaderAt = leaderFinder(context, range);
-  const runs: Run[] = [];
+  const runs: PrefixedLines[] = [];
   for (let at = range.start; at < range.end; at++) {
     if (ALERT.test(context.doc.line(at))) continue;
     const leader = leaderAt(at);
@@ -68,7 +68,7 @@ function unmarked(line: string, item?: Item): Omit<ListRow, "depth"> {
   return { text: text.slice(marker.length), done: /x/i.test(box) };
 }
 
-function rowsOf({ doc, settings }: Context, run: Run): ListRow[] {
+function rowsOf({ doc, settings }: Context, run: PrefixedLines): ListRow[] {
   const { headings, lists } = doc.format;
   const starts = new Map(
     doc
@@ -108,7 +108,7 @@ function asHeadings({ doc, args }: Context, rows: ListRow[], todo: boolean): str
   });
 }
 
-function asItems({ doc, args, settings }: Context, kind: string, run: Run, rows: ListRow[]): string[] {
+function asItems({ doc, args, settings }: Context, kind: string, run: PrefixedLines, rows: ListRow[]): string[] {
   const { write, depths } = doc.format.lists;
   const deeper = (args.number("level") ?? 1) - 1;
   const step = indentStep(settings);
@@ -123,7 +123,7 @@ function asItems({ doc, args, settings }: Context, kind: string, run: Run, rows:
   return write(rows, kind, step).map((line) => line && indent + line);
 }
 
-function listLines(context: Context, kind: string, run: Run, rows: ListRow[]): string[] {
+function listLines(context: Context, kind: string, run: PrefixedLines, rows: ListRow[]): string[] {
   const { leader } = run;
   const makesHeadings = kind === "heading" || (kind === "todo" && context.doc.format.headings.task && !leader);
   const lines = makesHeadings ? asHeadings(context, rows, kind === "todo") : asItems(context, kind, run, rows);

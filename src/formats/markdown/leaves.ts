@@ -5,7 +5,7 @@ import type { Lines } from "../../text/lines";
 import { BLOCK_TAGS, HTML_TAG } from "./dialect";
 import { withoutRawTags } from "./dialects/jekyll";
 
-export interface Enclosure {
+export interface EnclosedLeaf {
   role: LiteralRole;
   /** Matches the last line; without it, a blank line ends the block. */
   closer?: RegExp;
@@ -34,14 +34,14 @@ const RAW_OPENER =
 const closerOf = (fence: string): RegExp => new RegExp(`^${fence[0]}{${fence.length},}[ \\t]*$`);
 const USUAL_CLOSER = closerOf("```");
 
-export function openFence(text: string, hasCells = false): Enclosure | undefined {
+export function openFence(text: string, hasCells = false): EnclosedLeaf | undefined {
   const fence = (FENCE.exec(withoutRawTags(text)) ?? (hasCells ? CELL.exec(text) : null))?.[0];
   if (!fence) return undefined;
   return { role: "code", closer: fence === "```" ? USUAL_CLOSER : closerOf(fence), fence };
 }
 
 /** The HTML block that `text` opens. `closed` says that it also ends there. */
-export function openHtml(text: string, inParagraph: boolean): (Enclosure & { closed?: boolean }) | undefined {
+export function openHtml(text: string, inParagraph: boolean): (EnclosedLeaf & { closed?: boolean }) | undefined {
   const html = HTML_BLOCKS.find(([opener]) => opener.test(text));
   if (html)
     return { role: text.startsWith("<!--") ? "comment" : "markup", closer: html[1], closed: html[1]?.test(text) };

@@ -20,7 +20,7 @@ import { openersOf } from "./dialects";
 import { type Opening, REACH } from "./dialects/construct";
 import { withoutRawTags } from "./dialects/jekyll";
 import { element, tagBalance } from "./dialects/mdx";
-import { closerWithin, type Enclosure, lineWith, openFence, openHtml } from "./leaves";
+import { closerWithin, type EnclosedLeaf, lineWith, openFence, openHtml } from "./leaves";
 import { definitionLines, type OpenParagraph, splitParagraph } from "./pieces";
 import { simpleUnit } from "./simple";
 
@@ -48,7 +48,7 @@ class UnitReader {
   reach = 0;
   private readonly containers: Container[] = [];
   private paragraph?: OpenParagraph;
-  private enclosure?: Enclosure & { start: number };
+  private enclosure?: EnclosedLeaf & { start: number };
   /** The lines before this one, in a fence or a dialect's block, are passed over. */
   skipTo = 0;
   /** Whether the paragraph has opened display math, so that the next `$$` closes it. */
@@ -106,7 +106,7 @@ class UnitReader {
     if (line.includes("$$") && line.replace(/`[^`]*`/g, "").split("$$").length % 2 === 0) this.inMath = !this.inMath;
   }
 
-  private takeEnclosed(enclosure: Enclosure, cursor: LineCursor, at: number): boolean {
+  private takeEnclosed(enclosure: EnclosedLeaf, cursor: LineCursor, at: number): boolean {
     const { closer, fence, awaits } = enclosure;
     if (closer) {
       const text = fence ? !cursor.isCode && withoutRawTags(cursor.rest) : cursor.rest;
@@ -150,7 +150,7 @@ class UnitReader {
     return undefined;
   }
 
-  private fenceAt(cursor: LineCursor): Enclosure | undefined {
+  private fenceAt(cursor: LineCursor): EnclosedLeaf | undefined {
     return openFence(cursor.rest, this.flavour.hasCells);
   }
 

@@ -6,7 +6,7 @@ import { anyApplies, type Rule } from "../../prose/running/rule";
 import type { Paragraph } from "../../syntax/model";
 import type { LineRange } from "../../text/lines";
 
-type Pair = [above: string, below: string];
+type AdjacentLines = [above: string, below: string];
 
 /** No row of data is longer, and so the work on one line is bounded. */
 const LONGEST_ROW = 500;
@@ -28,7 +28,7 @@ const figuresIn = (text: string): string =>
     .join("");
 
 /** Two lines in a row that are data. */
-export const DATA_ROWS: Rule<Pair>[] = [
+export const DATA_ROWS: Rule<AdjacentLines>[] = [
   {
     name: "a path, a version or an address beside another single word",
     filetype: "text",

@@ -3,7 +3,7 @@ import { endsInBackslash } from "../../syntax/inline";
 import type { Dialect, Inline, InlineRole } from "../../syntax/model";
 import { trimBlanksEnd } from "../../text/lines";
 import { matchAt, type Span } from "../../text/passage";
-import { type Lexer, lexed, type Token } from "./lexer";
+import { lexed, type TypstLexer, type TypstToken } from "./lexer";
 import { INLINE_FUNCTION, LABEL, MARKER } from "./words";
 
 /** Code may ask a short argument for its `.text`, which it has only while it stands on one line. */
@@ -12,7 +12,7 @@ const WORD_AFTER = /[ \t\n]+(?=[^\s#<\\\]]|$)(?!\/\/)/y;
 const SPACE_AFTER = /[ \t\n]+/y;
 
 /** The calls in running text that stand apart if they fill their lines, and those still open at the end. */
-export function blockCalls({ tokens, stack }: Lexer): Token[] {
+export function blockCalls({ tokens, stack }: TypstLexer): TypstToken[] {
   return [...tokens, ...stack.map((frame) => ({ ...frame, end: Infinity }))].filter(
     ({ kind, name = "", inText }) => kind === "call" && inText && !INLINE_FUNCTION.test(name),
   );
@@ -26,7 +26,7 @@ function roleOf(markup: string): InlineRole {
 }
 
 /** What keeps a call or display math in the middle of a line from getting lines of its own, where it would stay. */
-function ties(text: string, lexer: Lexer): Inline[] {
+function ties(text: string, lexer: TypstLexer): Inline[] {
   const found: Inline[] = [];
   const tie = (start: number, end: number): void => {
     if (start > 0 && start < end && end < text.length)
@@ -45,7 +45,7 @@ function ties(text: string, lexer: Lexer): Inline[] {
   for (const { start, end } of blockCalls(lexer)) {
     if (!/[^\s<]/.test(text.charAt(end)) && !tieOn(WORD_AFTER, end)) tieBack(start);
   }
-  for (const { kind, start, end = text.length, inText } of [...lexer.tokens, ...lexer.stack] as Token[]) {
+  for (const { kind, start, end = text.length, inText } of [...lexer.tokens, ...lexer.stack] as TypstToken[]) {
     if (kind !== "display" || !inText) continue;
     tieBack(start);
     tieOn(SPACE_AFTER, end);

@@ -22,7 +22,7 @@ export type FrameKind =
   | "raw"
   | "comment";
 
-export interface Frame {
+export interface TypstFrame {
   kind: FrameKind;
   /** An item's column, the backticks of raw text, or the depth of a comment. */
   count: number;
@@ -39,19 +39,19 @@ export interface Frame {
 const MARKUP: ReadonlySet<FrameKind> = new Set(["content", "item", "heading", "term", "strong", "emph"]);
 
 /** Outside any frame lies markup too. */
-export function isMarkup(frame: Frame | undefined): boolean {
+export function isMarkup(frame: TypstFrame | undefined): boolean {
   return !frame || MARKUP.has(frame.kind);
 }
 
-export function isMath(frame: Frame | undefined): boolean {
+export function isMath(frame: TypstFrame | undefined): boolean {
   return frame?.kind === "math" || frame?.kind === "display";
 }
 
-export function stateOf(stack: readonly Frame[]): string {
+export function stateOf(stack: readonly TypstFrame[]): string {
   return stack.map(({ kind, count, brackets }) => `${kind} ${count} ${brackets}`).join();
 }
 
-export function stackOf(state: string): Frame[] {
+export function stackOf(state: string): TypstFrame[] {
   if (state === "") return [];
   return state.split(",").map((part) => {
     const [kind, count, brackets] = part.split(" ");

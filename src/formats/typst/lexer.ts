@@ -1,10 +1,10 @@
 // Follows Typst's modes line by line, and notes which parts are running text.
 import { skipBlanks } from "../../text/lines";
 import { matchAt, type Span } from "../../text/passage";
-import { type Frame, type FrameKind, isMarkup, isMath, stackOf } from "./frames";
+import { type FrameKind, isMarkup, isMath, stackOf, type TypstFrame } from "./frames";
 import { afterLink, IDENTIFIER, isInWord, LABEL, MARKER, REFERENCE, startsBody } from "./words";
 
-export interface Token extends Span, Pick<Frame, "name" | "inText"> {
+export interface TypstToken extends Span, Pick<TypstFrame, "name" | "inText"> {
   kind: FrameKind | "url" | "label" | "reference" | "marker" | "colon";
 }
 
@@ -26,10 +26,10 @@ const IN_COMMENT = /\/\*|\*\//g;
 const BACKTICKS = /`+/g;
 const ENDS_WITH_LINE: ReadonlySet<unknown> = new Set(["heading", "term", "statement", "condition", "body"]);
 
-export class Lexer {
-  readonly stack: Frame[];
+export class TypstLexer {
+  readonly stack: TypstFrame[];
   /** Inner ones first. Offsets count from the first line read, with one for each line end. */
-  readonly tokens: Token[] = [];
+  readonly tokens: TypstToken[] = [];
   /** The stretches of running text, in order. */
   readonly prose: Span[] = [];
   /** Where the next line starts. */
@@ -48,7 +48,7 @@ export class Lexer {
     this.stack = stackOf(state);
   }
 
-  get top(): Frame | undefined {
+  get top(): TypstFrame | undefined {
     return this.stack[this.stack.length - 1];
   }
 
@@ -89,14 +89,14 @@ export class Lexer {
   }
 
   private pop(end: number): number {
-    const { kind, start, name, inText } = this.stack.pop() as Frame;
+    const { kind, start, name, inText } = this.stack.pop() as TypstFrame;
     if (this.stack.length <= this.sealed) this.sealed = Infinity;
     if (kind !== "comment") this.atStart = false;
     this.tokens.push({ kind, start, end: this.offset + end, name, inText });
     return end;
   }
 
-  private add(kind: Token["kind"], start: number, end: number): number {
+  private add(kind: TypstToken["kind"], start: number, end: number): number {
     this.tokens.push({ kind, start: this.offset + start, end: this.offset + end, inText: this.inText });
     return end;
   }
@@ -244,8 +244,8 @@ export class Lexer {
 }
 
 /** Reads a whole text, such as a paragraph without its margins. */
-export function lexed(text: string, state = ""): Lexer {
-  const lexer = new Lexer(state);
+export function lexed(text: string, state = ""): TypstLexer {
+  const lexer = new TypstLexer(state);
   for (const line of text.split("\n")) lexer.read(line);
   return lexer;
 }

@@ -2,8 +2,8 @@
 import { skipBlanks, trimBlanksEnd } from "../../text/lines";
 import { matchAt } from "../../text/passage";
 
-import { type Frame, isMarkup, stateOf } from "./frames";
-import type { Lexer, Token } from "./lexer";
+import { isMarkup, stateOf, type TypstFrame } from "./frames";
+import type { TypstLexer, TypstToken } from "./lexer";
 import { INLINE_FUNCTION, LABEL } from "./words";
 
 export interface TypstLine {
@@ -32,11 +32,11 @@ const OPENS_SOMETHING = /\]|\$(?:\s|$)|```/y;
 /** Math that is broken at one of these was laid out by hand. */
 const LAID_OUT = /[(;\\]$/;
 
-function floorOf(stack: readonly Frame[]): number {
+function floorOf(stack: readonly TypstFrame[]): number {
   return stack.reduce((floor, { kind, count }) => (kind === "item" ? Math.max(floor, count) : floor), -1);
 }
 
-function isPartOfSentence({ kind, name = "", inText, start }: Token): boolean {
+function isPartOfSentence({ kind, name = "", inText, start }: TypstToken): boolean {
   if (!inText || start < 0) return false;
   return kind === "call" ? INLINE_FUNCTION.test(name) : /^(?:math|raw|url|reference)$/.test(kind);
 }
@@ -47,7 +47,7 @@ function labelsWords(before: string): boolean {
 }
 
 /** Reads `line`, which `below` follows. */
-export function readTypstLine(lexer: Lexer, line: string, below: string): TypstLine {
+export function readTypstLine(lexer: TypstLexer, line: string, below: string): TypstLine {
   const indent = skipBlanks(line);
   const { offset, stack } = lexer;
   const [depth, top] = [stack.length, lexer.top];
@@ -66,7 +66,7 @@ export function readTypstLine(lexer: Lexer, line: string, below: string): TypstL
   if (marker) inside += `${inside && ","}${stateOf([{ kind: "item", count: indent, brackets: 0, start: -1 }])}`;
 
   let end = trimBlanksEnd(line).length;
-  const endingAt = (): Token | undefined =>
+  const endingAt = (): TypstToken | undefined =>
     tokens.findLast((token) => token.end >= offset + end && token.kind !== "item");
   for (const kind of ["comment", "label"]) {
     const last = endingAt();

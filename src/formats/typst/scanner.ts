@@ -5,8 +5,8 @@ import { type Block, item, type LiteralRole, literal, paragraph, type Scanner, t
 import { indentOf, isBlank, type Lines, skipBlanks, trimBlanks } from "../../text/lines";
 import { blankOut } from "../../text/width";
 import { blockCalls, dialectIn } from "./dialect";
-import { type Frame, isMarkup, isMath } from "./frames";
-import { Lexer } from "./lexer";
+import { isMarkup, isMath, type TypstFrame } from "./frames";
+import { TypstLexer } from "./lexer";
 import { readTypstLine, type TypstLine } from "./lines";
 
 /** The state after nesting too deep to follow. */
@@ -14,9 +14,9 @@ const LOST = "lost";
 const SHEBANG = /^\ufeff?#!/;
 const LINE_COMMENT = /^[ \t]*\/\/+/;
 
-const isVerbatim = (frame: Frame | undefined): boolean => /^(?:raw|string|comment)$/.test(frame?.kind ?? "");
+const isVerbatim = (frame: TypstFrame | undefined): boolean => /^(?:raw|string|comment)$/.test(frame?.kind ?? "");
 
-function roleOf(text: string, open: Frame | undefined): LiteralRole {
+function roleOf(text: string, open: TypstFrame | undefined): LiteralRole {
   if (isMath(open) || (isMarkup(open) && text[0] === "$")) return "math";
   if (open?.kind === "comment" || (isMarkup(open) && text.startsWith("/*"))) return "comment";
   return !isMarkup(open) || /^(?:```|#)/.test(text) ? "code" : "other";
@@ -36,7 +36,7 @@ function hangOf(lines: Lines, start: number, rows: readonly TypstLine[]): string
 }
 
 /** Cuts a run of prose lines around each call that fills its lines. */
-function paragraphsOf(lines: Lines, start: number, rows: readonly TypstLine[], lexer: Lexer): Block[] {
+function paragraphsOf(lines: Lines, start: number, rows: readonly TypstLine[], lexer: TypstLexer): Block[] {
   const cuts = new Set([rows.length]);
   const calls = rows.length > 1 ? blockCalls(lexer) : [];
   const rowAt = (edge: "start" | "end"): Map<number, number> =>
@@ -60,7 +60,13 @@ function paragraphsOf(lines: Lines, start: number, rows: readonly TypstLine[], l
 }
 
 /** Reads on while raw text, math, a string or a comment is open. */
-function readLiteral(lines: Lines, start: number, first: TypstLine, lexer: Lexer, open: Frame | undefined): Unit {
+function readLiteral(
+  lines: Lines,
+  start: number,
+  first: TypstLine,
+  lexer: TypstLexer,
+  open: TypstFrame | undefined,
+): Unit {
   let [end, state] = [start + 1, first.after];
   for (; end < lines.length && !lexer.lost && (isVerbatim(lexer.top) || lexer.stack.some(isMath)); end++) {
     const row = readTypstLine(lexer, lines[end] ?? "", lines[end + 1] ?? "");
@@ -73,7 +79,7 @@ function readLiteral(lines: Lines, start: number, first: TypstLine, lexer: Lexer
   return { end, blocks: [literal(roleOf(text, open), start, end, fenced)], state };
 }
 
-function readUnit(lines: Lines, start: number, lexer: Lexer): Unit {
+function readUnit(lines: Lines, start: number, lexer: TypstLexer): Unit {
   const line = lines[start] ?? "";
   const open = lexer.top;
   const first = readTypstLine(lexer, line, lines[start + 1] ?? "");
@@ -104,7 +110,7 @@ function readUnit(lines: Lines, start: number, lexer: Lexer): Unit {
 export const scanTypst: Scanner = (lines, start, state) => {
   if (start === 0 && SHEBANG.test(lines[0] ?? "")) return { end: 1, blocks: [literal("comment", 0, 1)], state };
   if (state !== LOST) {
-    const lexer = new Lexer(state);
+    const lexer = new TypstLexer(state);
     if (!isVerbatim(lexer.top) && LINE_COMMENT.test(lines[start] ?? ""))
       return scanLineComments(lines, start, LINE_COMMENT, state);
     const unit = readUnit(lines, start, lexer);

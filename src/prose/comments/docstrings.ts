@@ -3,7 +3,7 @@ import type { Token } from "../../core/tokens";
 import { findLine, isBlank, type Lines, trimBlanks } from "../../text/lines";
 
 /** A string that is the first token of a unit, with what precedes and follows it on its lines. */
-export interface Candidate {
+export interface PossibleDocstring {
   lines: Lines;
   token: Token;
   lead: string;
@@ -14,7 +14,7 @@ export interface Candidate {
 export interface Docstrings {
   /** The scanner's state after a piece of code, in which comments are blanks and strings are runs of quotes. */
   advance?(state: string, code: string): string;
-  holds(candidate: Candidate): boolean;
+  holds(candidate: PossibleDocstring): boolean;
   /** Tools show the first line by itself, so it is neither broken nor added to. */
   wholeFirstLine?: boolean;
   /** Whether the grammar takes a docstring for any other string. */

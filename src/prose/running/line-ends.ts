@@ -1,6 +1,6 @@
 // Tells the line ends that a width made from those that a writer meant.
 import { endsOpen, firstWord, lastWord, mayOpenRemark, opensSentence, readsAsCode, startsJoined } from "./evidence";
-import { type LineBreak, type LineEnd, type LineEndRule, looksLikeEntry } from "./measure";
+import { type BreakRule, type BreakVerdict, type LineBreak, looksLikeEntry } from "./measure";
 import { BY_SENTENCE_SHAPE } from "./mid-sentence";
 import { verdictOf } from "./rule";
 
@@ -10,7 +10,7 @@ const ARROW = / (?:->|=>|→) /;
 const PLAIN_STOP = /[\p{L}\d`)][.!?]$/u;
 const BROKEN_WORD = /[\p{L}`)][-/]$|[([]$/u;
 
-const BY_LAYOUT: LineEndRule[] = [
+const BY_LAYOUT: BreakRule[] = [
   {
     name: "an address has its line to itself",
     example: ["The pond is described at", "https://example.com/pond", "in some detail."],
@@ -31,7 +31,7 @@ const BY_LAYOUT: LineEndRule[] = [
   },
 ];
 
-const AFTER_SENTENCE: LineEndRule[] = [
+const AFTER_SENTENCE: BreakRule[] = [
   {
     name: "sentences are not joined with one space in a file that puts two",
     filetype: "sh",
@@ -80,7 +80,7 @@ const AFTER_SENTENCE: LineEndRule[] = [
 /** Lines that stop far short of the width may be code, or a list without bullets. */
 const mayBeListed = ({ isFarShort, next }: LineBreak): boolean => isFarShort && !next.punctuated;
 
-const IN_LIST: LineEndRule[] = [
+const IN_LIST: BreakRule[] = [
   {
     name: "a space would split a word, or follow a bracket",
     example: ["It is safe to be eta-", "reduced here."],
@@ -138,7 +138,7 @@ const IN_LIST: LineEndRule[] = [
   },
 ];
 
-const BY_WORDS: LineEndRule[] = [
+const BY_WORDS: BreakRule[] = [
   {
     name: "brackets and code spans go on",
     example: ["count them (ducks, geese", "swans) at noon"],
@@ -200,7 +200,7 @@ const OTHER_RULES = [...BY_LAYOUT, ...IN_LIST, ...BY_WORDS, ...BY_SENTENCE_SHAPE
 export const LINE_END_RULES = [...AFTER_SENTENCE, ...OTHER_RULES];
 
 /** A sentence that fills its line was wrapped there. Elsewhere, only evidence removes the doubt. */
-export function lineEnd(at: LineBreak): LineEnd {
+export function lineEnd(at: LineBreak): BreakVerdict {
   return at.line.endsSentence
     ? (verdictOf(SENTENCE_RULES, at) ?? "wrapped")
     : (verdictOf(OTHER_RULES, at) ?? "doubtful");

@@ -47,8 +47,8 @@ export interface LineBreak {
 }
 
 /** In doubt, the lines on both sides stay: joined, two remarks would read as one; apart, half a line is stranded. */
-export type LineEnd = "wrapped" | "meant" | "doubtful";
-export type LineEndRule = DecidingRule<LineBreak, LineEnd>;
+export type BreakVerdict = "wrapped" | "meant" | "doubtful";
+export type BreakRule = DecidingRule<LineBreak, BreakVerdict>;
 
 /** Nobody wraps at less, so shorter lines say nothing of the writer's width. */
 export const NARROWEST = 50;

@@ -1,7 +1,7 @@
 // Whether a sentence goes on over a line end that no joining word spans.
 import { CJK } from "../../text/cjk";
 import { firstWord, mayOpenRemark, readsAsCode, readsAsSentence } from "./evidence";
-import { FAR_SHORT, type LineEndRule, NARROWEST } from "./measure";
+import { type BreakRule, FAR_SHORT, NARROWEST } from "./measure";
 
 const PLAIN_WORD = /^\p{Ll}[\p{Ll}'-]*[.,;:)]*$/u;
 const CODE_ASIDE_OR_NUMBER = /^(?:[`(]|\{@|<(?:code|tt|i|b|em)>|\d+ \p{Ll})/u;
@@ -13,7 +13,7 @@ const KOREAN_FINAL = /[가-힣](?<!마|보)(?:다|요)$|[함됨음임]$/;
 const ENDS_IN_ASIDE = / \([^()]+\)$/;
 const ENDS_IN_URL = /:\/\/\S+$/;
 
-export const BY_SENTENCE_SHAPE: LineEndRule[] = [
+export const BY_SENTENCE_SHAPE: BreakRule[] = [
   {
     name: "a label may follow a short remark",
     example: ["Ponds in use", "available ponds:"],

@@ -15,7 +15,7 @@ import { edited } from "./view";
 /** The source as it last agreed with the split, and the part of it that the split shows. */
 export type Agreed = Required<Original>;
 
-export interface Opened {
+export interface OpenedSplit {
   lines: string[];
   cursor: Place;
   agreed: Agreed;
@@ -28,7 +28,7 @@ export interface SplitState {
   originals: Original[];
 }
 
-export function openSplit(context: Context): Opened {
+export function openSplit(context: Context): OpenedSplit {
   const { doc, cursor } = context;
   const range = {
     start: doc.paragraphAt(context.range.start)?.start ?? context.range.start,
@@ -53,7 +53,7 @@ function followRange(old: Lines, range: LineRange, lines: Lines): LineRange {
 }
 
 /** Opens what has become of the agreed range, if there is one. */
-export function reopenSplit(context: Context, agreed?: Agreed): Opened {
+export function reopenSplit(context: Context, agreed?: Agreed): OpenedSplit {
   const range = agreed ? followRange(agreed.text.split("\n"), agreed.range, context.doc.lines) : context.range;
   return openSplit({ ...context, range });
 }
