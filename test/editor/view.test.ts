@@ -1,6 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, startNeovim } from "../support/neovim";
+import { ROOT, sharedNeovim, startNeovim } from "../support/neovim";
+
+const neovim = sharedNeovim();
+const withoutSyntax = sharedNeovim({ before: ["syntax off"] });
 
 const row = async (nvim, number) => (await nvim.screen()).split("\n")[number - 1];
 const rowIs = (nvim, number, text) => expect.poll(() => row(nvim, number)).toBe(text);
@@ -16,7 +19,7 @@ test.each([
   ["org", "drawers", ":PROPERTIES:\n:ID: 1\n:END:", "…"],
   ["org", "blocks", "#+begin_export html\n<b>\n#+end_export", "…"],
 ])("%s: hide %s, and show again", async (filetype, what, source, shown) => {
-  const nvim = await startNeovim({ before: ["syntax off"] });
+  const nvim = await withoutSyntax();
   await nvim.open(`x\n\n${source}`, filetype);
   await nvim.type(`:syntax off<CR>:Galley hide ${what}<CR>`);
   await rowIs(nvim, 3, shown);
@@ -116,7 +119,7 @@ test.each([
   ["lua", "local NAME = 'Ada'\ngreet(NAME)", "greet(NAME = 'Ada')"],
   ["c", '#define NAME "Ada"\ngreet(NAME);', 'greet(NAME = "Ada");'],
 ])("%s: constants show beside their uses, and follow edits", async (filetype, text, shown) => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open(text, filetype);
   await nvim.type(":Galley constants on<CR>");
   await rowIs(nvim, 2, shown);
@@ -164,7 +167,7 @@ test.each([
   ["lisp", "(defun mix (a &key b c)\n  a)\n\n(mix 1 :c 2 :b 3)", "(mix a &key b c)", "b"],
   ["lisp", "(defun mix (a &optional b)\n  a)\n\n(mix (f 1) 3)", "(mix a &optional b)", "b"],
 ])("%s: peek floats the signature from the buffer", async (filetype, text, label, marked) => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open(text, filetype);
   await nvim.type(":Galley peek on<CR>G$h");
   await expect.poll(() => nvim.lua(MARKED)).toBe(marked);

@@ -3,6 +3,8 @@ local fn = vim.fn
 local warnings = {}
 
 vim.o.more = false
+-- Neovim's filetype plugins would otherwise spend a second or so on looking for these programs.
+vim.g.loaded_python3_provider, vim.g.ruby_path, vim.g.perlpath = 0, '', ''
 vim.opt.shortmess:append('I')
 
 vim.notify = function(message, level)
@@ -30,6 +32,15 @@ function _G.open(lines, filetype)
   vim.v.errmsg = ''
 end
 
+local function global_options()
+  local options = {}
+  for name in pairs(vim.api.nvim_get_all_options_info()) do
+    -- Some that are listed belong to other systems.
+    if fn.exists('+' .. name) == 1 then options[name] = vim.go[name] end
+  end
+  return options
+end
+
 local first_options
 
 --- Takes back what the test before has left.
@@ -40,13 +51,10 @@ function _G.start_afresh(folder)
     local goes = buffer ~= _G.lasting_buffer and buffer ~= fn.bufnr() and api.nvim_buf_is_valid(buffer)
     if goes then api.nvim_buf_delete(buffer, { force = true }) end
   end
-  local options = {}
-  for name in pairs(api.nvim_get_all_options_info()) do
-    -- Some that are listed belong to other systems.
-    options[name] = fn.exists('+' .. name) == 1 and api.nvim_get_option_value(name, { scope = 'global' })
-    if first_options and first_options[name] ~= options[name] then vim.o[name] = first_options[name] end
+  first_options = first_options or global_options()
+  for name, value in pairs(first_options) do
+    if api.nvim_get_option_value(name, { scope = 'global' }) ~= value then vim.o[name] = value end
   end
-  first_options = first_options or options
   for register in ('abcdefghijklmnopqrstuvwxyz0123456789-/"'):gmatch('.') do
     fn.setreg(register, {})
   end
