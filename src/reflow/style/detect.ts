@@ -6,7 +6,7 @@ import { givenWidth, type Shape, styleOf } from "../layout/shape";
 import { type Candidate, type Convention, isTelling } from "./elect";
 import { type Evidence, evidenceReader } from "./evidence";
 import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, isClear, isLikely, LEAST_SUPPORT, type Poll, pollOf } from "./poll";
-import { neighbourEvidence, sampleOf } from "./sample";
+import { MOST_OF_A_NEIGHBOUR, neighbourEvidence, sampleOf } from "./sample";
 import { isLax, rivalsOf, standsAlone } from "./tolerance";
 import { breaksLinks, cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
 
@@ -14,6 +14,7 @@ import { breaksLinks, cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./t
 const NEAR_WIDTH = 0.125;
 /** Where fewer of a page's paragraphs agree, it is mixed. */
 const SETTLED_SHARE = 0.9;
+const MANY_PARAGRAPHS = 100;
 
 export interface Detected extends Convention {
   /** Whether enough paragraphs agree. */
@@ -89,6 +90,15 @@ function defersTo(near: Poll, own: Poll): boolean {
   return theirs.share >= CLEAR_SHARE || !isLikely(own) || styleOf(mine.shape) === styleOf(theirs.shape);
 }
 
+/**
+ * The neighbours' poll, with the page itself as one of them. So the pages of a folder are judged alike, and the repair
+ * of one does not tip the vote for the next. Among few paragraphs, a page's own faults would excuse it.
+ */
+function folderPoll(near: NearbyPoll | undefined, own: Poll): Poll | undefined {
+  if (!near || near.evidence.length < MANY_PARAGRAPHS) return near;
+  return pollOf([...near.evidence, ...own.evidence.slice(0, MOST_OF_A_NEIGHBOUR)], near.given);
+}
+
 /** A page that has in part a sentence a line, as its neighbours have, is on its way there. New text goes with them. */
 function isMovingTo(near: Poll, { candidates: [mine, ...others] }: Poll): boolean {
   if (!mine || mine.dissent < LEAST_SUPPORT || mine.share >= SETTLED_SHARE) return false;
@@ -110,7 +120,7 @@ export function detect(context: Context): Detected | undefined {
     sure: isLikely(decider ?? own),
     neighbours: decider?.documents ?? 0,
     rivals: rivalsOf(convention, own, near),
-    isLax: () => isLax(context.doc, own, near ?? (standsAlone(own) ? undefined : nearbyPoll(context))),
+    isLax: () => isLax(context.doc, own, folderPoll(near ?? (standsAlone(own) ? undefined : nearbyPoll(context)), own)),
     holdsLinks: keepsLinksWhole(evidence, convention.shape.width),
     breaksLinks: breaksLinks(evidence, convention.shape.width),
   };

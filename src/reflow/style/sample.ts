@@ -13,7 +13,7 @@ const STRETCHES = 16;
 const STRETCH_LINES = 50;
 const LONG_DOCUMENT = 2000;
 /** No one neighbour outvotes the others by its length. */
-const MOST_OF_A_NEIGHBOUR = 16;
+export const MOST_OF_A_NEIGHBOUR = 16;
 const NEIGHBOUR_LINES_AT_A_TIME = 40;
 
 function spreadOver(doc: Document): Paragraph[] {
