@@ -185,6 +185,11 @@ describe("what obeys is kept", () => {
     expect(under(filled, linked)).toBe(linked);
   });
 
+  test("one option of a program's help, with its text in a column", () => {
+    const help = "-g, --gate <name>   Lifts this gate of the sluice as far as it goes, and\n      holds it there.";
+    expect(under(filled, help)).toBe(help);
+  });
+
   test("a remark on a line of its own, while the text below it is filled", () => {
     const remark = "Open on Sundays";
     expect(under(filled, `${remark}\n${PARAGRAPHS[4]}`)).toBe(`${remark}\n${laidOut("fill 60", PARAGRAPHS[4])}`);

@@ -26,6 +26,10 @@ interface SparingRule {
 
 const ENDS_IN_PUNCTUATION = /[.,;:!?。！？][^\p{L}\p{N}]*$/u;
 const SHORT_LINE = 30;
+const OPTION_LINE = /^[ \t]*--?[a-z]/gm;
+const OPTION_AND_GAP = /^--?[a-z][^\n]*[^.!?:\s] {2,}\S/;
+const PATCH_LINE = /^[ \t]*(?:diff --git |@@ -\d)/m;
+const TAG_WITH_ATTRIBUTE = /^<\w+ [\w-]+=/;
 const LICENCE =
   /^Copyright (?:©|\(c\)|\d)|Permission is hereby granted|above copyright notice|IS PROVIDED\W+(?:BY|AS)|Licensed (?:under|to) the Apache|Unless required by applicable|Redistribution and use in|is free software[:;]/;
 
@@ -47,6 +51,21 @@ export const SPARED: readonly SparingRule[] = [
     name: "a licence has the lines of its source",
     example: "Permission is hereby granted to any person who asks the miller for it.",
     when: ({ text }) => LICENCE.test(text.replaceAll("\n", " ")),
+  },
+  {
+    name: "lines that start with options are a program's help",
+    example: "--gate.open Lifts the gate of the sluice as far as it goes\n--wheel.stop Stops the wheel at once.",
+    when: ({ text }) => (text.match(OPTION_LINE)?.length ?? 0) > 1 || OPTION_AND_GAP.test(text),
+  },
+  {
+    name: "a patch is not prose",
+    example: "diff --git a/mill/pond/gauges.txt b/mill/pond/gauges.txt\nindex 03ebb42..91e0e21 100644",
+    when: ({ text }) => PATCH_LINE.test(text),
+  },
+  {
+    name: "wrapped text that starts with a tag is laid out by a formatter of code",
+    example: '<abbr title="Mill">It</abbr> stands where the valley narrows and the road gives\nout to a path.',
+    when: ({ evidence, text }) => evidence.lines.length > 1 && TAG_WITH_ATTRIBUTE.test(text),
   },
   {
     name: "a quotation that is evenly wrapped has the lines of its source",
