@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** These take a minute or so each, and so must not be the last to start. */
-const SLOW = /test\/(?:install\/|cli\/tools|editor\/cases)/;
+const SLOW = /test\/(?:install\/|editor\/cases)/;
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
@@ -19,6 +19,8 @@ export default defineConfig({
     // A worker loads and compiles the core once, not once a file.
     isolate: false,
     restoreMocks: true,
+    // In runs this short, inlining costs the optimiser more than it saves.
+    execArgv: ["--no-turbo-inlining"],
     sequence: { sequencer: SlowFirst },
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { startNeovim } from "../support/neovim";
+import { sharedNeovim, startNeovim } from "../support/neovim";
+
+const neovim = sharedNeovim();
 
 const FILES = {
   "parts/one/intro.tex": "Intro\n",
@@ -14,7 +16,7 @@ test.each([
   ["markdown", "[[my trees.md#Trees#Oak and elm|see]] my trees", "my trees.md", 3],
   ["markdown", "[[my trees#^fact]]", "my trees.md", 5],
 ])("in %s, %s is followed", async (filetype, link, file, line) => {
-  const nvim = await startNeovim({ files: FILES });
+  const nvim = await neovim({ files: FILES });
   await nvim.open(link, filetype);
   await nvim.type(":Galley follow<CR>");
   expect(await nvim.eval("[expand('%:t'), line('.')]")).toEqual([file, line]);
@@ -42,7 +44,7 @@ test.each([
   ["explode marker=", ["marker=-", "marker=+", "marker=1."]],
 ])("%s completes to %j", async (line, candidates) => {
   const notes = "# Trees\n## Oak and elm\n## Beds\n## a copy of it\n";
-  const nvim = await startNeovim({ files: { ...FILES, "notes.md": notes } });
+  const nvim = await neovim({ files: { ...FILES, "notes.md": notes } });
   await nvim.command("edit inbox.org | set filetype=org | edit notes.md");
   expect(await nvim.lua("return vim.fn.getcompletion('Galley ' .. ..., 'cmdline')", line)).toEqual(candidates);
 });
@@ -52,7 +54,7 @@ test.each([
   ["xml", "<a><name>one</name><age>t<x>w</x>o</age></a>", "one two"],
   ["markdown", "one<br>t<i>w</i>o", "one two"],
 ])("in %s, hidden tags part words only where their elements do", async (filetype, source, seen) => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open(["", source], filetype);
   await nvim.type(":Galley hide tags<CR>");
   await expect.poll(async () => (await nvim.screen()).split("\n")[1].trimEnd()).toBe(seen);

@@ -1,7 +1,9 @@
 // What depends on the editor's options is judged by the editor's own commands.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { startNeovim } from "../support/neovim";
+import { sharedNeovim, startNeovim } from "../support/neovim";
+
+const withSmartCase = sharedNeovim({ before: ["set ignorecase smartcase"] });
 
 const PROFILES = {
   defaults: "",
@@ -56,7 +58,7 @@ test.each(Object.entries(PROFILES))("with %s, a block is what y would yank", asy
 test.each(["é.", "É.", "\\Sa", "\\_Sa", "\\v\\Sa", "\\v_Sa|éa", "\\%U000000e9a", "\\cÉa", "\\Céa", "[É]a"])(
   "with 'smartcase', /%s/ matches what a search matches",
   async (pattern) => {
-    const nvim = await startNeovim({ before: ["set ignorecase smartcase"] });
+    const nvim = await withSmartCase();
     await nvim.open("Éa éa ÉA éA");
     const count = await nvim.lua("return vim.fn.searchcount({ pattern = ... }).total", pattern);
     await nvim.command(`Galley! extract /${pattern}/`);

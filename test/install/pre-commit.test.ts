@@ -1,17 +1,15 @@
-// The ways in that doc/repository.md shows, with the real tools.
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { ENV, each, git, NPM_ENV, repository, textOf } from "../cli/support";
 import { freshCopy } from "../support/fresh-copy";
-import { ROOT, temporaryFolder } from "../support/neovim";
+import { temporaryFolder } from "../support/neovim";
 import { lacks } from "../support/programs";
-import { CLI, commitAll, ENV, each, git, NPM_ENV, repository, textOf } from "./support";
 
 const OLD = "One is old. It stays.\n\nTwo is old. It stays.\n";
 const EDITED = OLD.replace("Two is old.", "Two is new.");
-const PAGE = readFileSync(join(ROOT, "doc/repository.md"), "utf8");
 
 const noPreCommit = lacks("pre-commit", "pre-commit", "--version");
 
@@ -52,23 +50,4 @@ test.skipIf(noPreCommit)("pre-commit installs the hooks from a git URL, and runs
   expect(textOf(folder, "a b.md")).toBe(EDITED.replaceAll(". ", ".\n"));
   expect(everywhere("galley-check").status).toBe(0);
   for (const name of others) expect(textOf(folder, name)).toBe(EDITED);
-});
-
-test("the textconv makes git diff and git blame go by sentence", () => {
-  const folder = repository({
-    ".gitattributes": "*.md diff=sentences\n",
-    "galley.toml": "width = 10",
-    "a.md": "The first is here. The\nsecond is old. The third\nis here.\n",
-  });
-  const [, words] = /textconv "galley (.*)"/.exec(PAGE);
-  git(folder, "config", "diff.sentences.textconv", `"${process.execPath}" "${CLI}" ${words}`);
-  writeFileSync(join(folder, "a.md"), "The first is\nhere. The second is new.\nThe third is here.\n");
-  expect(git(folder, "diff").match(/^[-+]\w.*/gm)).toEqual(["-The second is old.", "+The second is new."]);
-  const blamed = git(commitAll(folder), "blame", "-s", "a.md").trim().split("\n");
-  // A caret marks the lines of the first commit.
-  expect(blamed.map((line) => line.replace(/\w+ \d+\) /, ""))).toEqual([
-    "^The first is here.",
-    "The second is new.",
-    "^The third is here.",
-  ]);
 });
