@@ -3,6 +3,8 @@ local fn = vim.fn
 local warnings = {}
 
 vim.o.more = false
+-- On a busy machine Neovim 0.12 may highlight from a tree that is out of date, fail on a link, and wait for Enter.
+vim.g._ts_force_sync_parsing = true
 -- Neovim's filetype plugins would otherwise spend a second or so on looking for these programs.
 vim.g.loaded_python3_provider, vim.g.ruby_path, vim.g.perlpath = 0, '', ''
 vim.opt.shortmess:append('I')
