@@ -7,11 +7,11 @@ import type { Context, Outcome } from "../core/context";
 import type { Document, Place } from "../core/document";
 import { byteLength, indexFinder } from "../text/bytes";
 import { followCursor } from "../text/cursor";
-import { applyEdits, type Edit, editsBetween } from "../text/edits";
+import { applyEdits, editsBetween } from "../text/edits";
 import type { Lines, Position } from "../text/lines";
 import { Refusal, refuse } from "../text/refusal";
 import type { HostFunctions, LinePair, Request } from "./protocol";
-import { contextOf, packOutcome } from "./request";
+import { contextOf, packEdits, packOutcome } from "./request";
 import { reflowOnSave } from "./saving";
 
 interface Here {
@@ -38,7 +38,6 @@ export function asShown(request: Request): Request {
   return request.bySentence ? { ...request, options: { ...request.options, style: "sentences", width: 0 } } : request;
 }
 
-const packed = (edits: readonly Edit[]): unknown[] => edits.map(({ start, end, lines }) => [start, end, lines]);
 const withDoc = (context: Context, doc: Document): Context => ({ ...context, doc, range: doc.all });
 
 function wholeContextOf(request: Request): Context {
@@ -78,7 +77,7 @@ function asWritten(request: Request & Here & Writing): object {
   const reflows = request.saving && options.on_save === "all";
   const { edits = [], warning } = reflows ? onSave(request, withDoc(context, doc.withLines(restored))) : {};
   const lines = applyEdits(restored, edits);
-  return { lines, warning, edits: request.withEdits ? packed(editsBetween(doc.lines, lines)) : [] };
+  return { lines, warning, edits: request.withEdits ? packEdits(editsBetween(doc.lines, lines)) : [] };
 }
 
 /** `follow` takes a place among the `shown` lines to a position among those of the `file`. */
@@ -114,7 +113,7 @@ function carryToSource(request: Request & SplitState & { place: Place }): object
 /** The edits are for the split. With nothing agreed, it shows the request's range. */
 function reopen(request: Request & { lines: string[]; agreed?: Agreed }): object {
   const { lines, agreed } = reopenSplit(wholeContextOf(request), request.agreed);
-  return { edits: packed(editsBetween(request.lines, lines)), agreed };
+  return { edits: packEdits(editsBetween(request.lines, lines)), agreed };
 }
 
 export const DRAFTING_FUNCTIONS: HostFunctions = {

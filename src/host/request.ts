@@ -58,7 +58,8 @@ function lineAfter(doc: Document, edits: readonly Edit[], line: number): string 
   return doc.line(old);
 }
 
-const packed = (edits: readonly Edit[]): unknown[] => edits.map(({ start, end, lines }) => [start, end, lines]);
+export const packEdits = (edits: readonly Edit[]): unknown[] =>
+  edits.map(({ start, end, lines }) => [start, end, lines]);
 
 export function packOutcome({ doc, cursor }: Context, outcome: Outcome): object {
   const { edits = [], elsewhere } = outcome;
@@ -68,9 +69,9 @@ export function packOutcome({ doc, cursor }: Context, outcome: Outcome): object 
   return {
     ...outcome,
     matches: outcome.matches?.flatMap((region) => marksOf(region)),
-    edits: packed(least),
+    edits: packEdits(least),
     moved: outcome.follow && movedWords(doc.lines, edits, outcome.follow),
-    elsewhere: elsewhere && { buffer: elsewhere.buffer, edits: packed(elsewhere.edits) },
+    elsewhere: elsewhere && { buffer: elsewhere.buffer, edits: packEdits(elsewhere.edits) },
     cursor: position && [position.line + 1, byteLength(lineAfter(doc, edits, position.line).slice(0, position.column))],
   };
 }
