@@ -1,13 +1,16 @@
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-/** These take a minute or so each, and so must not be the last to start. */
-const SLOW = /test\/(?:install\/|editor\/cases)/;
+/**
+ * The order in which files start. Three long ones hold a worker each, so that the fourth takes all the tests of the
+ * core, and V8 optimises that code once. The other long ones must not be the last.
+ */
+const ORDER = [/test\/(?:install\/(?:pre-commit|npm-start)|editor\/cases)/, /test\/core\//, /test\/install\//, /./];
 
-class SlowFirst extends BaseSequencer {
+class InOrder extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isSlow = ({ moduleId }: TestSpecification): number => Number(SLOW.test(moduleId));
-    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
+    const rank = ({ moduleId }: TestSpecification): number => ORDER.findIndex((pattern) => pattern.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
   }
 }
 
@@ -21,7 +24,7 @@ export default defineConfig({
     restoreMocks: true,
     // In runs this short, inlining costs the optimiser more than it saves.
     execArgv: ["--no-turbo-inlining"],
-    sequence: { sequencer: SlowFirst },
+    sequence: { sequencer: InOrder },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000, interval: 20 } },

@@ -107,7 +107,7 @@ function sources(): [string, number, number, string][] {
   });
 }
 
-async function main(): Promise<void> {
+export async function main(): Promise<void> {
   mkdirSync(join(dist, "tokenizer"), { recursive: true });
   const tokenizerNotices = await buildTokenizer();
   const inputs = await Promise.all([
@@ -133,5 +133,3 @@ async function main(): Promise<void> {
   write("sources.lua", `return ${toLua(sources())}\n`);
   writeHelpTags(root);
 }
-
-void main();

@@ -20,21 +20,31 @@ export function npm(...words) {
   if (status !== 0) throw new Error(`npm ${words.join(" ")} failed`);
 }
 
-function isInstalled() {
-  const record = join(ROOT, "node_modules/.package-lock.json");
-  if (!existsSync(record) || !existsSync(join(ROOT, "node_modules/vitest"))) return false;
-  return statSync(record).mtimeMs >= statSync(join(ROOT, "package-lock.json")).mtimeMs;
+export function buildIfChanged() {
+  const words = [join(ROOT, "scripts/run-build.mjs"), "--if-changed"];
+  if (spawnSync(process.execPath, words, { cwd: ROOT, stdio: ["ignore", 2, 2] }).status !== 0)
+    throw new Error("the build failed");
+}
+
+/** @param {boolean} needsTestTools */
+function installAndBuild(needsTestTools) {
+  const record = statSync(join(ROOT, "node_modules/.package-lock.json"), { throwIfNoEntry: false });
+  const isCurrent = record !== undefined && record.mtimeMs >= statSync(join(ROOT, "package-lock.json")).mtimeMs;
+  const hasTestTools = existsSync(join(ROOT, "node_modules/vitest"));
+  if (isCurrent && (hasTestTools || !needsTestTools)) return buildIfChanged();
+  // A developer's clone keeps its tools.
+  const tools = needsTestTools || hasTestTools ? "--include=dev" : "--omit=dev";
+  npm("ci", tools, "--no-audit", "--no-fund", "--ignore-scripts=false");
 }
 
 /**
  * Installs, builds, and calls `main` with a Neovim. The process ends with the status that it returns.
  * @param {(neovim: string) => number | null} main
  */
-export function prepared(main) {
+export function prepared(main, { needsTestTools = false } = {}) {
   try {
     const neovim = findNeovim();
-    if (isInstalled()) npm("run", "--silent", "build");
-    else npm("ci", "--include=dev", "--no-audit", "--no-fund", "--ignore-scripts=false");
+    installAndBuild(needsTestTools);
     process.exitCode = main(neovim) ?? 1;
   } catch (error) {
     console.error(`galley: ${error instanceof Error ? error.message : error}`);

@@ -22,7 +22,7 @@ local function steps(root)
   -- A developer's clone keeps its tools.
   local tools = vim.uv.fs_stat(root .. '/node_modules/vitest') and '--include=dev' or '--omit=dev'
   local npm = fn.has('win32') == 1 and 'npm.cmd' or 'npm'
-  local build = { says = 'building', command = { 'node', 'node_modules/tsx/dist/cli.mjs', 'scripts/build.ts' } }
+  local build = { says = 'building', command = { 'node', 'scripts/run-build.mjs' } }
   if has_packages(root) then return { build } end
   return {
     { says = 'installing packages', command = { npm, 'ci', tools, '--ignore-scripts', '--no-audit', '--no-fund' } },
