@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../src/commands/table";
-import { startNeovim } from "../support/neovim";
+import { sharedNeovim, startNeovim } from "../support/neovim";
+
+const neovim = sharedNeovim();
 
 test("a transform shows while it is typed, and leaves nothing behind when it is cancelled", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("One is. Two is.");
   await nvim.type(":Galley sentences");
   await expect.poll(() => nvim.lua("return vim.fn.screenstring(2, 1)")).toBe("T");
@@ -16,7 +18,7 @@ test("a transform shows while it is typed, and leaves nothing behind when it is 
 test.each(["each paragraph let g:ran = 1", "renumber /\\d/ confirm", "extract /\\d/", "read", "refile"])(
   "typing %s runs nothing, asks nothing and opens no window",
   async (command) => {
-    const nvim = await startNeovim();
+    const nvim = await neovim();
     await nvim.open("a 7\n\n# B", "markdown");
     await nvim.lua("vim.ui.select = function() vim.g.ran = 1 end");
     for (const key of `:Galley ${command}`) await nvim.type(key);
@@ -25,7 +27,7 @@ test.each(["each paragraph let g:ran = 1", "renumber /\\d/ confirm", "extract /\
 );
 
 test("marks, extmarks, folds, registers and the search stay", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("a\nb\n\nkept line\n\n    x\n    y\n\nc\nd", "markdown");
   await nvim.type("/kept<CR>wmayiw6Gzfj");
   await nvim.lua("vim.api.nvim_buf_set_extmark(0, vim.api.nvim_create_namespace('t'), 3, 2, {})");
@@ -36,7 +38,7 @@ test("marks, extmarks, folds, registers and the search stay", async () => {
 });
 
 test("completion offers subcommands, arguments and values", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   const offered = (line) => nvim.lua("return vim.fn.getcompletion(..., 'cmdline')", line);
   expect(await offered("Galley ")).toEqual(Object.keys(COMMANDS).sort());
   expect(await offered("'<,'>Galley! sort n")).toEqual(["numeric", "natural"]);
@@ -101,7 +103,7 @@ test("widths are Neovim's", async () => {
 });
 
 test("auto gives 'formatoptions' back", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   const before = await nvim.eval("&formatoptions");
   await nvim.command("Galley auto fill");
   expect(await nvim.eval("&formatoptions")).not.toBe(before);
@@ -112,7 +114,7 @@ test("auto gives 'formatoptions' back", async () => {
 test.each(["a b.md", "a|b.md", "a%b.md", "a#b.md", "`touch x`.md", "$HOME.md"])(
   "follow opens %s as a plain path",
   async (name) => {
-    const nvim = await startNeovim({ files: { [name]: "one\ntwo\n" } });
+    const nvim = await neovim({ files: { [name]: "one\ntwo\n" } });
     await nvim.open(`[[file:${name}::2]]`, "org");
     await nvim.type("<Leader>tg");
     expect(await nvim.eval("[expand('%:t'), getline('.'), filereadable('x')]")).toEqual([name, "two", 0]);
@@ -122,7 +124,7 @@ test.each(["a b.md", "a|b.md", "a%b.md", "a#b.md", "`touch x`.md", "$HOME.md"])(
 );
 
 test("follow finds an anchor in another file, and a path with a line and column", async () => {
-  const nvim = await startNeovim({ files: { "my doc.md": "x\n\n# The end\n" } });
+  const nvim = await neovim({ files: { "my doc.md": "x\n\n# The end\n" } });
   await nvim.open("[a](my%20doc.md#the-end)\nsee my doc.md:3:3: oops", "markdown");
   await nvim.type("<Leader>tg");
   expect(await nvim.eval("getline('.')")).toBe("# The end");
@@ -131,7 +133,7 @@ test("follow finds an anchor in another file, and a path with a line and column"
 });
 
 test("a web link goes to vim.ui.open", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("See https://example.org/a_(b).");
   await nvim.lua("vim.ui.open = function(url) vim.g.opened = url end");
   await nvim.type("w<Leader>tg");
@@ -139,7 +141,7 @@ test("a web link goes to vim.ui.open", async () => {
 });
 
 test("foldexpr follows edits", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("# A\nx\ny", "markdown");
   await nvim.command("setlocal foldlevel=9 foldmethod=expr foldexpr=v:lua.require'galley'.foldexpr()");
   await nvim.type("jo## B<Esc>");
@@ -147,14 +149,14 @@ test("foldexpr follows edits", async () => {
 });
 
 test("a live preview does not count as a repeat of copy-above", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("first\nsecond\nx");
   for (const keys of ["G", ":Galley copy-above", "<CR>", ":Galley copy-above", "<CR>"]) await nvim.type(keys);
   expect(await nvim.text()).toBe("first\nsecond\nfirst");
 });
 
 test("a typed wrap previews and takes just the selected characters, also with 'virtualedit'", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("a 日本 z", "html");
   for (const keys of [":set virtualedit=all<CR>", "wv9l", ":Galley wrap tag b"]) await nvim.type(keys);
   await expect.poll(() => nvim.screen()).toContain("a <b>日本 z</b>");
@@ -163,7 +165,7 @@ test("a typed wrap previews and takes just the selected characters, also with 'v
 });
 
 test("an operator in an unmodifiable buffer names the option", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("a\nb");
   await nvim.type(":setlocal nomodifiable<CR><Leader>tuip");
   expect(await nvim.complaints()).toBe("galley: 'modifiable' is off");
@@ -175,7 +177,7 @@ test("given with nvim -c, a command takes the first paragraph", async () => {
 });
 
 test("every transform has an operator", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   for (const [name, { kind }] of Object.entries(COMMANDS)) {
     if (kind !== "transform") continue;
     await nvim.type(`<Plug>(galley-${name})`);

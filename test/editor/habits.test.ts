@@ -1,9 +1,11 @@
 // What a user of Neovim expects of any command.
 import { expect, test } from "vitest";
-import { startNeovim } from "../support/neovim";
+import { sharedNeovim, startNeovim } from "../support/neovim";
+
+const neovim = sharedNeovim();
 
 async function listening(text, filetype = "markdown") {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open(text, filetype);
   await nvim.lua("_G.told = {}; vim.notify = function(message) table.insert(_G.told, message) end");
   const told = async (keys) => {

@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
-import { startNeovim } from "../support/neovim";
+import { sharedNeovim } from "../support/neovim";
+
+const neovim = sharedNeovim();
 
 const NOTES = "# Inbox\n\nSow peas. Call vet.\n\n## Beds\n\nDig.";
 const PLANS = "* Garden\n** Beds\n* House";
 
 /** Markdown in the current buffer, Org in another, and a picker that stays open. */
 async function twoBuffers(notes = NOTES) {
-  const nvim = await startNeovim({ files: { "notes.md": `${notes}\n`, "plans.org": `${PLANS}\n` } });
+  const nvim = await neovim({ files: { "notes.md": `${notes}\n`, "plans.org": `${PLANS}\n` } });
   await nvim.command("edit plans.org | set filetype=org | edit notes.md");
   await nvim.lua(`vim.ui.select = function(labels, _, choose)
     _G.labels = labels

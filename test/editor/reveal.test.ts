@@ -1,5 +1,7 @@
-import { describe, expect, test } from "vitest";
-import { pause, startNeovim } from "../support/neovim";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { pause, sharedNeovim } from "../support/neovim";
+
+const neovim = sharedNeovim({ columns: 40, rows: 11 });
 
 const filler = (count) => Array.from({ length: count }, (_, line) => `line ${line}`);
 const words = (count) => "word ".repeat(count);
@@ -58,9 +60,12 @@ const SCENES = [
 ];
 
 async function play({ lines, setup = "", prepare = "", keys }, off) {
-  const nvim = await startNeovim({ columns: 40, rows: 11 });
+  const nvim = await neovim();
   await nvim.open(lines);
-  await nvim.command(off ? "Galley reveal off" : "");
+  if (off) {
+    await nvim.command("Galley reveal off");
+    onTestFinished(() => nvim.command("Galley reveal on"));
+  }
   await nvim.command(setup);
   await nvim.type(prepare);
   await nvim.type(keys);
@@ -81,7 +86,7 @@ describe.each(SCENES)("$name", (scene) => {
 });
 
 test("other movements, and starting a search, scroll as they always did", async () => {
-  const nvim = await startNeovim({ columns: 40, rows: 11 });
+  const nvim = await neovim();
   await nvim.open([`HEAD ${words(30)}NEEDLE n`, "other"]);
   await nvim.type(":set smoothscroll | let @/ = 'NEEDLE'<CR>j<C-E><C-E>");
   for (const keys of ["/", "<Esc>", "$", "gk", "$Fn"]) {
@@ -91,7 +96,7 @@ test("other movements, and starting a search, scroll as they always did", async 
 });
 
 test("'smoothscroll' is given back when the cursor moves on", async () => {
-  const nvim = await startNeovim({ columns: 40, rows: 11 });
+  const nvim = await neovim();
   await nvim.open(SCENES[3].lines);
   await nvim.type(SCENES[3].keys);
   await expect.poll(() => nvim.eval("&smoothscroll")).toBe(1);

@@ -43,7 +43,7 @@ test.each([
     "$\\alpha^2$ \\textbf{b}† c",
   ],
 ])("%s: hide footnotes wakes none of the filetype's own conceals", async (filetype, source, shown) => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open(`%\n\n${source}`, filetype);
   await nvim.type(":Galley hide footnotes<CR>");
   await expect.poll(() => nvim.screen()).toContain(shown);
@@ -61,7 +61,7 @@ test("no wrapped row is left empty by hiding, since a terminal would keep its ol
 });
 
 test("hiding follows edits and scrolling", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open(
     Array.from({ length: 2000 }, (_, line) => `<p>${line}</p>`),
     "xml",
@@ -73,7 +73,7 @@ test("hiding follows edits and scrolling", async () => {
 });
 
 test("a footnote over several lines opens and closes at the cursor", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("x\n\nOne[fn:: a\nb] two.", "org");
   await nvim.type(":Galley hide<CR>");
   await rowIs(nvim, 4, " two.");
@@ -84,7 +84,7 @@ test("a footnote over several lines opens and closes at the cursor", async () =>
 });
 
 test("org.emphasis lists the marks that count", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("x\n/s/ *b*", "org");
   await nvim.type(":syntax off<CR>:let b:galley = {'org': {'emphasis': ['*']}}<CR>:Galley hide emphasis<CR>");
   await rowIs(nvim, 2, "/s/ b");
@@ -101,7 +101,7 @@ test.each([
   ["typst", "Good @knuthx `codx` $mathx$ <labx> ownx\n\n#let zzq = 1\n\nThe badwrd."],
   ["asciidoc", "Good <<labx>> `codx` stem:[mathx] {attrx} ownx\n\n----\nzzq\n----\n\nThe badwrd."],
 ])("%s: ]s finds only the misspelt prose, until spell is off", async (filetype, text) => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open(text, filetype);
   await nvim.type(
     ":syntax off | lua vim.treesitter.stop()<CR>:setlocal spell spellcapcheck= | let b:galley = {'spell': {'patterns': ['own.']}}<CR>",
@@ -177,7 +177,7 @@ test.each([
 });
 
 test("peek answers on a function's name", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("def mix(a):\n    pass\ndef stir(b):\n    pass\nmix(stir(1))", "python");
   await nvim.type(":Galley peek on<CR>G0l");
   await expect.poll(() => row(nvim, 4)).toContain("mix(a)");
@@ -203,7 +203,7 @@ test.each(["utf-8", "utf-16", "utf-32"])("peek asks a language server that count
 });
 
 test("top goes past blanks and concealed text", async () => {
-  const nvim = await startNeovim();
+  const nvim = await neovim();
   await nvim.open("\n<doc>\n  <p> é</p>\nlast", "xml");
   await nvim.type("G:Galley top<CR>");
   expect(await nvim.cursor()).toEqual([2, 1]);

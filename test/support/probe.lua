@@ -44,6 +44,7 @@ local function global_options()
 end
 
 local first_options
+local notify, pick, open = vim.notify, vim.ui.select, vim.ui.open
 
 --- Takes back what the test before has left.
 function _G.start_afresh(folder)
@@ -60,6 +61,7 @@ function _G.start_afresh(folder)
   for register in ('abcdefghijklmnopqrstuvwxyz0123456789-/"'):gmatch('.') do
     fn.setreg(register, {})
   end
+  vim.notify, vim.ui.select, vim.ui.open = notify, pick, open
   fn.setqflist({}, 'f')
   fn.chdir(folder)
   _G.complaints()
