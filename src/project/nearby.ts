@@ -26,7 +26,7 @@ const FOREIGN_FOLDER =
 const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|changelog[-_]\w+|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
 /** Notes on a release, such as "2.1.0.rst". They have neighbours, but nobody goes back to tidy them. */
 const RELEASE_FILE =
-  /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release)[-_]?history|releases|whats[-_]?new|changelog[-_.][\w.-]+)\.\w+$/i;
+  /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release)[-_]?history|releases|whats[-_]?new|(?:changelog|release[-_]?notes)[-_.][\w.-]+)\.\w+$/i;
 /** Docusaurus keeps the manuals of past releases here. */
 const OLD_MANUAL = /[\\/]versioned_docs[\\/]/;
 /** A forge shows each line end in these. */

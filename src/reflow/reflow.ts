@@ -18,6 +18,8 @@ export interface Repairer {
   partsOf(draft: Draft): Draft[];
   /** Whether the line ends that one of those has at clauses stay. */
   keepsClauses(part: Draft): boolean;
+  /** Whether these new lines are enough of a gain to replace a part's own. */
+  isGain(part: Draft, rows: readonly string[]): boolean;
 }
 
 export function reflow(context: Context, shape: Shape, repairer?: Repairer): Outcome {
@@ -40,7 +42,10 @@ export function reflow(context: Context, shape: Shape, repairer?: Repairer): Out
     const layOut =
       rowsOf ?? typesetter(context, drafts, shape, true, repairer && ((part) => repairer.keepsClauses(part)));
     rowsOf = layOut;
-    rewriter.add({ drafts, invalid: found.invalid }, (draft) => layOut(draft).map((row) => row.text));
+    rewriter.add({ drafts, invalid: found.invalid }, (draft) => {
+      const rows = layOut(draft).map((row) => row.text);
+      return repairer?.isGain(draft, rows) === false ? undefined : rows;
+    });
     if (context.firstEditsOnly && rewriter.edits.length > 0) break;
   }
   return rowsOf ? rewriter.outcome() : { edits: [], whyUnchanged: whyUnchanged(context) };

@@ -102,6 +102,7 @@ function links(text: string, inlines: readonly Inline[]): Span[] {
 export const asciidocDialect: Dialect = {
   inlines: (text) => [...scanInlines(text, TRIGGER, read), ...cjkGaps(text)].sort((a, b) => a.start - b.start),
   links,
+  ignoresIndent: true,
   hardBreak: (line) => ENDS_IN_BREAK.test(trimBlanksEnd(line).slice(-12)),
   unsafeStart: (word) =>
     /^:\S/.test(word) || [LONE_MARK, LEADING_WORD, LEADING_MARKS, BLOCK_TITLE].some((start) => start.test(word)),

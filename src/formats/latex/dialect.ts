@@ -104,6 +104,7 @@ function createDialect(shortVerbs: string, cjk: Dialect["cjk"]): Dialect {
   return {
     inlines: (text) => scanInlines(text, trigger, read),
     links,
+    ignoresIndent: true,
     hardBreak: (line) => {
       const text = trimBlanksEnd(line);
       return endsInBackslash(text) || HARD_BREAK.test(text.slice(-60));

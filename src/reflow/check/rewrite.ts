@@ -20,13 +20,14 @@ export class Rewriter {
 
   constructor(private readonly doc: Document) {}
 
-  /** `rowsOf` gives a draft's new lines, which have no prefixes yet. */
-  add({ drafts, invalid }: Drafts, rowsOf: (draft: Draft) => string[]): void {
+  /** `rowsOf` gives a draft's new lines, which have no prefixes yet, or nothing to leave it alone. */
+  add({ drafts, invalid }: Drafts, rowsOf: (draft: Draft) => string[] | undefined): void {
     append(this.invalid, invalid);
     let pending: Edit[] = [];
     for (let index = 0; index < drafts.length; index++) {
       const draft = drafts[index] as Draft;
-      const edit = this.editOf(draft, rowsOf(draft));
+      const rows = rowsOf(draft);
+      const edit = rows && this.editOf(draft, rows);
       if (edit) pending.push(edit);
       if (pending.length === 0 || drafts[index + 1]?.unit === draft.unit) continue;
       append(this.edits, this.noteDropped(pending, keepingStructure(this.doc, draft.unit, pending)));

@@ -149,7 +149,7 @@ export function splitWords(
   return words;
 }
 
-const TWO_SPACES_AFTER_STOP = /[.!?:]["')\]]* {2}$/;
+const TWO_SPACES_AFTER_STOP = /[.!?:]["')\]]* {2,3}$/;
 
 /** Keeps two spaces after each stop that had them, and puts two before each word that `opens` a sentence. */
 export function doubleSpace(words: Word[], text: string, opens: (offset: number) => boolean): void {

@@ -15,6 +15,9 @@ const NEAR_WIDTH = 0.125;
 /** Where fewer of a page's paragraphs agree, it is mixed. */
 const SETTLED_SHARE = 0.9;
 const MANY_PARAGRAPHS = 100;
+const MANY_EXACT = 10;
+/** Neighbours who agree less than this have no convention to give a page that leans another way. */
+const WEAK_SHARE = 0.65;
 
 export interface Detected extends Convention {
   /** Whether enough paragraphs agree. */
@@ -25,6 +28,8 @@ export interface Detected extends Convention {
   rivals: Convention[];
   /** Whether so much is written in other ways that a sweep should repair only what is ragged. It may read the neighbours. */
   isLax(): boolean;
+  /** Whether it is so weak a choice that a sweep should not even repair what is ragged. */
+  isContested: boolean;
   /** Whether its authors keep the text of a link on one line. */
   holdsLinks: boolean;
   /** Whether they often break it. */
@@ -77,8 +82,10 @@ function withNearbyWidth(mine: Candidate, near: Poll | undefined): Candidate {
   if (styleOf(mine.shape) !== "fill" || mine.hasFirmWidth) return mine;
   const theirs = near?.candidates.find(({ shape }) => styleOf(shape) === "fill");
   const [own, other = Infinity] = [mine.shape.width, theirs?.shape.width];
-  const fits = Math.abs(own - other) <= other * NEAR_WIDTH;
-  return theirs && fits ? theirs : mine;
+  const fits = Math.abs(own - other) <= Math.max(own, other) * NEAR_WIDTH;
+  // Lines that a program ended show their width better than those broken by eye.
+  const isBetterKnown = !mine.isByHand && theirs?.isByHand && mine.support >= MANY_EXACT;
+  return theirs && fits && !isBetterKnown ? theirs : mine;
 }
 
 /** Whether the neighbours' style wins over the document's own. */
@@ -121,6 +128,8 @@ export function detect(context: Context): Detected | undefined {
     neighbours: decider?.documents ?? 0,
     rivals: rivalsOf(convention, own, near),
     isLax: () => isLax(context.doc, own, folderPoll(near ?? (standsAlone(own) ? undefined : nearbyPoll(context)), own)),
+    isContested:
+      convention.share < WEAK_SHARE && mine !== undefined && styleOf(mine.shape) !== styleOf(convention.shape),
     holdsLinks: keepsLinksWhole(evidence, convention.shape.width),
     breaksLinks: breaksLinks(evidence, convention.shape.width),
   };

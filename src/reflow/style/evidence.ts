@@ -5,6 +5,7 @@ import { type CjkBreak, cjkBreakBetween, isCjkText, MAY_HAVE_CJK } from "../../t
 import type { Language } from "../../text/languages";
 import type { Lines } from "../../text/lines";
 import { displayWidth, type Metrics } from "../../text/width";
+import { leadsOn } from "../layout/joints";
 import { type LineEnd, lineEndRule } from "./line-ends";
 
 export interface LineEvidence {
@@ -18,6 +19,8 @@ export interface LineEvidence {
   /** How many sentences start inside it, and how many of those after two spaces. */
   joined: number;
   doubled: number;
+  /** Whether its last word needs the next, as "the" and "of" do. Nobody breaks there for the sense. */
+  dangles?: boolean;
   cjkBreak?: CjkBreak;
   /** Whether it ends inside a link's text; or, if a link starts the next line, its reach with that link's first word. */
   link?: "broken" | number;
@@ -50,9 +53,10 @@ const JOIN =
 const LINK_HEAD = /^\[[^\] `]* [^\]]*\][([]/;
 const LINK_AT_END = /\[[^[\] `]* [^[\]`]*\][([]\S*$/;
 const LINK_TAIL = /^[^[\]]*\][([]/;
-/** A stop in code, in a link's text or in a stressed phrase is no sign of how sentences are laid out. */
-const SPAN = /`+[^`]*`+|\[[^[\]]*\]|(\*+)[^*\s][^*]*\1/g;
-const MAY_HAVE_SPAN = /[`[*]/;
+/** A stop in code, a link's text, a stressed phrase, an aside or a quotation is no sign of how sentences are laid out. */
+const SPAN =
+  /`+[^`]*`+|\[[^[\]]*\]|(\*+)[^*\s][^*]*\1|(?<=\()[^()]*[^().!?](?=[.!?]*\))|(?<=(?:^| )["“])[^"“”]*[^"“”.!?](?=[.!?]*["”])/g;
+const MAY_HAVE_SPAN = /[`[*("“]/;
 const CJK_PHRASE = /^[^、。，；：！？]*./;
 /** Beyond this, a line is plainly not wrapped, and its markup is not looked at. */
 const LONGEST_LINE = 1000;
@@ -107,6 +111,7 @@ function readParagraph(source: Lines, block: Paragraph, language: Language, metr
     else if (LINK_HEAD.test(next)) line.link = width + 1 + next.indexOf(" ");
     // A line that ends inside a span may be as short as the rest of the span is long.
     if (line.end === "word" && (isInSpan || line.link === "broken")) line.end = "markup";
+    line.dangles = line.end === "word" && leadsOn(text.slice(text.lastIndexOf(" ") + 1), language);
     if (isCjk) endCjk(line, text, next, metrics);
     return line;
   });

@@ -31,6 +31,8 @@ const LABEL = /^(?:[*_]{1,2}[^*_]{1,40}(?::[*_]+|[*_]+:)|\p{Lu}[\w-]*(?: [\w-]+)
 const WHOLLY_STRESSED = /^([*_]{1,2}|`+)[^*`]+\1:?$/;
 const SIGN = /^[^\p{L}\p{N}\p{P}`<$=~+|]|^[•·]|^(?:--|—) |^\(?\w{1,2}\) /u;
 const DOUBLED_MARK = /^([({@%])\1/;
+const WHOLE_ASIDE = /^\(.*(?:\)[.,;:]?|,)$/;
+const SILENT_COMMAND = /^\\[a-zA-Z]+\{.*\}%$/;
 const CAPITAL = /^[(*_]*\p{Lu}/u;
 const PLAIN_WORD = /^[a-z]+$/;
 
@@ -57,7 +59,9 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     example: ["It lies behind", "the mill."],
     end: "word",
     when: ({ before, after, next }) =>
-      PLAIN_WORD.test(before) && PLAIN_WORD.test((after[0] ?? "") + (next[after.length + 1] ?? "")),
+      PLAIN_WORD.test(before) &&
+      PLAIN_WORD.test((after[0] ?? "") + (next[after.length + 1] ?? "")) &&
+      !after.startsWith("http"),
   },
   {
     name: "a label starts a remark",
@@ -76,6 +80,12 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     example: ["**The pond**", "it lies behind the mill."],
     end: "apart",
     when: ({ line }) => WHOLLY_STRESSED.test(line),
+  },
+  {
+    name: "a command that has a line of its own and hides its end prints nothing",
+    example: ["It lies behind the mill,", "\\index{mill}%"],
+    end: "apart",
+    when: ({ next }) => SILENT_COMMAND.test(next),
   },
   {
     name: "a stop ends a sentence",
@@ -119,6 +129,12 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     example: ["The level is shown", "on [the gauge](gauge.md)."],
     end: "markup",
     when: ({ next, after, language }) => leadsOn(after, language) && OPENS_MARKUP.test(next.slice(after.length + 1)),
+  },
+  {
+    name: "an aside in brackets stands on its own line",
+    example: ["The wheel turns", "(when the pond is full)"],
+    end: "markup",
+    when: ({ line, next }) => WHOLE_ASIDE.test(next) || WHOLE_ASIDE.test(line),
   },
   {
     name: "a capital or a sign starts a remark, unless the line above leads on",

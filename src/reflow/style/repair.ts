@@ -3,10 +3,12 @@ import { type Context, languageOf } from "../../core/context";
 import { type Paragraph, proseOf, textOf } from "../../syntax/model";
 import type { LineRange } from "../../text/lines";
 import { startsLine } from "../../text/passage";
+import { displayWidth } from "../../text/width";
 import { sentenceOffsets } from "../layout/typeset";
 import type { Draft } from "../select/draft";
 import { type Convention, FULL_LINE } from "./elect";
 import { type Evidence, evidenceReader, type LineEvidence, summed } from "./evidence";
+import { habitualHang } from "./hang";
 import type { OwnStyle } from "./own";
 import { sampleOf } from "./sample";
 import { SPARED } from "./spared";
@@ -34,13 +36,13 @@ function obeysAsNew({ lines }: Evidence, { shape }: Convention): boolean {
 
 /** Old text may also take the liberties that its authors take. */
 function obeysAsOld({ lines, bulk }: Evidence, { shape, limit, wrapsSentences, isByHand }: Convention): boolean {
-  const { width, bySentence } = shape;
+  const { width, bySentence, byClause } = shape;
   if (bulk > limit) return false;
   let least = width * FULL_LINE;
   if (bySentence && wrapsSentences) least = Math.min(least, WRAPPED_SENTENCE);
   else if (!bySentence && width < Infinity)
     least = (isByHand ? RAGGED_BY_HAND : RAGGED_LINE) * Math.min(width, Math.max(bulk, width * NARROWEST));
-  return lines.every(({ end, reach }) => end !== "word" || reach >= least);
+  return lines.every(({ end, reach, dangles }) => end !== "word" || reach >= least || (byClause && !dangles));
 }
 
 function obeys(evidence: Evidence, convention: Convention, isSweep: boolean): boolean {
@@ -93,6 +95,8 @@ function partOf({ doc }: Context, draft: Draft, rows: LineRange): Draft {
 export class Repairs {
   private readonly read: (block: Paragraph) => Evidence;
   private readonly joinsHyphens: boolean;
+  /** Of the parts that are to be laid out. */
+  private readonly evidenceOf = new WeakMap<Draft, Evidence>();
   private hasOtherItems?: boolean;
   /** Whether a paragraph in another style was let pass. It is found out at the first one. */
   isLax?: boolean;
@@ -118,13 +122,15 @@ export class Repairs {
       evidence,
       text: text(),
       hang: block.hang,
+      above: context.doc.line(block.start - 1),
       convention: style,
       itemsDiffer: this.itemsDiffer,
       obeysUpTo: (limit: number) => obeys(evidence, { ...style, limit }, true),
     };
     if (SPARED.some(({ when }) => when(passed))) return false;
     // Where styles differ, plain text may be notes, and long lines of no one length show no width to repair to.
-    const isVague = context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
+    const isVague =
+      style.isContested || context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
     if (isUneven(evidence) && !isVague) return true;
     this.isLax ??= style.isLax?.();
     return !this.isLax;
@@ -167,7 +173,25 @@ export class Repairs {
       const own = summed(lines.map((line, row) => (row + 1 < lines.length ? line : { ...line, end: undefined })));
       if (!isSweep || own.joined > 0) own.joined = joined.filter((offset) => start < offset && offset < end).length;
       const hasBrokenWord = this.joinsHyphens && BROKEN_WORD.test(text.slice(start, end));
-      return obeys(own, style, isSweep) && !hasBrokenWord ? [] : part;
+      if (obeys(own, style, isSweep) && !hasBrokenWord) return [];
+      const hang = habitualHang(context.doc, block);
+      const faulty = { ...part, block: hang === block.hang ? block : { ...block, hang } };
+      this.evidenceOf.set(faulty, own);
+      return faulty;
     });
+  }
+
+  /** Long addresses and names may leave a refill as uneven as the lines were. It is then not worth its diff. */
+  isGain(part: Draft, rows: readonly string[]): boolean {
+    const { context, style, isSweep } = this;
+    const { width, bySentence } = style.shape;
+    const old = this.evidenceOf.get(part);
+    if (!isSweep || !style.isWidthGuessed || bySentence || !old || old.bulk > width * OVERRUN) return true;
+    const prefixes = rows.map((_, row) => (row === 0 ? part.prefix : part.block.hang));
+    const widths = rows.map((text, row) => displayWidth(prefixes[row] + text, context.settings));
+    const faultsIn = (all: readonly number[]): number =>
+      all.filter((each, row) => each > width || (row + 1 < all.length && each < width * RAGGED_BY_HAND)).length;
+    const faults = faultsIn(widths);
+    return faults === 0 || (isUneven(old) && faults < faultsIn(old.lines.map((line) => line.width)));
   }
 }

@@ -10,6 +10,8 @@ interface Passed {
   /** Without its prefixes, of which `hang` is that of the later lines. */
   text: string;
   hang: string;
+  /** The line above it. */
+  above: string;
   convention: OwnStyle;
   /** Whether the document's list items have a style of their own. */
   itemsDiffer(): boolean;
@@ -28,6 +30,10 @@ const ENDS_IN_PUNCTUATION = /[.,;:!?。！？][^\p{L}\p{N}]*$/u;
 const SHORT_LINE = 30;
 const OPTION_LINE = /^[ \t]*--?[a-z]/gm;
 const OPTION_AND_GAP = /^--?[a-z][^\n]*[^.!?:\s] {2,}\S/;
+const LABELLED_LINE = /^(?:(`+)[^`\n]+\1|\*\*[^*\n]+\*\*|\p{Lu}\p{L}+): |^\*\*[^*\n]+:\*\* /gmu;
+const PLAIN_WORD = /(?<!\S)[("“*_]*\p{L}[\p{L}\p{M}'’]*[.,;:!?)"”*_]*(?!\S)/gu;
+const FEW_WORDS = 3;
+const CUT_SENTENCE = /(?:\p{Ll}+,? \S+ ?){2}$/u;
 const PATCH_LINE = /^[ \t]*(?:diff --git |@@ -\d)/m;
 const TAG_WITH_ATTRIBUTE = /^<\w+ [\w-]+=/;
 const LICENCE =
@@ -56,6 +62,23 @@ export const SPARED: readonly SparingRule[] = [
     name: "lines that start with options are a program's help",
     example: "--gate.open Lifts the gate of the sluice as far as it goes\n--wheel.stop Stops the wheel at once.",
     when: ({ text }) => (text.match(OPTION_LINE)?.length ?? 0) > 1 || OPTION_AND_GAP.test(text),
+  },
+  {
+    name: "lines that start with labels are a list",
+    example: "`NAME`: the name of the gate, as it is painted on its post.\n`SIDE`: north or south.",
+    when: ({ text }) => (text.match(LABELLED_LINE)?.length ?? 0) > 1,
+  },
+  {
+    name: "a line with hardly a plain word is not prose",
+    example: "`mill/wheel`, `mill/pond`, `mill/sluice`, `mill/gate`, `mill/stones`, `mill/loft`",
+    when: ({ evidence, text }) =>
+      evidence.lines.length === 1 && (text.match(PLAIN_WORD)?.length ?? 0) < FEW_WORDS && !isCjkText(text),
+  },
+  {
+    name: "a sentence that starts on a line that stays would be only partly joined",
+    example: "<Badge new /> The mill stands where\nthe valley narrows and the road gives out to a path by the stream.",
+    when: ({ evidence, text, above }) =>
+      !evidence.isItem && /^\p{Ll}/u.test(text) && CUT_SENTENCE.test(above.slice(-80)),
   },
   {
     name: "a patch is not prose",
@@ -132,7 +155,7 @@ export const SPARED: readonly SparingRule[] = [
   },
   {
     name: "an address that is put below its text would make a longer line",
-    example: "See the\nnotes `on it\n<https://example.org/mill/pond/gauges>`_.",
+    example: "See\nthe\nnotes `on it\n<https://example.org/mill/pond/gauges>`_.",
     when: ({ evidence, text, convention }) =>
       isFilledByGuess(convention) && evidence.bulk <= convention.limit && ADDRESS_BELOW_TEXT.test(text),
   },

@@ -29,9 +29,18 @@ function commonIn({ candidates }: Poll): Convention[] {
   return candidates.filter(({ share }, index) => index === 0 || (isClose && share >= RIVAL_SHARE));
 }
 
+/** The ways of filling that a good part of the page itself has, whichever style won. */
+function wellRooted({ candidates }: Poll): Convention[] {
+  const least = Math.max(CLEAR_SUPPORT, (candidates[0]?.support ?? 0) / 2);
+  return candidates.filter(({ shape, support, share }) => !shape.bySentence && support >= least && share >= MAJORITY);
+}
+
 /** The other conventions whose paragraphs stay. */
 export function rivalsOf(chosen: Convention, own: Poll, near: Poll | undefined): Convention[] {
-  if (!near || (isClear(own) && !hasDissent(own))) return [];
+  return [...wellRooted(own), ...(near && (!isClear(own) || hasDissent(own)) ? nearbyRivals(chosen, own, near) : [])];
+}
+
+function nearbyRivals(chosen: Convention, own: Poll, near: Poll): Convention[] {
   const [[mine], [theirs]] = [own.candidates, near.candidates];
   const rivals = commonIn(near).filter(({ shape }) => !isClear(own) || styleOf(shape) !== styleOf(chosen.shape));
   if (!isClear(own) && !isClear(near)) rivals.push(...commonIn(own));

@@ -5,6 +5,7 @@ const NARROWEST = 20;
 const WIDEST = 160;
 /** Those who fill to a little less than a screen's width mostly do so to stay within it. */
 export const SCREEN_WIDTH = 80;
+const MAIL_WIDTH = 72;
 export const NEAR_SCREEN_WIDTH = 68;
 /** Of widths that explain the text equally well, people choose these. */
 const USUAL_WIDTHS = [80, 72, 79, 100, 120, 88];
@@ -14,6 +15,8 @@ const USUAL_BONUS = 0.04;
 const LIMITS_BY_HAND = [20, 30, 40, 50, 60, 70, 72, 80, 90, 100, 120];
 const ROOMY_LIMITS = [80, 100, 120];
 const OFTEN = 0.2;
+const MOST = 0.6;
+const NEARLY_ALL = 0.75;
 const SELDOM = 0.02;
 const NEARLY_AS_LONG = 1.1;
 /** A line up to this much over the width was meant to fit. A longer one was never wrapped. */
@@ -23,6 +26,7 @@ const EXACT_SHARE = 0.7;
 const SURE_SHARE = 0.9;
 /** With fewer line ends than this, an odd width may fit them by chance. */
 const MANY_LINES = 20;
+const BEYOND_CHANCE = 50;
 const FEW_LINES = 5;
 
 export interface FoundWidth {
@@ -68,8 +72,9 @@ function exactWidth(
   const isOdd = usual === undefined && width > SCREEN_WIDTH;
   if (best < (isByPhrase || isOdd ? SURE_SHARE : EXACT_SHARE) || (isOdd && width % 10 !== 0 && count < MANY_LINES))
     return undefined;
-  // A width that many lines pass is their mean, and not their limit.
-  if (width < SCREEN_WIDTH && (overruns[width] ?? 0) > count * 0.05) return undefined;
+  // A width that many lines pass is their mean, and not their limit, unless it explains too many for that.
+  const isBeyondChance = usual !== undefined && count >= BEYOND_CHANCE;
+  if (width < SCREEN_WIDTH && (overruns[width] ?? 0) > count * 0.05 && !isBeyondChance) return undefined;
   const mayMeanScreen =
     width >= NEAR_SCREEN_WIDTH &&
     width < SCREEN_WIDTH - 1 &&
@@ -80,6 +85,13 @@ function exactWidth(
     isFirm: !mayMeanScreen && !(isOdd && best < 1) && count >= (usual || width % 10 === 0 ? FEW_LINES : MANY_LINES),
   };
 }
+
+const shareWithin = (lines: readonly LineEvidence[], width: number): number =>
+  lines.filter(({ bulk }) => bulk <= width).length / lines.length;
+
+/** Where most lines were broken to stay within a roomy limit, that is the aim, and the longer ones are slips. */
+const aimWithin = (limit: number, wrapped: readonly LineEvidence[]): number =>
+  ROOMY_LIMITS.find((width) => width < limit && shareWithin(wrapped, width) >= MOST) ?? limit;
 
 /** Lines that were broken by eye show only a limit that they seldom pass. */
 function widthByHand(
@@ -92,8 +104,11 @@ function widthByHand(
     (overruns[width] ?? 0) <= count * share && wrapped.filter(({ bulk }) => bulk > width).length <= count * 0.3;
   const limit = LIMITS_BY_HAND.find((width) => isKept(width, ROOMY_LIMITS.includes(width) ? OFTEN : SELDOM));
   if (limit === undefined) return undefined;
-  const width = given !== undefined && given <= limit * OVERRUN && isKept(given, SELDOM) ? given : limit;
-  return { width, isExact: false, isFirm: count >= MANY_LINES && (limit === SCREEN_WIDTH || width === given) };
+  const isGiven = given !== undefined && given <= limit * OVERRUN && isKept(given, SELDOM);
+  const width = isGiven ? given : aimWithin(limit, wrapped);
+  // These may have been filled to 72 and then edited, which only other documents can tell.
+  const isNarrower = shareWithin(wrapped, MAIL_WIDTH) >= NEARLY_ALL;
+  return { width, isExact: false, isFirm: count >= MANY_LINES && (isGiven || (limit === SCREEN_WIDTH && !isNarrower)) };
 }
 
 /**

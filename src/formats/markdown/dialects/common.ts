@@ -85,5 +85,12 @@ export const common: Construct[] = [
     keeps: "options",
     word: /\*?\[[^\]]*\]:/,
   },
+  {
+    name: "what is meant as a definition, though the code in its label has brackets",
+    example: "[`dig([depth])`]: beds.md#dig",
+    line: /\[`[^`]*`\]:/,
+    keeps: "options",
+    word: /\[`[^`]*`\]:/,
+  },
   { name: "indented fence", example: "```sh", line: /`{3,}[^`]*$|~{3}/, keeps: "rest", word: /`{3}|~{3}/ },
 ];
