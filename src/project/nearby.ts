@@ -27,8 +27,8 @@ const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|changelog[-_]\w+|rel(?:ease[-
 /** Notes on a release, such as "2.1.0.rst". They have neighbours, but nobody goes back to tidy them. */
 const RELEASE_FILE =
   /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release)[-_]?history|releases|whats[-_]?new|(?:changelog|release[-_]?notes)[-_.][\w.-]+)\.\w+$/i;
-/** Docusaurus keeps the manuals of past releases here. */
-const OLD_MANUAL = /[\\/]versioned_docs[\\/]/;
+/** The same for a folder of them. Docusaurus keeps the manuals of past releases in the last. */
+const RELEASE_FOLDER = /[\\/](?:whats[-_]?new|versioned_docs)[\\/]/;
 /** A forge shows each line end in these. */
 const FORM = /(?:issue|pull_request|merge_request)_template/i;
 const TESTS_FOLDER = /^_*tests?_*$/i;
@@ -148,7 +148,7 @@ export class Nearby {
   /** Whether a file in a repository is a record of changes, test data or other people's text. Of a forge's files, only its forms are. */
   standsApart(path: string): boolean {
     const root = this.rootOf(dirname(path));
-    if (root !== undefined && (RELEASE_FILE.test(basename(path)) || OLD_MANUAL.test(path.slice(root.length))))
+    if (root !== undefined && (RELEASE_FILE.test(basename(path)) || RELEASE_FOLDER.test(path.slice(root.length))))
       return true;
     const part = root && this.foreignPart(path, root);
     return part !== undefined && (!basename(part).startsWith(".") || FORM.test(path.slice(part.length)));

@@ -40,6 +40,8 @@ export interface Dialect {
   unsafeLine?(text: string): boolean;
   /** Whether these rows would mean something else than `text`, though each is safe by itself. */
   unsafeChange?(text: string, rows: readonly string[]): boolean;
+  /** Whether a line of just this text is set apart on purpose, though nothing requires it. */
+  isSetApart?(line: string): boolean;
   /** Whether the later lines of a paragraph mean the same at any indent. */
   ignoresIndent?: boolean;
   /** Where a line end is no space: between two CJK characters, also beside wide punctuation, or nowhere. */

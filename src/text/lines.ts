@@ -126,3 +126,5 @@ export function spliced<T>(list: T[], start: number, count: number, inserted: re
   list.splice(start, count, ...inserted);
   return list;
 }
+
+export const isBefore = (a: Position, b: Position): boolean => (a.line - b.line || a.column - b.column) < 0;

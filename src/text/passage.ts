@@ -90,3 +90,6 @@ export function startsLine(text: string, at: number): boolean {
   while (text[before] === " " || text[before] === "\t") before--;
   return text[before] === "\n";
 }
+
+/** `pattern` has the flag g. */
+export const countMatches = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;

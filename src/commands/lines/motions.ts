@@ -1,8 +1,9 @@
 // The motions to the next and the previous sentence.
+
 import type { Context } from "../../core/context";
 import type { Document } from "../../core/document";
 import { charBefore } from "../../text/cjk";
-import { type Position, type Region, skipBlanks } from "../../text/lines";
+import { isBefore, type Position, type Region, skipBlanks } from "../../text/lines";
 import { sentencesAt } from "./text-objects";
 
 export interface Motion {
@@ -11,8 +12,6 @@ export interface Motion {
   /** An operator is waiting for this motion. */
   operating: boolean;
 }
-
-const isBefore = (a: Position, b: Position): boolean => (a.line - b.line || a.column - b.column) < 0;
 
 /** Code, tables, markup and a heading's underline have no sentences. */
 function holdsSentences(doc: Document, line: number): boolean {

@@ -1,4 +1,5 @@
 // Bold, italic and code, in the format's own marks.
+
 import type { Context, Outcome } from "../../core/context";
 import { EMPHASES, type Emphases, type Emphasis } from "../../core/format";
 import { blockFinder } from "../../prose/neighbours";
@@ -6,7 +7,7 @@ import { type Pair, withGlue } from "../../syntax/emphasis";
 import { type Block, type Paragraph, textOf } from "../../syntax/model";
 import { charAt, charBefore } from "../../text/cjk";
 import { regionText, replaceRegions } from "../../text/edits";
-import { firstIndex, type LineRange, type Position, type Region } from "../../text/lines";
+import { firstIndex, isBefore, type LineRange, type Region } from "../../text/lines";
 import { Passage } from "../../text/passage";
 import { refuse } from "../../text/refusal";
 import { lineByLine, regionsOf } from "./regions";
@@ -105,8 +106,6 @@ function merged(
   }));
   return { from, to, text: between.map((part) => regionText(doc.lines, part)).join("") };
 }
-
-const isBefore = (a: Position, b: Position): boolean => (a.line - b.line || a.column - b.column) < 0;
 
 export function emphasize(context: Context, kind: Emphasis): Outcome {
   const { doc, range } = context;

@@ -85,6 +85,9 @@ const HARD_BREAK =
 const UNSAFE_START = new RegExp(String.raw`^(?:%|\$\$|\\\[|\\\]|${STRUCTURAL})`);
 
 /** `shortVerbs` holds the characters that the preamble made verbatim delimiters. */
+/** Such as `\index{mill}%`, which prints nothing, not even a space. */
+const SILENT_COMMAND = /^\\[a-zA-Z]+\{.*\}%$/;
+
 function createDialect(shortVerbs: string, cjk: Dialect["cjk"]): Dialect {
   const delimiters = [...new Set(`|${shortVerbs}`)].map(escapeRegExp).join("|");
   const trigger = new RegExp(String.raw`\\(?:[a-zA-Z]+|[^])|${delimiters}|\$\$?|%|${URL_START}`, "g");
@@ -105,6 +108,7 @@ function createDialect(shortVerbs: string, cjk: Dialect["cjk"]): Dialect {
     inlines: (text) => scanInlines(text, trigger, read),
     links,
     ignoresIndent: true,
+    isSetApart: (line) => SILENT_COMMAND.test(line),
     hardBreak: (line) => {
       const text = trimBlanksEnd(line);
       return endsInBackslash(text) || HARD_BREAK.test(text.slice(-60));

@@ -1,10 +1,12 @@
 // Rows of data and lists of paths in a plain text. Nothing marks them but that each is like the next.
+
 import type { Document } from "../../core/document";
 import { endsOpen, endsSentence, firstWord, readsAsSentence } from "../../prose/running/evidence";
 import { allRepeatCapitals, repeatsLabel } from "../../prose/running/labels";
 import { anyApplies, type Rule } from "../../prose/running/rule";
 import type { Paragraph } from "../../syntax/model";
 import type { LineRange } from "../../text/lines";
+import { countMatches } from "../../text/passage";
 
 type AdjacentLines = [above: string, below: string];
 
@@ -14,12 +16,13 @@ const ONE_WORD = /^[!-~]*[\w/*\\]$/;
 const PATH_OR_NAME = /[/\\=@_*]|^\.\w|\w\.\w|\d/;
 const ROOTED_PATH = /^(?:(?:~|\.{1,2})?\/[\w.]|[A-Z]:\\)/;
 const SETTING = /^[\w.[\]-]{1,60} ?(?:[:<>~=]?=|->|=>) ?\S/;
+const STATEMENT =
+  /^(?:@[\w.]+(?:\(.*\))?|(?:async )?def \w+\(.*\).*:|class \w+(?:\(.*\))?:|from [\w.]+ import [\w*, ]+|import [\w.]+(?: as \w+)?)$/;
 const TIME_STAMP =
   /^\[?(?:\d{4}[-/]\d\d[-/]\d\d|\d\d?[./]\d\d?[./]\d{2,4}|(?:[A-Z][a-z]{2} +\d\d? )?\d\d?:\d\d|[\da-f]{7,40} (?<=\d.*))/;
 const SEPARATORS = [/,(?!\s|$)/g, /;(?!\s|$)/g, /(?<![\s"(]):(?!\s|$|\/\/)/g, /\|/g];
 
 const fieldsOf = (text: string): string[] => text.split(/\s+/);
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 const isProse = (text: string): boolean => endsSentence(text) || endsOpen(text) || readsAsSentence(text);
 /** For "Ann 31 Leeds", "-9-". */
 const figuresIn = (text: string): string =>
@@ -48,6 +51,12 @@ export const DATA_ROWS: Rule<AdjacentLines>[] = [
     when: (pair) => pair.every((text) => SETTING.test(text)),
   },
   {
+    name: "statements that end in no semicolon",
+    filetype: "text",
+    example: ["@mill.task", "def grind():"],
+    when: (pair) => pair.every((text) => STATEMENT.test(text)),
+  },
+  {
     name: "a log",
     filetype: "text",
     example: ["09:15 The pump has started.", "09:40 It has stopped."],
@@ -60,8 +69,8 @@ export const DATA_ROWS: Rule<AdjacentLines>[] = [
     when: ([above, below]) =>
       /[,;:]\S|\|/.test(above) &&
       SEPARATORS.some((separator) => {
-        const own = count(above, separator);
-        return own > 0 && own === count(below, separator) && !(isProse(above) && isProse(below));
+        const own = countMatches(above, separator);
+        return own > 0 && own === countMatches(below, separator) && !(isProse(above) && isProse(below));
       }),
   },
   {

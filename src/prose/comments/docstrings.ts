@@ -1,6 +1,8 @@
 // Where each language puts the strings that are documentation.
+
 import type { Token } from "../../core/tokens";
 import { findLine, isBlank, type Lines, trimBlanks } from "../../text/lines";
+import { countMatches } from "../../text/passage";
 
 /** A string that is the first token of a unit, with what precedes and follows it on its lines. */
 export interface PossibleDocstring {
@@ -21,15 +23,13 @@ export interface Docstrings {
   unmarked?: boolean;
 }
 
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-
 /** The state is "" where a docstring may come, "code" elsewhere, and in a header the number of open brackets. */
 export const python: Docstrings = {
   advance(state, code) {
     if (isBlank(code)) return state;
     const inHeader = /^\d/.test(state);
     if (!inHeader && !/^\s*(?:async\s+def|c?p?def|class)\s/.test(code)) return "code";
-    const depth = (inHeader ? Number(state) : 0) + count(code, /[([{]/g) - count(code, /[)\]}]/g);
+    const depth = (inHeader ? Number(state) : 0) + countMatches(code, /[([{]/g) - countMatches(code, /[)\]}]/g);
     if (depth > 0) return String(depth);
     return trimBlanks(code).endsWith(":") ? "" : "code";
   },

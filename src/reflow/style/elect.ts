@@ -208,7 +208,9 @@ export function elect(paragraphs: readonly Evidence[], given: number | undefined
     const hasFirmWidth = convention !== fill || fill.isFirm;
     return { ...convention, support, votes: votesFor, share: votesFor / (votesFor + against), dissent, hasFirmWidth };
   });
-  return candidates.sort((a, b) => b.votes * b.share - a.votes * a.share);
+  // A style that no paragraph shows for sure does not win by paragraphs that merely allow it.
+  const isShown = ({ support }: Candidate): number => Number(support >= 1);
+  return candidates.sort((a, b) => isShown(b) - isShown(a) || b.votes * b.share - a.votes * a.share);
 }
 
 /** Whether a paragraph shows anything of a style. */

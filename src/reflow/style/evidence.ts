@@ -14,7 +14,7 @@ export interface LineEvidence {
   bulk: number;
   /** The width that it would have with the next line's first word. */
   reach: number;
-  /** Nothing on the last line, or where the format makes the line end stay. */
+  /** Nothing on the last line, or where the line end stays in any style. */
   end?: LineEnd;
   /** How many sentences start inside it, and how many of those after two spaces. */
   joined: number;
@@ -103,7 +103,7 @@ function readParagraph(source: Lines, block: Paragraph, language: Language, metr
     const line: LineEvidence = { width, bulk: bulkOf(text, width, metrics), reach: Infinity, joined: 0, doubled: 0 };
     countJoins(line, text);
     line.endsInLink = line.bulk < width && LINK_AT_END.test(text.slice(-LONGEST_LINE));
-    if (next === undefined || dialect.hardBreak(whole)) return line;
+    if (next === undefined || dialect.hardBreak(whole) || dialect.isSetApart?.(next)) return line;
     line.end = lineEndRule(text, next, language).end;
     line.reach = width + 1 + displayWidth(FIRST_WORD.exec(next)?.[0] ?? "", metrics);
     if (text.includes("`")) isInSpan = isInSpan !== (text.split(/`+/).length % 2 === 0);

@@ -32,7 +32,6 @@ const WHOLLY_STRESSED = /^([*_]{1,2}|`+)[^*`]+\1:?$/;
 const SIGN = /^[^\p{L}\p{N}\p{P}`<$=~+|]|^[•·]|^(?:--|—) |^\(?\w{1,2}\) /u;
 const DOUBLED_MARK = /^([({@%])\1/;
 const WHOLE_ASIDE = /^\(.*(?:\)[.,;:]?|,)$/;
-const SILENT_COMMAND = /^\\[a-zA-Z]+\{.*\}%$/;
 const CAPITAL = /^[(*_]*\p{Lu}/u;
 const PLAIN_WORD = /^[a-z]+$/;
 
@@ -80,12 +79,6 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     example: ["**The pond**", "it lies behind the mill."],
     end: "apart",
     when: ({ line }) => WHOLLY_STRESSED.test(line),
-  },
-  {
-    name: "a command that has a line of its own and hides its end prints nothing",
-    example: ["It lies behind the mill,", "\\index{mill}%"],
-    end: "apart",
-    when: ({ next }) => SILENT_COMMAND.test(next),
   },
   {
     name: "a stop ends a sentence",

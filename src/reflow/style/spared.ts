@@ -1,5 +1,7 @@
 // Paragraphs that a sweep leaves as they are, though they do not have the style.
+import { readsAsCode, readsAsSentence } from "../../prose/running/evidence";
 import { isCjkText } from "../../text/cjk";
+import { countMatches } from "../../text/passage";
 import { isWrapped } from "./elect";
 import type { Evidence } from "./evidence";
 import type { OwnStyle } from "./own";
@@ -31,8 +33,6 @@ const SHORT_LINE = 30;
 const OPTION_LINE = /^[ \t]*--?[a-z]/gm;
 const OPTION_AND_GAP = /^--?[a-z][^\n]*[^.!?:\s] {2,}\S/;
 const LABELLED_LINE = /^(?:(`+)[^`\n]+\1|\*\*[^*\n]+\*\*|\p{Lu}\p{L}+): |^\*\*[^*\n]+:\*\* /gmu;
-const PLAIN_WORD = /(?<!\S)[("“*_]*\p{L}[\p{L}\p{M}'’]*[.,;:!?)"”*_]*(?!\S)/gu;
-const FEW_WORDS = 3;
 const CUT_SENTENCE = /(?:\p{Ll}+,? \S+ ?){2}$/u;
 const PATCH_LINE = /^[ \t]*(?:diff --git |@@ -\d)/m;
 const TAG_WITH_ATTRIBUTE = /^<\w+ [\w-]+=/;
@@ -43,7 +43,6 @@ const LICENCE =
 const LITTLE_OVER = 1.125;
 const LITTLE_OVER_BY_HAND = 1.2;
 const ADDRESS = /https?:\/\/\S+/g;
-const ADDRESS_BELOW_TEXT = /\n<[^<>\s]+>`/;
 
 /** The width that authors have in mind. */
 const aimOf = ({ shape: { width } }: OwnStyle): number =>
@@ -61,18 +60,18 @@ export const SPARED: readonly SparingRule[] = [
   {
     name: "lines that start with options are a program's help",
     example: "--gate.open Lifts the gate of the sluice as far as it goes\n--wheel.stop Stops the wheel at once.",
-    when: ({ text }) => (text.match(OPTION_LINE)?.length ?? 0) > 1 || OPTION_AND_GAP.test(text),
+    when: ({ text }) => countMatches(text, OPTION_LINE) > 1 || OPTION_AND_GAP.test(text),
   },
   {
     name: "lines that start with labels are a list",
     example: "`NAME`: the name of the gate, as it is painted on its post.\n`SIDE`: north or south.",
-    when: ({ text }) => (text.match(LABELLED_LINE)?.length ?? 0) > 1,
+    when: ({ text }) => countMatches(text, LABELLED_LINE) > 1,
   },
   {
-    name: "a line with hardly a plain word is not prose",
+    name: "what has no mark of a sentence is not prose, if it is one line or reads as code",
     example: "`mill/wheel`, `mill/pond`, `mill/sluice`, `mill/gate`, `mill/stones`, `mill/loft`",
     when: ({ evidence, text }) =>
-      evidence.lines.length === 1 && (text.match(PLAIN_WORD)?.length ?? 0) < FEW_WORDS && !isCjkText(text),
+      !readsAsSentence(text) && (evidence.lines.length === 1 || readsAsCode(text)) && !isCjkText(text),
   },
   {
     name: "a sentence that starts on a line that stays would be only partly joined",
@@ -82,7 +81,7 @@ export const SPARED: readonly SparingRule[] = [
   },
   {
     name: "a patch is not prose",
-    example: "diff --git a/mill/pond/gauges.txt b/mill/pond/gauges.txt\nindex 03ebb42..91e0e21 100644",
+    example: "diff --git a/mill/pond/gauges.txt b/mill/pond/gauges.txt\nThe level of the pond is read at the north gauge.",
     when: ({ text }) => PATCH_LINE.test(text),
   },
   {
@@ -95,7 +94,11 @@ export const SPARED: readonly SparingRule[] = [
     example:
       "> The mill stands where the valley narrows and the road\n> gives out, and it is fed by two streams that come down\n> from the north.",
     when: ({ evidence, text, hang }) =>
-      hang.includes(">") && !text.startsWith("[!") && evidence.words > 1 && isWrapped(evidence),
+      hang.includes(">") &&
+      !text.startsWith("[!") &&
+      evidence.lines.length > 2 &&
+      evidence.words > 0 &&
+      isWrapped(evidence),
   },
   {
     name: "short lines that end in no punctuation are a list",
@@ -152,11 +155,5 @@ export const SPARED: readonly SparingRule[] = [
     when: ({ text, convention }) =>
       isFilledByGuess(convention) &&
       (text.match(ADDRESS) ?? []).filter(({ length }) => length * 2 > convention.shape.width).length > 1,
-  },
-  {
-    name: "an address that is put below its text would make a longer line",
-    example: "See\nthe\nnotes `on it\n<https://example.org/mill/pond/gauges>`_.",
-    when: ({ evidence, text, convention }) =>
-      isFilledByGuess(convention) && evidence.bulk <= convention.limit && ADDRESS_BELOW_TEXT.test(text),
   },
 ];
