@@ -7,7 +7,7 @@ import { type Candidate, type Convention, isTelling } from "./elect";
 import { type Evidence, evidenceReader } from "./evidence";
 import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, isClear, isLikely, LEAST_SUPPORT, type Poll, pollOf } from "./poll";
 import { MOST_OF_A_NEIGHBOUR, neighbourEvidence, sampleOf } from "./sample";
-import { isLax, rivalsOf, standsAlone } from "./tolerance";
+import { isContested, isLax, rivalsOf, standsAlone } from "./tolerance";
 import { breaksLinks, cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
 
 /** Widths that differ by no more than this share are hard to tell apart. */
@@ -16,8 +16,6 @@ const NEAR_WIDTH = 0.125;
 const SETTLED_SHARE = 0.9;
 const MANY_PARAGRAPHS = 100;
 const MANY_EXACT = 10;
-/** Neighbours who agree less than this have no convention to give a page that leans another way. */
-const WEAK_SHARE = 0.65;
 
 export interface Detected extends Convention {
   /** Whether enough paragraphs agree. */
@@ -28,7 +26,7 @@ export interface Detected extends Convention {
   rivals: Convention[];
   /** Whether so much is written in other ways that a sweep should repair only what is ragged. It may read the neighbours. */
   isLax(): boolean;
-  /** Whether it is so weak a choice that a sweep should not even repair what is ragged. */
+  /** Whether it is so weak a choice that a sweep should repair nothing. */
   isContested: boolean;
   /** Whether its authors keep the text of a link on one line. */
   holdsLinks: boolean;
@@ -128,8 +126,7 @@ export function detect(context: Context): Detected | undefined {
     neighbours: decider?.documents ?? 0,
     rivals: rivalsOf(convention, own, near),
     isLax: () => isLax(context.doc, own, folderPoll(near ?? (standsAlone(own) ? undefined : nearbyPoll(context)), own)),
-    isContested:
-      convention.share < WEAK_SHARE && mine !== undefined && styleOf(mine.shape) !== styleOf(convention.shape),
+    isContested: isContested(convention, own, near),
     holdsLinks: keepsLinksWhole(evidence, convention.shape.width),
     breaksLinks: breaksLinks(evidence, convention.shape.width),
   };

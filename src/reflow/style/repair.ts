@@ -23,6 +23,7 @@ const NARROWEST = 0.75;
 const WRAPPED_SENTENCE = 30;
 
 const MANY_ITEMS = 3;
+const UNFINISHED = /\p{Ll}/u;
 const BROKEN_WORD = /[-‐\u00ad][ \t]*\n/;
 
 /** Text that was just written, or is pointed at, may break at clauses, and elsewhere only where a filled line is full. */
@@ -129,10 +130,9 @@ export class Repairs {
     };
     if (SPARED.some(({ when }) => when(passed))) return false;
     // Where styles differ, plain text may be notes, and long lines of no one length show no width to repair to.
-    const isVague =
-      style.isContested || context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
-    if (isUneven(evidence) && !isVague) return true;
-    this.isLax ??= style.isLax?.();
+    const isVague = context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
+    if (isUneven(evidence) && !isVague && !style.isContested) return true;
+    this.isLax ??= style.isContested || style.isLax?.();
     return !this.isLax;
   }
 
@@ -174,6 +174,8 @@ export class Repairs {
       if (!isSweep || own.joined > 0) own.joined = joined.filter((offset) => start < offset && offset < end).length;
       const hasBrokenWord = this.joinsHyphens && BROKEN_WORD.test(text.slice(start, end));
       if (obeys(own, style, isSweep) && !hasBrokenWord) return [];
+      // It may go on in the next line after all, and would then be repaired by half.
+      if (isSweep && lines.at(-1)?.end === "apart" && UNFINISHED.test(text.slice(end - 1, end))) return [];
       const hang = habitualHang(context.doc, block);
       const faulty = { ...part, block: hang === block.hang ? block : { ...block, hang } };
       this.evidenceOf.set(faulty, own);

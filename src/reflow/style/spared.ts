@@ -81,7 +81,8 @@ export const SPARED: readonly SparingRule[] = [
   },
   {
     name: "a patch is not prose",
-    example: "diff --git a/mill/pond/gauges.txt b/mill/pond/gauges.txt\nThe level of the pond is read at the north gauge.",
+    example:
+      "diff --git a/mill/pond/gauges.txt b/mill/pond/gauges.txt\nThe level of the pond is read at the north gauge.",
     when: ({ text }) => PATCH_LINE.test(text),
   },
   {

@@ -19,6 +19,8 @@ const MAJORITY = 0.55;
 /** So many paragraphs in another style are a habit, unless nearly all the others agree. */
 const HABITUAL_DISSENT = 5;
 const NEARLY_ALL = 0.94;
+const WEAK_SHARE = 0.65;
+const OUTWEIGHED = 4;
 
 /** One or two slips do not divide a repository, however small it is. */
 const isDivided = ({ share, dissent }: Candidate): boolean => share < ENFORCED_SHARE && dissent >= HABITUAL_DISSENT;
@@ -49,6 +51,15 @@ function nearbyRivals(chosen: Convention, own: Poll, near: Poll): Convention[] {
   const all = [...own.evidence, ...near.evidence];
   const isCommon = all.filter(hasSentenceLines).length >= Math.max(CLEAR_SUPPORT, all.length * BY_SENTENCE_SHARE);
   return isCommon && !chosen.shape.bySentence ? [...rivals, BY_SENTENCE] : rivals;
+}
+
+/** Whether the page or its neighbours lean another way, and the style that won has little more to show than that. */
+export function isContested(chosen: Candidate, own: Poll, near: Poll | undefined): boolean {
+  return [own, near].some((poll) => {
+    const other = poll?.candidates[0];
+    if (!other || styleOf(other.shape) === styleOf(chosen.shape)) return false;
+    return chosen.share < WEAK_SHARE || (poll === own && chosen.support * OUTWEIGHED < other.support);
+  });
 }
 
 /** Whether a page is held to its own style, even in a repository that has several. */
