@@ -9,8 +9,9 @@ import { configFor } from "../project/config";
 import { editorconfigFor } from "../project/editorconfig";
 import { decodeFile, decodeUnlessBinary, editedBytes, type TextFile } from "../project/encoding";
 import { native, once, pathFrom, realPath, remembering } from "../project/files";
+import { Foresight, type Neighbours } from "../project/foresight";
 import { Gate } from "../project/gate";
-import { Nearby } from "../project/nearby";
+import { Nearby, unlessUnreadable } from "../project/nearby";
 import { Revision } from "../project/revision";
 import { NO_STYLE } from "../reflow/style/own";
 import type { Edit } from "../text/edits";
@@ -46,6 +47,9 @@ function read(path: string): Buffer {
 export class FileWorker {
   readonly configIn = remembering((folder) => (this.job.configured ? configFor(folder) : undefined));
   private readonly nearby = new Nearby(this.configIn);
+  private readonly foresight = new Foresight(this.nearby, (path, neighbours) => this.preview(path, neighbours));
+  /** The files that this run may reflow as a whole, each with its gate. */
+  private readonly expected = new Map<string, Gate | undefined>();
   private readonly revision?: Revision;
 
   constructor(private readonly job: Job) {
@@ -59,7 +63,14 @@ export class FileWorker {
     return filetype;
   }
 
-  private reflow(path: string | undefined, file: TextFile, bytes: Buffer, isUnasked: boolean): Outcome {
+  /** With `neighbours`, the outcome is only foreseen. */
+  private reflow(
+    path: string | undefined,
+    file: TextFile,
+    bytes: Buffer,
+    gate?: Gate,
+    neighbours?: Neighbours,
+  ): Outcome {
     const { line, language, lines: wanted, configured } = this.job;
     const filetype = this.filetypeOf(path, file);
     const layers = this.configIn(path === undefined ? process.cwd() : dirname(path))?.layersFor(path) ?? [];
@@ -73,12 +84,25 @@ export class FileWorker {
     const range = wanted ? { start: wanted.start, end: Math.min(wanted.end, doc.lines.length) } : doc.all;
     const text = { doc, bytes: () => bytes, linesOf: (old: Buffer) => decodeUnlessBinary(old)?.lines ?? [] };
     const only = path === undefined ? undefined : this.revision?.changedParagraphs(path, text);
-    const nearby = path === undefined ? undefined : () => this.nearby.documents(path, filetype);
-    const standsApart = isUnasked && path !== undefined ? () => this.nearby.standsApart(path) : undefined;
-    const firstEditsOnly = this.job.mode === "check";
+    const nearby =
+      path === undefined ? undefined : () => neighbours?.(filetype) ?? this.foresight.documents(path, filetype);
+    const standsApart = gate && path !== undefined ? () => this.nearby.standsApart(path) : undefined;
+    const firstEditsOnly = this.job.mode === "check" && !neighbours;
     return only?.length === 0
       ? {}
       : execute({ ...context, range, only, nearby, standsApart, firstEditsOnly }, { line });
+  }
+
+  private preview(path: string, neighbours: Neighbours): Buffer | undefined {
+    if (!this.expected.has(path)) return undefined;
+    // A fault is reported when the file's own turn comes.
+    return unlessUnreadable(() => {
+      const [gate, bytes] = [this.expected.get(path), read(path)];
+      const file = decodeFile(bytes);
+      if (gate ? gate.whyNot(path, () => file.lines) : this.isExcluded(path, path)) return undefined;
+      const { edits = [] } = this.reflow(path, file, bytes, gate, neighbours);
+      return edits.length > 0 ? editedBytes(file, edits) : undefined;
+    });
   }
 
   private diff(source: string, file: TextFile, edits: readonly Edit[]): Buffer {
@@ -96,12 +120,15 @@ export class FileWorker {
     return !isAskedFor && this.configIn(dirname(path))?.excludes(path) === true;
   }
 
-  /** The gate for these files, if they are not asked for one by one: they are those of a folder, or of a hook. */
-  gateFor(sources: readonly string[], folder?: string): Gate | undefined {
-    const { comments, skipOthers } = this.job;
-    if (folder === undefined && !skipOthers) return undefined;
+  /** Notes the files to come. Gives their gate, if they are those of a folder or of a hook. */
+  expect(sources: readonly string[], folder?: string): Gate | undefined {
+    const { comments, skipOthers, line, lines } = this.job;
     const paths = sources.flatMap((source) => this.pathOf(source) ?? []);
-    return new Gate(paths, { comments, configIn: this.configIn, walked: folder && resolve(folder) });
+    const scope = { comments, configIn: this.configIn, walked: folder && resolve(folder) };
+    const gate = folder !== undefined || skipOthers ? new Gate(paths, scope) : undefined;
+    const sweeps = line.startsWith("format") && !this.revision && !lines && !sources.includes(STANDARD_INPUT);
+    for (const path of sweeps && paths.length > 1 ? paths : []) this.expected.set(path, gate);
+    return gate;
   }
 
   private pathOf(source: string): string | undefined {
@@ -121,11 +148,11 @@ export class FileWorker {
     }
     const file = text() ?? decodeFile(bytes());
     if (!isInput && this.revision?.differs(path ?? "") === false) return { output: asItIs() };
-    const { edits = [], warning, message } = this.reflow(path, file, bytes(), gate !== undefined);
+    const { edits = [], warning, message } = this.reflow(path, file, bytes(), gate);
     const styleless = gate?.scope.walked !== undefined && message === NO_STYLE;
     const notes = [warning, styleless ? undefined : message].filter((note) => note !== undefined);
     if (edits.length === 0) return { notes, styleless, output: asItIs() };
-    if (mode === "write" && path !== undefined && this.job.line.startsWith("format")) this.nearby.beforeWrite(path);
+    if (mode === "write" && path !== undefined && this.job.line.startsWith("format")) this.foresight.beforeWrite(path);
     const write = mode === "write" ? () => replaceContent(source, bytes(), editedBytes(file, edits)) : undefined;
     const output =
       mode === undefined ? editedBytes(file, edits) : mode === "diff" ? this.diff(source, file, edits) : undefined;

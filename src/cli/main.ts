@@ -48,11 +48,11 @@ async function run(job: Job): Promise<number> {
   if (folders.size > 0 && job.filetype !== undefined) refuse("--filetype is for files that are named, not a folder");
   const [worker, report] = [new FileWorker(job), new Report(job.mode)];
   const signals = new Signals(report);
-  const namedGate = worker.gateFor(job.paths.filter((path) => !folders.has(path)));
+  const namedGate = worker.expect(job.paths.filter((path) => !folders.has(path)));
   for (const given of job.paths) {
     const found: Found[] = folders.has(given) ? [...filesUnder(given, worker.configIn)] : [{ path: given }];
     const gate = folders.has(given)
-      ? worker.gateFor(
+      ? worker.expect(
           found.map(({ path }) => path),
           given,
         )

@@ -51,7 +51,7 @@ function scattered(names: readonly string[]): string[] {
 }
 
 /** What cannot be read tells nothing. It is no fault of the file that is being formatted. */
-function unlessUnreadable<T>(read: () => T): T | undefined {
+export function unlessUnreadable<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -60,17 +60,20 @@ function unlessUnreadable<T>(read: () => T): T | undefined {
   }
 }
 
-/** The first whole lines of a file. */
+/** The first whole lines of a file that starts with these bytes. */
+export function headIn(content: Buffer): string[] {
+  if (content.length < HEAD_BYTES) return decodeFile(content).lines;
+  const bytes = content.subarray(0, HEAD_BYTES);
+  const lineEnd = bytes.lastIndexOf("\n") + 1;
+  // A line end of UTF-16 may have a second byte.
+  return decodeFile(bytes.subarray(0, lineEnd + Number(bytes[lineEnd] === 0 && lineEnd % 2))).lines;
+}
+
 function headOf(path: string): string[] {
   const bytes = Buffer.allocUnsafe(HEAD_BYTES);
   const descriptor = openSync(native(path), "r");
   try {
-    const size = readSync(descriptor, bytes);
-    const lineEnd = bytes.lastIndexOf("\n") + 1;
-    // A line end of UTF-16 may have a second byte.
-    return decodeFile(
-      bytes.subarray(0, size < HEAD_BYTES ? size : lineEnd + Number(bytes[lineEnd] === 0 && lineEnd % 2)),
-    ).lines;
+    return headIn(bytes.subarray(0, readSync(descriptor, bytes)));
   } finally {
     closeSync(descriptor);
   }
@@ -107,6 +110,12 @@ function takenHeadOf(path: string): Lines | undefined {
   return lines && !whyNotByText(path, lines, false) ? lines : undefined;
 }
 
+/** The documents near a folder. `texts` are for its files that are not among them. */
+interface Sample {
+  paths?: string[];
+  texts?: Lines[];
+}
+
 /** Keeps what it read lately, since the files of a run come folder by folder. */
 export class Nearby {
   private readonly stamps = new Map<string, string | undefined>();
@@ -117,7 +126,7 @@ export class Nearby {
     (folder) =>
       repositoryOf(folder) ?? [".hg", ".jj", CONFIG_NAME].map((name) => nearestWith(name, folder)).find(Boolean),
   );
-  private readonly samples = remembering((_key): { paths?: string[]; texts?: Lines[] } => ({}));
+  private readonly samples = remembering((_key): Sample => ({}));
 
   constructor(private readonly configIn: ConfigFinder = configFor) {}
 
@@ -179,24 +188,34 @@ export class Nearby {
     return found;
   }
 
-  /** The first lines of the documents near an absolute path. Outside a repository there are none. */
-  documents(path: string, filetype: string): readonly Lines[] {
+  private sampleFor(path: string, filetype: string): Sample {
     const home = dirname(path);
     const root = isDocument(filetype) ? this.rootOf(home) : undefined;
-    if (root === undefined || this.foreignPart(path, root) !== undefined) return [];
+    if (root === undefined || this.foreignPart(path, root) !== undefined) return {};
     const sample = this.samples(`${filetype} ${home}`);
     sample.paths ??= this.sample(home, root, filetype);
-    const textsOf = (paths: readonly string[]): Lines[] =>
-      paths.slice(0, MOST_DOCUMENTS).map((other) => this.head(other) ?? []);
-    if (sample.paths.includes(path)) return textsOf(sample.paths.filter((other) => other !== path));
-    sample.texts ??= textsOf(sample.paths);
+    return sample;
+  }
+
+  /** The documents near an absolute path. Outside a repository there are none. */
+  pathsNear(path: string, filetype: string): string[] {
+    return (this.sampleFor(path, filetype).paths ?? []).filter((other) => other !== path).slice(0, MOST_DOCUMENTS);
+  }
+
+  /** Their first lines. */
+  documents(path: string, filetype: string): readonly Lines[] {
+    const sample = this.sampleFor(path, filetype);
+    const texts = (): Lines[] => this.pathsNear(path, filetype).map((other) => this.head(other) ?? []);
+    if (sample.paths?.includes(path)) return texts();
+    sample.texts ??= texts();
     return sample.texts;
   }
 
-  /** To be called before a file is rewritten, so that the files after it in a run see what those before it saw. */
-  beforeWrite(path: string): void {
+  /** Keeps the first lines of a file that is about to be rewritten, if it may be a neighbour, and says whether so. */
+  beforeWrite(path: string): boolean {
     const { files } = this.list(dirname(path));
     if (files.get(filetypeOf(path) ?? "")?.includes(path)) this.beforeWrites.set(path, this.head(path));
+    return this.beforeWrites.has(path);
   }
 
   /** Whether all that was read is still as it was, and is little enough to check each time. */

@@ -18,7 +18,7 @@ const COMMENT_LEADER = String.raw`(?:<!--|\{?/\*+|//|#|%|;|--|\.\.|\* )`;
 const NOTICES = [
   String.raw`\W*@generated(?![\w\x60])`,
   String.raw`\W*(?:(?:note|warning|caution|attention)\W+)?(?:do not edit\W+)?${WHOLE_FILE} (?:is|was|has been) ${GENERATED}`,
-  String.raw`\W*${GENERATED} file[*_]* ?[-–—:!]`,
+  String.raw`\W*${GENERATED} file[*_]*(?: [-–—] |[:!])`,
   String.raw`\W*do not (?:edit|modify) ${WHOLE_FILE}`,
   String.raw`\W*(?:code |file )?${GENERATED}\b.*\bdo not (?:edit|modify)`,
   String.raw`\W*do not (?:edit|modify)\b.*generated`,

@@ -92,9 +92,22 @@ test("a changelog or test data gets a guessed style only in what has changed", (
 
 test("so do the notes on a release", () => {
   const names = ["docs/2.1.0.md", "docs/v3.x.md", "docs/version-history.md", "CHANGELOG-1.md", "docs/2-setup.md"];
-  names.push("blog/2020-08-24-2.1.0.md", "versioned_docs/version-1/a.md");
+  names.push("blog/2020-08-24-2.1.0.md", "versioned_docs/version-1/a.md", "docs/whatsnew/five.md");
+  names.push("docs/Release-notes-for-1.9.0.md", "docs/2021-news.md", "docs/devchangelog.md");
   const folder = repository(each(names, `${page("fill 60")}\n${RAGGED}\n`));
   expect(galley(["format", "--check", "."], folder).stdout).toBe("docs/2-setup.md\n");
+});
+
+test("a run foresees how its repairs change the neighbours' vote, and leaves nothing for a second one", () => {
+  // The ragged pages make the folder look divided, which would spare the long line until they are repaired.
+  const ragged = `${page("fill 60")}\n${RAGGED}\n\n${RAGGED}\n`;
+  const folder = repository({ ...each(["a.md", "b.md", "z.md"], ragged), "m.md": `${PARAGRAPHS[0]}\n` });
+  expect(galley(["format", "--check", "m.md"], folder).status).toBe(0);
+  for (const paths of [["."], ["a.md", "b.md", "m.md", "z.md"]])
+    expect(galley(["format", "--check", ...paths], folder).stdout).toBe("a.md\nb.md\nm.md\nz.md\n");
+  galley(["format", "--write", "."], folder);
+  expect(textOf(folder, "m.md")).toBe(page("fill 60", PARAGRAPHS[0]));
+  expect(galley(["format", "--check", "."], folder).status).toBe(0);
 });
 
 describe("galley init", () => {

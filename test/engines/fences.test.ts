@@ -36,6 +36,8 @@ test.each(OTHER_ENGINES)("options of $name leave no doubt, unless the page is on
 
 test.each([
   afterOptions('python title="a.py" linenums="1"'),
+  afterOptions(' title="A row"'),
+  afterOptions('hl_lines="1"'),
   `:::tip\nx\n:::\n\n${afterOptions("toml config-example")}`,
   afterOptions("rust,ignore").replace("\nx\n", "\n/// Sows a row.\n"),
   NESTED.replace(":::{note}", "::::{note}").replace(":::\n:::", ":::\n::::"),

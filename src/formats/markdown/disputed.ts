@@ -24,7 +24,7 @@ function fencesOf(doc: Document): Fence[] {
 }
 
 const LANGUAGE = String.raw`[\w#.+-]*`;
-const OPTIONS = String.raw`(?:[ \t]+(?:title|linenums|hl_lines)=(?:"[^"]*"|'[^']*'))*`;
+const OPTIONS = String.raw`(?:(?:^|[ \t]+)(?:title|linenums|hl_lines)=(?:"[^"]*"|'[^']*'))*`;
 /** What may follow a fence's marks, up to PyMdown 10.0 and since. With anything else, the line is text. */
 const PYMDOWN_VERSIONS = [
   new RegExp(String.raw`^(?:\{[^}]*\}|${LANGUAGE}${OPTIONS})$`),

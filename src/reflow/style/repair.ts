@@ -51,9 +51,15 @@ function obeys(evidence: Evidence, convention: Convention, isSweep: boolean): bo
   return isSweep ? obeysAsOld(evidence, convention) : obeysAsNew(evidence, convention);
 }
 
-/** Ragged in any style: a line stops in the middle of a phrase, at half the length of another, and of a screen. */
+/**
+ * Ragged in any style: a line stops in the middle of a phrase, at half the length of another and of a screen; or after
+ * a word such as "the", well short of another.
+ */
 const isUneven = ({ lines, bulk }: Evidence): boolean =>
-  lines.some(({ end, reach }) => end === "word" && reach < Math.min(bulk, SCREEN_WIDTH) * RAGGED_BY_HAND);
+  lines.some(
+    ({ end, reach, dangles }) =>
+      end === "word" && reach < (dangles ? bulk * RAGGED_LINE : Math.min(bulk, SCREEN_WIDTH) * RAGGED_BY_HAND),
+  );
 
 /** The runs of lines that are judged, and laid out, each on its own. */
 function runsOf({ lines, bulk }: Evidence, rows: LineRange, { shape }: Convention): LineRange[] {

@@ -70,8 +70,9 @@ function exactWidth(
     wrapped.some(({ cjkBreak }) => cjkBreak === "punctuation") &&
     !wrapped.some(({ cjkBreak }) => cjkBreak === "character");
   const isOdd = usual === undefined && width > SCREEN_WIDTH;
-  if (best < (isByPhrase || isOdd ? SURE_SHARE : EXACT_SHARE) || (isOdd && width % 10 !== 0 && count < MANY_LINES))
-    return undefined;
+  if (best < (isByPhrase || isOdd ? SURE_SHARE : EXACT_SHARE)) return undefined;
+  // Nobody sets 81 or 116, so only many lines with hardly an exception show such a width.
+  if (isOdd && width % 10 !== 0 && (count < MANY_LINES || best < 1 - SELDOM)) return undefined;
   // A width that many lines pass is their mean, and not their limit, unless it explains too many for that.
   const isBeyondChance = usual !== undefined && count >= BEYOND_CHANCE;
   if (width < SCREEN_WIDTH && (overruns[width] ?? 0) > count * 0.05 && !isBeyondChance) return undefined;
