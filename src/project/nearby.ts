@@ -29,6 +29,8 @@ const RELEASE_FILE =
   /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release)[-_]?history|releases|\w+[-_]?changelog|\d{4}[-_]news|whats[-_]?new|(?:changelog|release[-_]?notes)[-_.][\w.-]+)\.\w+$/i;
 /** The same for a folder of them. Docusaurus keeps the manuals of past releases in the last. */
 const RELEASE_FOLDER = /[\\/](?:whats[-_]?new|versioned_docs)[\\/]/;
+/** Antora's pages show the source of these, line for line. */
+const EXAMPLES_FOLDER = /[\\/]modules[\\/][^\\/]+[\\/]examples[\\/]/;
 /** A forge shows each line end in these. */
 const FORM = /(?:issue|pull_request|merge_request)_template/i;
 const TESTS_FOLDER = /^_*tests?_*$/i;
@@ -157,9 +159,10 @@ export class Nearby {
   /** Whether a file in a repository is a record of changes, test data or other people's text. Of a forge's files, only its forms are. */
   standsApart(path: string): boolean {
     const root = this.rootOf(dirname(path));
-    if (root !== undefined && (RELEASE_FILE.test(basename(path)) || RELEASE_FOLDER.test(path.slice(root.length))))
-      return true;
-    const part = root && this.foreignPart(path, root);
+    if (root === undefined) return false;
+    const way = path.slice(root.length);
+    if (RELEASE_FILE.test(basename(path)) || RELEASE_FOLDER.test(way) || EXAMPLES_FOLDER.test(way)) return true;
+    const part = this.foreignPart(path, root);
     return part !== undefined && (!basename(part).startsWith(".") || FORM.test(path.slice(part.length)));
   }
 

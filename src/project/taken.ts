@@ -31,12 +31,23 @@ const GENERATED_NAME = /[.-](?:min|lock|generated)\.\w+$|[\\/]llms(?:-full)?\.tx
 /** Such as `docs/generated/` or `__generated__/`. */
 const GENERATED_FOLDER = /^_*(?:auto[-_]?)?generated(?:_\w*)?$/i;
 
+/** Cobra and helm-docs sign at the foot of the page. */
+const SIGNATURE = new RegExp(String.raw`^\W*${AUTOMATIC} (?:by|from) `, "i");
+const FOOT_LINES = 3;
+/** TypeDoc leaves no notice, but files each page by its kind and names that in the title. */
+const API_FOLDER = /^(?:classes|enum(?:eration)?s|functions|interfaces|modules|type-aliases|variables)$/;
+const API_TITLE =
+  /^# (?:~~)?(?:Abstract Class|Class|Enumeration|Function|Interface|Module|Namespace|Type [Aa]lias|Variable): /;
+
 /** Whether a program wrote the file, and would undo a reflow. */
 export function isGenerated(path: string, lines: Lines): boolean {
+  const [folder, head] = [basename(dirname(path)), lines.slice(0, HEAD_LINES)];
   return (
     GENERATED_NAME.test(path) ||
-    GENERATED_FOLDER.test(basename(dirname(path))) ||
-    lines.slice(0, HEAD_LINES).some((line) => NOTICE.test(line.slice(0, HEAD_COLUMNS)))
+    GENERATED_FOLDER.test(folder) ||
+    head.some((line) => NOTICE.test(line.slice(0, HEAD_COLUMNS))) ||
+    lines.slice(-FOOT_LINES).some((line) => SIGNATURE.test(line.slice(0, HEAD_COLUMNS))) ||
+    (API_FOLDER.test(folder) && head.some((line) => API_TITLE.test(line)))
   );
 }
 

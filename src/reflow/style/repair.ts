@@ -23,7 +23,7 @@ const NARROWEST = 0.75;
 const WRAPPED_SENTENCE = 30;
 
 const MANY_ITEMS = 3;
-const UNFINISHED = /\p{Ll}/u;
+const LONG_AND_OPEN = /^.{50,}\p{Ll}$/u;
 const BROKEN_WORD = /[-‐\u00ad][ \t]*\n/;
 
 /** Text that was just written, or is pointed at, may break at clauses, and elsewhere only where a filled line is full. */
@@ -171,7 +171,12 @@ export class Repairs {
     const starts = style.shape.bySentence ? [...sentenceOffsets(draft, languageOf(context))] : [];
     const joined = starts.filter((offset) => !startsLine(text, offset));
     const rows = { start: draft.start - block.start, end: draft.end - block.start };
-    return runsOf(evidence, rows, style).flatMap((run) => {
+    const runs = runsOf(evidence, rows, style);
+    // A long line may go on in the next after all, and its sentence would then be repaired by half.
+    const mayGoOn = ({ end }: LineRange): boolean =>
+      evidence.lines[end - 1]?.end === "apart" && LONG_AND_OPEN.test(context.doc.line(block.start + end - 1));
+    if (isSweep && runs.some(mayGoOn)) return [];
+    return runs.flatMap((run) => {
       const part = partOf(context, draft, run);
       const { start, end } = part.window;
       const lines = evidence.lines.slice(run.start, run.end);
@@ -180,8 +185,6 @@ export class Repairs {
       if (!isSweep || own.joined > 0) own.joined = joined.filter((offset) => start < offset && offset < end).length;
       const hasBrokenWord = this.joinsHyphens && BROKEN_WORD.test(text.slice(start, end));
       if (obeys(own, style, isSweep) && !hasBrokenWord) return [];
-      // It may go on in the next line after all, and would then be repaired by half.
-      if (isSweep && lines.at(-1)?.end === "apart" && UNFINISHED.test(text.slice(end - 1, end))) return [];
       const hang = habitualHang(context.doc, block);
       const faulty = { ...part, block: hang === block.hang ? block : { ...block, hang } };
       this.evidenceOf.set(faulty, own);

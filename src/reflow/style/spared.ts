@@ -34,6 +34,7 @@ const OPTION_LINE = /^[ \t]*--?[a-z]/gm;
 const OPTION_AND_GAP = /^--?[a-z][^\n]*[^.!?:\s] {2,}\S/;
 const LABELLED_LINE = /^(?:(`+)[^`\n]+\1|\*\*[^*\n]+\*\*|\p{Lu}\p{L}+): |^\*\*[^*\n]+:\*\* /gmu;
 const CUT_SENTENCE = /(?:\p{Ll}+,? \S+ ?){2}$/u;
+const SHORT_LINES_WITH_COMMAS = /(?:^[^\n]{1,30},\n){3}/m;
 const PATCH_LINE = /^[ \t]*(?:diff --git |@@ -\d)/m;
 const TAG_WITH_ATTRIBUTE = /^<\w+ [\w-]+=/;
 const LICENCE =
@@ -109,6 +110,11 @@ export const SPARED: readonly SparingRule[] = [
       evidence.bulk <= convention.limit &&
       !ENDS_IN_PUNCTUATION.test(text.trimEnd().slice(-8)) &&
       (evidence.bulk < SHORT_LINE || !isWrapped(evidence)),
+  },
+  {
+    name: "and so are short lines that each end in a comma",
+    example: "It is old. Its\nowners were\nAnn Bell,\nTom Cole,\nIda Marsh,\nand her son.",
+    when: ({ text, convention }) => !convention.shape.bySentence && SHORT_LINES_WITH_COMMAS.test(text),
   },
   {
     name: "Chinese or Japanese that is broken by eye has no width, and a new line end may show as a space",
