@@ -93,7 +93,13 @@ test("a changelog or test data gets a guessed style only in what has changed", (
 test("so do the notes on a release, and examples whose source is shown", () => {
   const names = ["docs/2.1.0.md", "docs/v3.x.md", "docs/version-history.md", "CHANGELOG-1.md", "docs/2-setup.md"];
   names.push("blog/2020-08-24-2.1.0.md", "versioned_docs/version-1/a.md", "docs/whatsnew/five.md");
-  names.push("docs/Release-notes-for-1.9.0.md", "docs/2021-news.md", "docs/devchangelog.md", "modules/a/examples/b.md");
+  names.push(
+    "docs/Release-notes-for-1.9.0.md",
+    "docs/2021-news.md",
+    "docs/devchangelog.md",
+    "mill.news.7.md",
+    "modules/a/examples/b.md",
+  );
   const folder = repository(each(names, `${page("fill 60")}\n${RAGGED}\n`));
   expect(galley(["format", "--check", "."], folder).stdout).toBe("docs/2-setup.md\n");
 });

@@ -24,6 +24,15 @@ describe("the width", () => {
     expect(under(page, RAGGED, near(filledTo(80, 76, 71, 74, 79)))).toBe(laidOut("fill 72", RAGGED));
   });
 
+  test("of clauses is not an odd one beyond 120", () => {
+    const clause =
+      "It is fed by two streams that come down from the hills to the north of the village and run past the church and the old school";
+    const page = times(12, `${clause},\nand it is deep.\nHerons come at dawn.`);
+    expect(under(page, `${clause}, and it is cold. Otters are rare.`)).toBe(
+      `${clause}, and it is cold.\nOtters are rare.`,
+    );
+  });
+
   test("of a page is let pass, though its neighbours have another", () => {
     const page = `${filledTo(100, 110, 96, 108)}\n\n${laidOut("sentences", PARAGRAPHS[2])}`;
     expect(run(page, "markdown", "format", near(times(3, laidOut("fill 80"))))).toContain(filledTo(100, 110, 96, 108));
@@ -76,6 +85,24 @@ describe("among sentences", () => {
     expect(under(laidOut("clauses 60"), "Nobody knows why the\nsluice leaks.")).toBe(
       "Nobody knows why the sluice leaks.",
     );
+  });
+});
+
+describe("a filled paragraph among sentences stays", () => {
+  const filled = laidOut("fill 60", PARAGRAPHS[0]);
+
+  test("in a page that is barely clear, if the neighbours are filled", () => {
+    const page = laidOut("sentences", PARAGRAPHS.slice(1).join("\n\n"));
+    expect(under(page, filled, near(times(2, laidOut("fill 60"))))).toBe(filled);
+    expect(under(page, filled, near(page))).toBe(laidOut("sentences", filled));
+  });
+
+  test("and a ragged one too, where the neighbours are torn between the two", () => {
+    const lone = laidOut("fill 60", times(10, PARAGRAPHS[0].split(". ")[1]));
+    const [bySentence, old] = [laidOut("sentences"), laidOut("fill 60")];
+    const formatted = (...texts) => run(RAGGED, "markdown", "format", near(bySentence, bySentence, lone, ...texts));
+    expect(formatted(old, filled, filled)).toBe(RAGGED);
+    expect(formatted()).toMatch(/^The sluice is new.\nIt leaks/);
   });
 });
 

@@ -7,7 +7,7 @@ import { type Candidate, type Convention, isTelling } from "./elect";
 import { type Evidence, evidenceReader } from "./evidence";
 import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, isClear, isLikely, LEAST_SUPPORT, type Poll, pollOf } from "./poll";
 import { MOST_OF_A_NEIGHBOUR, neighbourEvidence, sampleOf } from "./sample";
-import { isContested, isLax, rivalsOf, standsAlone } from "./tolerance";
+import { isBarelyClear, isContested, isLax, rivalsOf, standsAlone } from "./tolerance";
 import { breaksLinks, cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
 
 /** Widths that differ by no more than this share are hard to tell apart. */
@@ -26,6 +26,8 @@ export interface Detected extends Convention {
   rivals: Convention[];
   /** Whether so much is written in other ways that a sweep should repair only what is ragged. It may read the neighbours. */
   isLax(): boolean;
+  /** The neighbours' convention, if the page is too short to overrule it in old text. It may read them. */
+  fallback(): Convention | undefined;
   /** Whether it is so weak a choice that a sweep should repair nothing. */
   isContested: boolean;
   /** Whether its authors keep the text of a link on one line. */
@@ -126,6 +128,7 @@ export function detect(context: Context): Detected | undefined {
     neighbours: decider?.documents ?? 0,
     rivals: rivalsOf(convention, own, near),
     isLax: () => isLax(context.doc, own, folderPoll(near ?? (standsAlone(own) ? undefined : nearbyPoll(context)), own)),
+    fallback: () => (isBarelyClear(own) ? nearbyPoll(context)?.candidates[0] : undefined),
     isContested: isContested(convention, own, near),
     holdsLinks: keepsLinksWhole(evidence, convention.shape.width),
     breaksLinks: breaksLinks(evidence, convention.shape.width),

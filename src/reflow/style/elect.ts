@@ -36,7 +36,7 @@ const SLIP = 1.1;
 const LONG_LINE = 100;
 const SHORT_LINE = 80;
 /** Sentences that are broken only beyond this are broken at will, and show no width. */
-const WIDEST_MEANT = 160;
+const WIDEST_MEANT = 120;
 /** What a paragraph counts for if another style would give it too. */
 const FAINT = 0.5;
 /** If this share of paragraphs take a liberty, it is part of the convention. */

@@ -5,7 +5,6 @@ import { type CjkBreak, cjkBreakBetween, isCjkText, MAY_HAVE_CJK } from "../../t
 import type { Language } from "../../text/languages";
 import type { Lines } from "../../text/lines";
 import { displayWidth, type Metrics } from "../../text/width";
-import { leadsOn } from "../layout/joints";
 import { type LineEnd, lineEndRule } from "./line-ends";
 
 export interface LineEvidence {
@@ -19,7 +18,7 @@ export interface LineEvidence {
   /** How many sentences start inside it, and how many of those after two spaces. */
   joined: number;
   doubled: number;
-  /** Whether its last word needs the next, as "the" and "of" do. Nobody breaks there for the sense. */
+  /** Whether it ends in an article, where nobody breaks a line for its sense. */
   dangles?: boolean;
   cjkBreak?: CjkBreak;
   /** Whether it ends inside a link's text; or, if a link starts the next line, its reach with that link's first word. */
@@ -111,7 +110,7 @@ function readParagraph(source: Lines, block: Paragraph, language: Language, metr
     else if (LINK_HEAD.test(next)) line.link = width + 1 + next.indexOf(" ");
     // A line that ends inside a span may be as short as the rest of the span is long.
     if (line.end === "word" && (isInSpan || line.link === "broken")) line.end = "markup";
-    line.dangles = line.end === "word" && leadsOn(text.slice(text.lastIndexOf(" ") + 1), language);
+    line.dangles = line.end === "word" && language.articles.has(text.slice(text.lastIndexOf(" ") + 1));
     if (isCjk) endCjk(line, text, next, metrics);
     return line;
   });

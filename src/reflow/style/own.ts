@@ -13,6 +13,7 @@ export interface OwnStyle extends Convention {
   strict: boolean;
   rivals: Convention[];
   isLax?(): boolean;
+  fallback?(): Convention | undefined;
   isContested?: boolean;
   /** Whether a sweep keeps the text of a link on one line. */
   holdsLinks?: boolean;

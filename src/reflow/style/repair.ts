@@ -4,6 +4,7 @@ import { type Paragraph, proseOf, textOf } from "../../syntax/model";
 import type { LineRange } from "../../text/lines";
 import { startsLine } from "../../text/passage";
 import { displayWidth } from "../../text/width";
+import { styleOf } from "../layout/shape";
 import { sentenceOffsets } from "../layout/typeset";
 import type { Draft } from "../select/draft";
 import { type Convention, FULL_LINE } from "./elect";
@@ -53,7 +54,7 @@ function obeys(evidence: Evidence, convention: Convention, isSweep: boolean): bo
 
 /**
  * Ragged in any style: a line stops in the middle of a phrase, at half the length of another and of a screen; or after
- * a word such as "the", well short of another.
+ * an article, well short of another.
  */
 const isUneven = ({ lines, bulk }: Evidence): boolean =>
   lines.some(
@@ -129,6 +130,7 @@ export class Repairs {
       evidence,
       text: text(),
       hang: block.hang,
+      margins: block.margins,
       above: context.doc.line(block.start - 1),
       convention: style,
       itemsDiffer: this.itemsDiffer,
@@ -138,6 +140,14 @@ export class Repairs {
     // Where styles differ, plain text may be notes, and long lines of no one length show no width to repair to.
     const isVague = context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
     if (isUneven(evidence) && !isVague && !style.isContested) return true;
+    const fallback = style.fallback?.();
+    if (
+      fallback &&
+      styleOf(fallback.shape) !== styleOf(style.shape) &&
+      evidence.lines.length > 1 &&
+      obeys(evidence, fallback, true)
+    )
+      return false;
     this.isLax ??= style.isContested || style.isLax?.();
     return !this.isLax;
   }

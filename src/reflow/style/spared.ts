@@ -12,6 +12,7 @@ interface Passed {
   /** Without its prefixes, of which `hang` is that of the later lines. */
   text: string;
   hang: string;
+  margins: readonly number[];
   /** The line above it. */
   above: string;
   convention: OwnStyle;
@@ -30,6 +31,7 @@ interface SparingRule {
 
 const ENDS_IN_PUNCTUATION = /[.,;:!?。！？][^\p{L}\p{N}]*$/u;
 const SHORT_LINE = 30;
+const CODE_INDENT = 4;
 const OPTION_LINE = /^[ \t]*--?[a-z]/gm;
 const OPTION_AND_GAP = /^--?[a-z][^\n]*[^.!?:\s] {2,}\S/;
 const LABELLED_LINE = /^(?:(`+)[^`\n]+\1|\*\*[^*\n]+\*\*|\p{Lu}\p{L}+): |^\*\*[^*\n]+:\*\* /gmu;
@@ -81,9 +83,14 @@ export const SPARED: readonly SparingRule[] = [
       !evidence.isItem && /^\p{Ll}/u.test(text) && CUT_SENTENCE.test(above.slice(-80)),
   },
   {
+    name: "lines that are indented by four more, below a colon, are meant as code",
+    example: "Run this:\n    lift the gate by the north wall to the top of it, and hold",
+    when: ({ text, margins, hang }) =>
+      text.split("\n").some((line, row) => line.endsWith(":") && (margins[row + 1] ?? 0) >= hang.length + CODE_INDENT),
+  },
+  {
     name: "a patch is not prose",
-    example:
-      "diff --git a/mill/pond/gauges.txt b/mill/pond/gauges.txt\nThe level of the pond is read at the north gauge.",
+    example: "diff --git a/pond b/pond\nThe level of the pond is read at the north gauge every morning.",
     when: ({ text }) => PATCH_LINE.test(text),
   },
   {
@@ -113,7 +120,7 @@ export const SPARED: readonly SparingRule[] = [
   },
   {
     name: "and so are short lines that each end in a comma",
-    example: "It is old. Its\nowners were\nAnn Bell,\nTom Cole,\nIda Marsh,\nand her son.",
+    example: "The\nmill is old. Its first owners were\nthe abbot,\nthe squire,\nhis widow,\nand then the parish.",
     when: ({ text, convention }) => !convention.shape.bySentence && SHORT_LINES_WITH_COMMAS.test(text),
   },
   {
@@ -135,7 +142,7 @@ export const SPARED: readonly SparingRule[] = [
   },
   {
     name: "a line a little over a guessed width is not worth a refill",
-    example: "The mill stands where the valley narrows a bit,\nand two streams feed it.",
+    example: "The mill stands where the valley narrows a bit.\nIt is old. Two streams feed it.",
     when: ({ convention, obeysUpTo }) =>
       convention.isWidthGuessed === true &&
       obeysUpTo(aimOf(convention) * (convention.isByHand ? LITTLE_OVER_BY_HAND : LITTLE_OVER)),
@@ -153,7 +160,7 @@ export const SPARED: readonly SparingRule[] = [
       isFilledByGuess(convention) &&
       joined === 0 &&
       words * 2 < lines.length - 1 &&
-      bulk <= aimOf(convention) * LITTLE_OVER,
+      bulk <= aimOf(convention) * OVERRUN,
   },
   {
     name: "several long addresses would each leave a stub of a line",

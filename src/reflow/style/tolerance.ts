@@ -21,6 +21,7 @@ const HABITUAL_DISSENT = 5;
 const NEARLY_ALL = 0.94;
 const WEAK_SHARE = 0.65;
 const OUTWEIGHED = 4;
+const FEW_PARAGRAPHS = 5;
 
 /** One or two slips do not divide a repository, however small it is. */
 const isDivided = ({ share, dissent }: Candidate): boolean => share < ENFORCED_SHARE && dissent >= HABITUAL_DISSENT;
@@ -45,6 +46,8 @@ export function rivalsOf(chosen: Convention, own: Poll, near: Poll | undefined):
 function nearbyRivals(chosen: Convention, own: Poll, near: Poll): Convention[] {
   const [[mine], [theirs]] = [own.candidates, near.candidates];
   const rivals = commonIn(near).filter(({ shape }) => !isClear(own) || styleOf(shape) !== styleOf(chosen.shape));
+  const fill = fillBesideSentences(near);
+  if (fill && !isClear(own)) rivals.push(fill);
   if (!isClear(own) && !isClear(near)) rivals.push(...commonIn(own));
   // Those who write by sentence differ in what they do with a long one.
   if (mine?.shape.bySentence && theirs?.shape.bySentence) rivals.push(mine);
@@ -53,14 +56,29 @@ function nearbyRivals(chosen: Convention, own: Poll, near: Poll): Convention[] {
   return isCommon && !chosen.shape.bySentence ? [...rivals, BY_SENTENCE] : rivals;
 }
 
+/** Much of what is filled also passes for wrapped sentences. This is the fill, if it has about as much to show. */
+function fillBesideSentences({ candidates: [best, ...others] }: Poll): Candidate | undefined {
+  if (!best?.shape.bySentence) return undefined;
+  return others.find(
+    ({ shape, support, share }) => styleOf(shape) === "fill" && share >= 0.5 && support * 2 >= best.support,
+  );
+}
+
+const isTorn = (poll: Poll): boolean => !isClear(poll) && fillBesideSentences(poll) !== undefined;
+
 /** Whether the page or its neighbours lean another way, and the style that won has little more to show than that. */
 export function isContested(chosen: Candidate, own: Poll, near: Poll | undefined): boolean {
+  if (chosen.shape.bySentence && !isClear(own) && near && (isTorn(near) || (isTorn(own) && !isClear(near))))
+    return true;
   return [own, near].some((poll) => {
     const other = poll?.candidates[0];
     if (!other || styleOf(other.shape) === styleOf(chosen.shape)) return false;
     return chosen.share < WEAK_SHARE || (poll === own && chosen.support * OUTWEIGHED < other.support);
   });
 }
+
+/** A page that is clear by so few paragraphs may be so by chance. */
+export const isBarelyClear = (own: Poll): boolean => isClear(own) && (own.candidates[0]?.support ?? 0) < FEW_PARAGRAPHS;
 
 /** Whether a page is held to its own style, even in a repository that has several. */
 export function standsAlone({ candidates: [mine] }: Poll): boolean {
