@@ -27,8 +27,8 @@ const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|changelog[-_]\w+|rel(?:ease[-
 /** Notes on a release, such as "2.1.0.rst". They have neighbours, but nobody goes back to tidy them. */
 const RELEASE_FILE =
   /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release|revision)[-_]?history|[\w-]+\.news\.\d|releases|\w+[-_]?changelog|\d{4}[-_]news|whats[-_]?new|(?:changelog|release[-_]?notes)[-_.][\w.-]+)\.\w+$/i;
-/** The same for a folder of them. Docusaurus keeps the manuals of past releases in the last. */
-const RELEASE_FOLDER = /[\\/](?:whats[-_]?new|versioned_docs)[\\/]/;
+/** The same for a folder of them. R keeps its reports in revdep, and Docusaurus past manuals in the last. */
+const RELEASE_FOLDER = /[\\/](?:releases?|revdep|whats[-_]?new|versioned_docs)[\\/]/;
 /** Antora's pages show the source of these, line for line. */
 const EXAMPLES_FOLDER = /[\\/]modules[\\/][^\\/]+[\\/]examples[\\/]/;
 /** A forge shows each line end in these. */

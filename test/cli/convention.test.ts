@@ -98,6 +98,7 @@ test("so do the notes on a release, and examples whose source is shown", () => {
     "docs/2021-news.md",
     "docs/devchangelog.md",
     "mill.news.7.md",
+    "revdep/cran.md",
     "modules/a/examples/b.md",
   );
   const folder = repository(each(names, `${page("fill 60")}\n${RAGGED}\n`));

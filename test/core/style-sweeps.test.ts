@@ -88,6 +88,11 @@ describe("among sentences", () => {
   });
 });
 
+test("where authors break at any phrase, a second sentence gets its line and the other breaks stay", () => {
+  const text = "For the wheel to turn at all in a dry summer\nthe miller must\nshut the gate. He seldom does.";
+  expect(under(laidOut("clauses 60"), text)).toBe(text.replace(". ", ".\n"));
+});
+
 describe("a filled paragraph among sentences stays", () => {
   const filled = laidOut("fill 60", PARAGRAPHS[0]);
 

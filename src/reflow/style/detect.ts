@@ -6,8 +6,9 @@ import { givenWidth, type Shape, styleOf } from "../layout/shape";
 import { type Candidate, type Convention, isTelling } from "./elect";
 import { type Evidence, evidenceReader } from "./evidence";
 import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, isClear, isLikely, LEAST_SUPPORT, type Poll, pollOf } from "./poll";
+import { rivalsOf } from "./rivals";
 import { MOST_OF_A_NEIGHBOUR, neighbourEvidence, sampleOf } from "./sample";
-import { isBarelyClear, isContested, isLax, rivalsOf, standsAlone } from "./tolerance";
+import { isBarelyClear, isContested, isLax, standsAlone } from "./tolerance";
 import { breaksLinks, cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
 
 /** Widths that differ by no more than this share are hard to tell apart. */

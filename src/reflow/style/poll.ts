@@ -5,6 +5,7 @@ import type { Evidence } from "./evidence";
 /** So many paragraphs, and such a share of them, make a style likely. */
 export const LEAST_SUPPORT = 2;
 const LEAST_SHARE = 0.5;
+export const MAJORITY = 0.55;
 /** These make it clear. */
 export const CLEAR_SUPPORT = 3;
 export const CLEAR_SHARE = 0.8;

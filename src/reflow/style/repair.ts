@@ -1,103 +1,24 @@
 // Which lines break a convention. `format` lays those out afresh, and leaves the rest as their author made them.
 import { type Context, languageOf } from "../../core/context";
-import { type Paragraph, proseOf, textOf } from "../../syntax/model";
+import { type Paragraph, proseOf } from "../../syntax/model";
 import type { LineRange } from "../../text/lines";
 import { startsLine } from "../../text/passage";
 import { displayWidth } from "../../text/width";
 import { styleOf } from "../layout/shape";
 import { sentenceOffsets } from "../layout/typeset";
 import type { Draft } from "../select/draft";
-import { type Convention, FULL_LINE } from "./elect";
-import { type Evidence, evidenceReader, type LineEvidence, summed } from "./evidence";
+import { type Evidence, evidenceReader } from "./evidence";
 import { habitualHang } from "./hang";
+import { isUneven, obeys, obeysAsNew, RAGGED_BY_HAND } from "./obey";
 import type { OwnStyle } from "./own";
+import { byPhrase, evidenceOfRun, partOf, runsOf } from "./runs";
 import { sampleOf } from "./sample";
 import { SPARED } from "./spared";
 import { OVERRUN, SCREEN_WIDTH } from "./width";
 
-/** In a sweep, a line is ragged if it reaches less than this share of its paragraph's width. */
-const RAGGED_LINE = 0.65;
-const RAGGED_BY_HAND = 0.5;
-/** A paragraph that is narrower than this share of the width is not filled to it. */
-const NARROWEST = 0.75;
-/** Those who wrap long sentences do so at any phrase, but not after so little. */
-const WRAPPED_SENTENCE = 30;
-
 const MANY_ITEMS = 3;
 const LONG_AND_OPEN = /^.{50,}\p{Ll}$/u;
 const BROKEN_WORD = /[-‐\u00ad][ \t]*\n/;
-
-/** Text that was just written, or is pointed at, may break at clauses, and elsewhere only where a filled line is full. */
-function obeysAsNew({ lines }: Evidence, { shape }: Convention): boolean {
-  const least = shape.bySentence ? Infinity : shape.width * FULL_LINE;
-  return lines.every(
-    ({ end, reach, width, bulk }) =>
-      (width <= shape.width || bulk === 0) && ((end !== "word" && end !== "markup") || reach >= least),
-  );
-}
-
-/** Old text may also take the liberties that its authors take. */
-function obeysAsOld({ lines, bulk }: Evidence, { shape, limit, wrapsSentences, isByHand }: Convention): boolean {
-  const { width, bySentence, byClause } = shape;
-  if (bulk > limit) return false;
-  let least = width * FULL_LINE;
-  if (bySentence && wrapsSentences) least = Math.min(least, WRAPPED_SENTENCE);
-  else if (!bySentence && width < Infinity)
-    least = (isByHand ? RAGGED_BY_HAND : RAGGED_LINE) * Math.min(width, Math.max(bulk, width * NARROWEST));
-  return lines.every(({ end, reach, dangles }) => end !== "word" || reach >= least || (byClause && !dangles));
-}
-
-function obeys(evidence: Evidence, convention: Convention, isSweep: boolean): boolean {
-  if (convention.shape.bySentence && evidence.joined > 0) return false;
-  return isSweep ? obeysAsOld(evidence, convention) : obeysAsNew(evidence, convention);
-}
-
-/**
- * Ragged in any style: a line stops in the middle of a phrase, at half the length of another and of a screen; or after
- * an article, well short of another.
- */
-const isUneven = ({ lines, bulk }: Evidence): boolean =>
-  lines.some(
-    ({ end, reach, dangles }) =>
-      end === "word" && reach < (dangles ? bulk * RAGGED_LINE : Math.min(bulk, SCREEN_WIDTH) * RAGGED_BY_HAND),
-  );
-
-/** The runs of lines that are judged, and laid out, each on its own. */
-function runsOf({ lines, bulk }: Evidence, rows: LineRange, { shape }: Convention): LineRange[] {
-  const hasWraps = lines.some(({ end }) => end === "word");
-  // A filled line may end before a capital by chance.
-  const isFull = ({ reach, bulk: own }: LineEvidence): boolean =>
-    own > 0 &&
-    (hasWraps
-      ? reach >= Math.min(shape.width, bulk) * FULL_LINE
-      : reach >= shape.width * FULL_LINE && own <= shape.width * OVERRUN);
-  const keepsCjkPauses = shape.width < Infinity && shape.cjkBreaks?.includes("character") === false;
-  const runs: LineRange[] = [];
-  for (let start = rows.start, row = start; row < rows.end; row++) {
-    const line = lines[row] as LineEvidence;
-    const isApart = line.end === "apart" && !isFull(line);
-    // Joined, these lines would need a space where the engine shows their line end as one.
-    const isCjkPause = line.cjkBreak !== undefined && (line.end === "sentence" || line.end === "clause");
-    const stays = isApart || (shape.bySentence && line.end === "sentence") || (isCjkPause && keepsCjkPauses);
-    if (line.end !== undefined && !stays && row + 1 < rows.end) continue;
-    runs.push({ start, end: row + 1 });
-    start = row + 1;
-  }
-  return runs;
-}
-
-function partOf({ doc }: Context, draft: Draft, rows: LineRange): Draft {
-  const { block, text } = draft;
-  const [start, end] = [block.start + rows.start, block.start + rows.end];
-  if (start === draft.start && end === draft.end) return draft;
-  const passage = textOf(doc.lines, block);
-  const window = {
-    start: passage.offsetAt({ line: start, column: 0 }),
-    end: end < block.end ? passage.offsetAt({ line: end, column: 0 }) - 1 : text.length,
-  };
-  const prefix = doc.line(start).slice(0, block.margins[rows.start]);
-  return { ...draft, start, end, window, prefix, suffix: end === draft.end ? draft.suffix : "" };
-}
 
 /** Judges the paragraphs of a document by its style. */
 export class Repairs {
@@ -140,16 +61,15 @@ export class Repairs {
     // Where styles differ, plain text may be notes, and long lines of no one length show no width to repair to.
     const isVague = context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
     if (isUneven(evidence) && !isVague && !style.isContested) return true;
-    const fallback = style.fallback?.();
-    if (
-      fallback &&
-      styleOf(fallback.shape) !== styleOf(style.shape) &&
-      evidence.lines.length > 1 &&
-      obeys(evidence, fallback, true)
-    )
-      return false;
+    if (this.followsNeighbours(evidence)) return false;
     this.isLax ??= style.isContested || style.isLax?.();
     return !this.isLax;
+  }
+
+  private followsNeighbours(evidence: Evidence): boolean {
+    const { shape, fallback } = this.style;
+    const theirs = evidence.lines.length > 1 ? fallback?.() : undefined;
+    return theirs !== undefined && styleOf(theirs.shape) !== styleOf(shape) && obeys(evidence, theirs, true);
   }
 
   /** Whether many of the list items that could be broken have one line, against the style. */
@@ -186,12 +106,12 @@ export class Repairs {
     const mayGoOn = ({ end }: LineRange): boolean =>
       evidence.lines[end - 1]?.end === "apart" && LONG_AND_OPEN.test(context.doc.line(block.start + end - 1));
     if (isSweep && runs.some(mayGoOn)) return [];
-    return runs.flatMap((run) => {
+    const judged = isSweep ? runs.flatMap((run) => byPhrase(evidence, run, style)) : runs;
+    return judged.flatMap((run) => {
       const part = partOf(context, draft, run);
       const { start, end } = part.window;
-      const lines = evidence.lines.slice(run.start, run.end);
-      // The run's last line end is not its own, and in old text only a plain sentence end counts.
-      const own = summed(lines.map((line, row) => (row + 1 < lines.length ? line : { ...line, end: undefined })));
+      const own = evidenceOfRun(evidence, run);
+      // In old text only a plain sentence end counts.
       if (!isSweep || own.joined > 0) own.joined = joined.filter((offset) => start < offset && offset < end).length;
       const hasBrokenWord = this.joinsHyphens && BROKEN_WORD.test(text.slice(start, end));
       if (obeys(own, style, isSweep) && !hasBrokenWord) return [];
