@@ -88,6 +88,11 @@ describe("among sentences", () => {
   });
 });
 
+test("a title in bold keeps its line above a sentence that starts with a conjunction", () => {
+  const text = RAGGED.replace("The", "When the");
+  expect(under(laidOut("fill 60"), `**The sluice**\n${text}`)).toBe(`**The sluice**\n${laidOut("fill 60", text)}`);
+});
+
 test("where authors break at any phrase, a second sentence gets its line and the other breaks stay", () => {
   const text = "For the wheel to turn at all in a dry summer\nthe miller must\nshut the gate. He seldom does.";
   expect(under(laidOut("clauses 60"), text)).toBe(text.replace(". ", ".\n"));
@@ -123,6 +128,17 @@ describe("a sweep leaves a paragraph", () => {
   test("that might be repaired only by half", () => {
     const text = `${PARAGRAPHS[4].slice(0, -1)} except\nAnn and her brother.`;
     expect(under(page, text)).toBe(text);
+  });
+
+  test("that is indented and has no sentence, though only a width is set", () => {
+    const text = "        cdef int i, j\n        for i in range(image.shape[0]):";
+    expect(run(text, "text", "format", { settings: { textwidth: 80 } })).toBe(text);
+  });
+
+  test("that is ragged, where neither the page nor its neighbours keep to any style", () => {
+    const mixed = `${times(2, laidOut("fill 60"))}\n\n${laidOut("unfill")}\n\n${laidOut("sentences", PARAGRAPHS[0])}`;
+    expect(under(mixed, RAGGED, near(mixed, mixed))).toBe(RAGGED);
+    expect(under(mixed, RAGGED, near(page))).toBe(laidOut("fill 60", RAGGED));
   });
 
   test("of definitions whose labels have brackets", () => {

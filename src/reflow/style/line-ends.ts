@@ -51,7 +51,8 @@ export const LINE_END_RULES: readonly LineEndRule[] = [
     name: "a conjunction opens a clause",
     example: ["We left", "because it rained."],
     end: "clause",
-    when: ({ before, after, language }) => language.conjunctions.has(after) && opensClause(before, after, language),
+    when: ({ before, after, language }) =>
+      language.conjunctions.has(after) && !CAPITAL.test(after) && opensClause(before, after, language),
   },
   {
     name: "most lines of a filled paragraph end between two plain words",

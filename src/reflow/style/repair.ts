@@ -58,8 +58,10 @@ export class Repairs {
       obeysUpTo: (limit: number) => obeys(evidence, { ...style, limit }, true),
     };
     if (SPARED.some(({ when }) => when(passed))) return false;
-    // Where styles differ, plain text may be notes, and long lines of no one length show no width to repair to.
-    const isVague = context.doc.format.kind === "text" || (style.isByHand && style.shape.width > SCREEN_WIDTH);
+    // Where styles differ, plain text may be notes, an author of clauses may break anywhere, and long lines of no one
+    // length show no width to repair to.
+    const { byClause, width } = style.shape;
+    const isVague = context.doc.format.kind === "text" || byClause || (style.isByHand && width > SCREEN_WIDTH);
     if (isUneven(evidence) && !isVague && !style.isContested) return true;
     if (this.followsNeighbours(evidence)) return false;
     this.isLax ??= style.isContested || style.isLax?.();

@@ -71,10 +71,12 @@ export const SPARED: readonly SparingRule[] = [
     when: ({ text }) => countMatches(text, LABELLED_LINE) > 1,
   },
   {
-    name: "what has no mark of a sentence is not prose, if it is one line or reads as code",
+    name: "what has no mark of a sentence is not prose, if it is one line, is indented or reads as code",
     example: "`mill/wheel`, `mill/pond`, `mill/sluice`, `mill/gate`, `mill/stones`, `mill/loft`",
-    when: ({ evidence, text }) =>
-      !readsAsSentence(text) && (evidence.lines.length === 1 || readsAsCode(text)) && !isCjkText(text),
+    when: ({ evidence, text, hang }) =>
+      !readsAsSentence(text) &&
+      (evidence.lines.length === 1 || hang.length >= CODE_INDENT || readsAsCode(text)) &&
+      !isCjkText(text),
   },
   {
     name: "a sentence that starts on a line that stays would be only partly joined",

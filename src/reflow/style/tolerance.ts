@@ -32,6 +32,7 @@ function isTorn(poll: Poll): boolean {
 
 /** Whether the page or its neighbours lean another way, and the style that won has little more to show than that. */
 export function isContested(chosen: Candidate, own: Poll, near: Poll | undefined): boolean {
+  if (near && [own, near].every(({ candidates: [best] }) => best && best.share < WEAK_SHARE)) return true;
   // To refill what is ragged commits a page to less than to give it long lines.
   if (styleOf(chosen.shape) !== "fill" && !isClear(own) && near && (isTorn(near) || (isTorn(own) && !isClear(near))))
     return true;
