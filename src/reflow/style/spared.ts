@@ -4,6 +4,7 @@ import { isCjkText } from "../../text/cjk";
 import { countMatches } from "../../text/passage";
 import { isWrapped } from "./elect";
 import type { Evidence } from "./evidence";
+import { isUneven } from "./obey";
 import type { OwnStyle } from "./own";
 import { NEAR_SCREEN_WIDTH, OVERRUN, SCREEN_WIDTH } from "./width";
 
@@ -168,8 +169,9 @@ export const SPARED: readonly SparingRule[] = [
     name: "several long addresses would each leave a stub of a line",
     example:
       "The level is on [one gauge](https://example.org/mill/pond/gauges/north) or [two](https://example.org/mill/pond/gauges/south) all the day and all the night.",
-    when: ({ text, convention }) =>
+    when: ({ evidence, text, convention }) =>
       isFilledByGuess(convention) &&
+      !isUneven(evidence) &&
       (text.match(ADDRESS) ?? []).filter(({ length }) => length * 2 > convention.shape.width).length > 1,
   },
 ];
