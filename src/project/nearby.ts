@@ -22,11 +22,11 @@ const HEAD_BYTES = 16_384;
 
 /** What is written in the style of somewhere else: a forge's forms, other people's text, and test data. */
 const FOREIGN_FOLDER =
-  /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?data)$/i;
+  /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|assets|_?static|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?data)$/i;
 const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|changelog[-_]\w+|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
 /** Notes on a release, such as "2.1.0.rst". They have neighbours, but nobody goes back to tidy them. */
 const RELEASE_FILE =
-  /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release|revision)[-_]?history|[\w-]+\.news\.\d|releases|\w+[-_]?changelog|\d{4}[-_]news|whats[-_]?new|(?:changelog|release[-_]?notes)[-_.][\w.-]+)\.\w+$/i;
+  /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release|revision)[-_]?history|[\w-]+\.news\.\d|releases|\w+[-_]?changelog|\d{4}[-_]news|whats[-_]?new[\w.-]*|(?:changelog|release[-_]?notes)[-_.][\w.-]+)\.\w+$/i;
 /** The same for a folder of them. R keeps its reports in revdep, and Docusaurus past manuals in the last. */
 const RELEASE_FOLDER = /[\\/](?:releases?|revdep|whats[-_]?new|versioned_docs)[\\/]/;
 /** Antora's pages show the source of these, line for line. */

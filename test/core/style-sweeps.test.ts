@@ -79,6 +79,11 @@ describe("among sentences", () => {
     expect(under(page, text, {}, "tex")).toBe(text.replace(". ", ".\n"));
   });
 
+  test("and so does a line that opens with a break", () => {
+    const text = "It is shut. It lies behind the mill\n\\\\and the abbey.";
+    expect(under(page, text, {}, "tex")).toBe(text.replace(". ", ".\n"));
+  });
+
   test("broken at clauses, a line may end at any phrase, but not after an article", () => {
     const phrased = "The trouble is\nnobody knows why it leaks.";
     expect(under(laidOut("clauses 60"), phrased)).toBe(phrased);
@@ -105,6 +110,12 @@ describe("a filled paragraph among sentences stays", () => {
     const page = laidOut("sentences", PARAGRAPHS.slice(1).join("\n\n"));
     expect(under(page, filled, near(times(2, laidOut("fill 60"))))).toBe(filled);
     expect(under(page, filled, near(page))).toBe(laidOut("sentences", filled));
+  });
+
+  test("in a page that has several, if the neighbours are filled to any width", () => {
+    const page = `${times(2, laidOut("sentences"))}\n\n${laidOut("fill 100", PARAGRAPHS[4])}`;
+    const wide = laidOut("fill 100", PARAGRAPHS[0]);
+    expect(under(page, wide, near(times(2, laidOut("fill 60"))))).toBe(wide);
   });
 
   test("and a ragged one too, where the neighbours are torn between the two", () => {

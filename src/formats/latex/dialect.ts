@@ -108,7 +108,7 @@ function createDialect(shortVerbs: string, cjk: Dialect["cjk"]): Dialect {
     inlines: (text) => scanInlines(text, trigger, read),
     links,
     ignoresIndent: true,
-    isSetApart: (line) => SILENT_COMMAND.test(line),
+    isSetApart: (line) => SILENT_COMMAND.test(line) || line.startsWith("\\\\"),
     hardBreak: (line) => {
       const text = trimBlanksEnd(line);
       return endsInBackslash(text) || HARD_BREAK.test(text.slice(-60));

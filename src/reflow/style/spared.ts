@@ -40,8 +40,9 @@ const CUT_SENTENCE = /(?:\p{Ll}+,? \S+ ?){2}$/u;
 const SHORT_LINES_WITH_COMMAS = /(?:^[^\n]{1,30},\n){3}/m;
 const PATCH_LINE = /^[ \t]*(?:diff --git |@@ -\d)/m;
 const TAG_WITH_ATTRIBUTE = /^<\w+ [\w-]+=/;
+const LONE_TAG = /^\s*<\w[^<>]*>$/;
 const LICENCE =
-  /^Copyright (?:©|\(c\)|\d)|Permission is hereby granted|above copyright notice|IS PROVIDED\W+(?:BY|AS)|Licensed (?:under|to) the Apache|Unless required by applicable|Redistribution and use in|is free software[:;]/;
+  /^Copyright (?:©|\(c\)|\d)|Permission is hereby granted|above copyright notice|IS PROVIDED\W+(?:BY|AS)|Licensed (?:under|to) the Apache|Unless required by applicable|Redistribution and use in|is free software[:;]|remix, transform, and build upon/;
 
 /** A line this much over the width is not worth a change to its paragraph. Those who fill by eye mind still less. */
 const LITTLE_OVER = 1.125;
@@ -100,6 +101,12 @@ export const SPARED: readonly SparingRule[] = [
     name: "wrapped text that starts with a tag is laid out by a formatter of code",
     example: '<abbr title="Mill">It</abbr> stands where the valley narrows and the road gives\nout to a path.',
     when: ({ evidence, text }) => evidence.lines.length > 1 && TAG_WITH_ATTRIBUTE.test(text),
+  },
+  {
+    name: "and so is wrapped text that is indented below a tag",
+    example: "<Card>\n\n<Note />\n  It stands where the valley narrows and the road gives out\n  to a path.",
+    when: ({ evidence, above, hang }) =>
+      evidence.lines.length > 1 && /^\s+$/.test(hang) && !evidence.isItem && LONE_TAG.test(above),
   },
   {
     name: "a quotation that is evenly wrapped has the lines of its source",

@@ -63,6 +63,17 @@ export function isLax(doc: Document, own: Poll, near: Poll | undefined): boolean
     mine.shape.width !== theirs.shape.width
   )
     return true;
+  // A page that is only mostly unfilled, among filled ones, may as well be on its way to their style.
+  const isAmongFilled = near !== undefined && isClear(near) && theirs !== undefined && styleOf(theirs.shape) === "fill";
+  if (
+    isAmongFilled &&
+    isClear(own) &&
+    hasDissent(own) &&
+    mine &&
+    styleOf(mine.shape) !== "fill" &&
+    mine.share < ENFORCED_SHARE
+  )
+    return true;
   if (!hasDissent(own) && (standsAlone(own) || (isClear(own) && !(theirs && isDivided(theirs))))) return false;
   const isHabit = mine !== undefined && mine.dissent >= HABITUAL_DISSENT && mine.share < NEARLY_ALL;
   if (isHabit && (isClear(own) || !theirs)) return true;
