@@ -22,7 +22,7 @@ const HEAD_BYTES = 16_384;
 
 /** What is written in the style of somewhere else: a forge's forms, other people's text, and test data. */
 const FOREIGN_FOLDER =
-  /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|assets|_?static|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?data)$/i;
+  /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|assets|_?static|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?(?:data|outputs?)|expected|golden)$/i;
 const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|changelog[-_]\w+|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
 /** Notes on a release, such as "2.1.0.rst". They have neighbours, but nobody goes back to tidy them. */
 const RELEASE_FILE =

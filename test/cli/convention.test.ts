@@ -98,6 +98,7 @@ test("so do the notes on a release, and examples whose source is shown", () => {
     "docs/2021-news.md",
     "docs/devchangelog.md",
     "mill.news.7.md",
+    "demo/test_output/a.md",
     "whats_new_in_3_0.md",
     "docs/assets/lib/README.md",
     "revdep/cran.md",

@@ -118,6 +118,12 @@ describe("a filled paragraph among sentences stays", () => {
     expect(under(page, wide, near(times(2, laidOut("fill 60"))))).toBe(wide);
   });
 
+  test("where authors often wrap a sentence, though at no one width", () => {
+    const page = [times(3, laidOut("sentences")), laidOut("sentences 60"), times(3, laidOut("sentences"))].join("\n\n");
+    expect(under(page, filled)).toBe(filled);
+    expect(under(page, RAGGED)).toBe(laidOut("sentences", RAGGED));
+  });
+
   test("and a ragged one too, where the neighbours are torn between the two", () => {
     const lone = laidOut("fill 60", times(10, PARAGRAPHS[0].split(". ")[1]));
     const [bySentence, old] = [laidOut("sentences"), laidOut("fill 60")];
@@ -134,6 +140,13 @@ describe("a sweep leaves a paragraph", () => {
     const text =
       "The level of the water may be read off at all hours of the day on the\n`gauges/north/by-the-old-gate/water-level-in-feet-and-inches.txt` page.";
     expect(under(page, text)).toBe(text);
+  });
+
+  test("whose addresses would each make a long line", () => {
+    const link = (side) => `[the gauge](https://example.org/mill/pond/gauges/by-the-old-wall/${side})`;
+    const text = `The level is on ${link("north")} or ${link("south")} all the day and all the night, in any season.`;
+    expect(under(page, text)).toBe(text);
+    expect(under(page, text.replace("The ", "The\n"))).toMatch(/^The level is on\n/);
   });
 
   test("that might be repaired only by half", () => {

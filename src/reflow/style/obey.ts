@@ -1,11 +1,11 @@
 // Whether the lines of a paragraph keep to a convention.
 import { type Convention, FULL_LINE } from "./elect";
 import type { Evidence } from "./evidence";
-import { SCREEN_WIDTH } from "./width";
+import { OVERRUN, SCREEN_WIDTH } from "./width";
 
 /** In a sweep, a line is ragged if it reaches less than this share of its paragraph's width. */
 const RAGGED_LINE = 0.65;
-export const RAGGED_BY_HAND = 0.5;
+const RAGGED_BY_HAND = 0.5;
 /** A paragraph that is narrower than this share of the width is not filled to it. */
 const NARROWEST = 0.75;
 /** Those who wrap long sentences do so at any phrase, but not after so little. */
@@ -45,3 +45,13 @@ export const isUneven = ({ lines, bulk }: Evidence): boolean =>
     ({ end, reach, dangles }) =>
       end === "word" && reach < (dangles ? bulk * RAGGED_LINE : Math.min(bulk, SCREEN_WIDTH) * RAGGED_BY_HAND),
   );
+
+/** Whether lines of these widths are worth their diff. Long addresses and names may leave a refill no better. */
+export function isMoreEven(widths: readonly number[], old: Evidence, width: number): boolean {
+  const longIn = (all: readonly number[]): number => all.filter((each) => each > width).length;
+  const faultsIn = (all: readonly number[]): number =>
+    longIn(all) + all.slice(0, -1).filter((each) => each < width * RAGGED_BY_HAND).length;
+  const before = old.lines.map((line) => line.width);
+  if (old.bulk > width * OVERRUN) return isUneven(old) || longIn(widths) < Math.max(2, longIn(before));
+  return faultsIn(widths) === 0 || (isUneven(old) && faultsIn(widths) < faultsIn(before));
+}

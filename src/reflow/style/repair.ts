@@ -7,14 +7,15 @@ import { displayWidth } from "../../text/width";
 import { styleOf } from "../layout/shape";
 import { sentenceOffsets } from "../layout/typeset";
 import type { Draft } from "../select/draft";
+import { isWrapped } from "./elect";
 import { type Evidence, evidenceReader } from "./evidence";
 import { habitualHang } from "./hang";
-import { isUneven, obeys, obeysAsNew, RAGGED_BY_HAND } from "./obey";
+import { isMoreEven, isUneven, obeys, obeysAsNew } from "./obey";
 import type { OwnStyle } from "./own";
 import { byPhrase, evidenceOfRun, partOf, runsOf } from "./runs";
 import { sampleOf } from "./sample";
 import { SPARED } from "./spared";
-import { OVERRUN, SCREEN_WIDTH } from "./width";
+import { SCREEN_WIDTH } from "./width";
 
 const MANY_ITEMS = 3;
 const LONG_AND_OPEN = /^.{50,}\p{Ll}$/u;
@@ -63,6 +64,8 @@ export class Repairs {
     const { byClause, width } = style.shape;
     const isVague = context.doc.format.kind === "text" || byClause || (style.isByHand && width > SCREEN_WIDTH);
     if (isUneven(evidence) && !isVague && !style.isContested) return true;
+    // Its lines would be made long, among authors who often wrap theirs.
+    if (style.wrapsSentences && width === Infinity && isWrapped(evidence)) return false;
     if (this.followsNeighbours(evidence)) return false;
     this.isLax ??= style.isContested || style.isLax?.();
     return !this.isLax;
@@ -124,17 +127,13 @@ export class Repairs {
     });
   }
 
-  /** Long addresses and names may leave a refill as uneven as the lines were. It is then not worth its diff. */
   isGain(part: Draft, rows: readonly string[]): boolean {
     const { context, style, isSweep } = this;
-    const { width, bySentence } = style.shape;
     const old = this.evidenceOf.get(part);
-    if (!isSweep || !style.isWidthGuessed || bySentence || !old || old.bulk > width * OVERRUN) return true;
-    const prefixes = rows.map((_, row) => (row === 0 ? part.prefix : part.block.hang));
-    const widths = rows.map((text, row) => displayWidth(prefixes[row] + text, context.settings));
-    const faultsIn = (all: readonly number[]): number =>
-      all.filter((each, row) => each > width || (row + 1 < all.length && each < width * RAGGED_BY_HAND)).length;
-    const faults = faultsIn(widths);
-    return faults === 0 || (isUneven(old) && faults < faultsIn(old.lines.map((line) => line.width)));
+    if (!isSweep || !style.isWidthGuessed || style.shape.bySentence || !old) return true;
+    const widths = rows.map((text, row) =>
+      displayWidth((row === 0 ? part.prefix : part.block.hang) + text, context.settings),
+    );
+    return isMoreEven(widths, old, style.shape.width);
   }
 }

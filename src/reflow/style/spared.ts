@@ -4,7 +4,6 @@ import { isCjkText } from "../../text/cjk";
 import { countMatches } from "../../text/passage";
 import { isWrapped } from "./elect";
 import type { Evidence } from "./evidence";
-import { isUneven } from "./obey";
 import type { OwnStyle } from "./own";
 import { NEAR_SCREEN_WIDTH, OVERRUN, SCREEN_WIDTH } from "./width";
 
@@ -47,7 +46,6 @@ const LICENCE =
 /** A line this much over the width is not worth a change to its paragraph. Those who fill by eye mind still less. */
 const LITTLE_OVER = 1.125;
 const LITTLE_OVER_BY_HAND = 1.2;
-const ADDRESS = /https?:\/\/\S+/g;
 
 /** The width that authors have in mind. */
 const aimOf = ({ shape: { width } }: OwnStyle): number =>
@@ -171,14 +169,5 @@ export const SPARED: readonly SparingRule[] = [
       joined === 0 &&
       words * 2 < lines.length - 1 &&
       bulk <= aimOf(convention) * OVERRUN,
-  },
-  {
-    name: "several long addresses would each leave a stub of a line",
-    example:
-      "The level is on [one gauge](https://example.org/mill/pond/gauges/north) or [two](https://example.org/mill/pond/gauges/south) all the day and all the night.",
-    when: ({ evidence, text, convention }) =>
-      isFilledByGuess(convention) &&
-      !isUneven(evidence) &&
-      (text.match(ADDRESS) ?? []).filter(({ length }) => length * 2 > convention.shape.width).length > 1,
   },
 ];

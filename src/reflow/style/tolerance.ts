@@ -17,8 +17,6 @@ const HABITUAL_DISSENT = 5;
 const NEARLY_ALL = 0.94;
 /** With less, a style is in doubt as soon as the page or its neighbours put another first. */
 const WEAK_SHARE = 0.65;
-/** A page with so many times the paragraphs of its neighbours is not theirs to decide. */
-const OUTWEIGHED = 4;
 const FEW_PARAGRAPHS = 5;
 
 /** One or two slips do not divide a repository, however small it is. */
@@ -39,7 +37,8 @@ export function isContested(chosen: Candidate, own: Poll, near: Poll | undefined
   return [own, near].some((poll) => {
     const other = poll?.candidates[0];
     if (!other || styleOf(other.shape) === styleOf(chosen.shape)) return false;
-    return chosen.share < WEAK_SHARE || (poll === own && chosen.support * OUTWEIGHED < other.support);
+    // Neighbours with less to show than the page cannot decide for it.
+    return chosen.share < WEAK_SHARE || (poll === own && chosen.support < other.support);
   });
 }
 
