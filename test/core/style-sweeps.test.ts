@@ -149,6 +149,11 @@ describe("a sweep leaves a paragraph", () => {
     expect(under(page, text.replace("The ", "The\n"))).toMatch(/^The level is on\n/);
   });
 
+  test("of Japanese whose line ends may show, though the others have one line", () => {
+    const text = "重要\n種をまく前の日には、たっぷりと水をかけてください。";
+    expect(under(laidOut("unfill"), text)).toBe(text);
+  });
+
   test("that might be repaired only by half", () => {
     const text = `${PARAGRAPHS[4].slice(0, -1)} except\nAnn and her brother.`;
     expect(under(page, text)).toBe(text);

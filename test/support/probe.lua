@@ -43,8 +43,7 @@ local function global_options()
   return options
 end
 
-local first_options
-local notify, pick, open = vim.notify, vim.ui.select, vim.ui.open
+local first_options, first_handlers
 
 --- Takes back what the test before has left.
 function _G.start_afresh(folder)
@@ -61,7 +60,8 @@ function _G.start_afresh(folder)
   for register in ('abcdefghijklmnopqrstuvwxyz0123456789-/"'):gmatch('.') do
     fn.setreg(register, {})
   end
-  vim.notify, vim.ui.select, vim.ui.open = notify, pick, open
+  first_handlers = first_handlers or { vim.notify, vim.ui.select, vim.ui.open }
+  vim.notify, vim.ui.select, vim.ui.open = unpack(first_handlers)
   fn.setqflist({}, 'f')
   fn.chdir(folder)
   _G.complaints()

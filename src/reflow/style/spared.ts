@@ -2,6 +2,7 @@
 import { readsAsCode, readsAsSentence } from "../../prose/running/evidence";
 import { isCjkText } from "../../text/cjk";
 import { countMatches } from "../../text/passage";
+import { styleOf } from "../layout/shape";
 import { isWrapped } from "./elect";
 import type { Evidence } from "./evidence";
 import type { OwnStyle } from "./own";
@@ -37,6 +38,7 @@ const OPTION_AND_GAP = /^--?[a-z][^\n]*[^.!?:\s] {2,}\S/;
 const LABELLED_LINE = /^(?:(`+)[^`\n]+\1|\*\*[^*\n]+\*\*|\p{Lu}\p{L}+): |^\*\*[^*\n]+:\*\* /gmu;
 const CUT_SENTENCE = /(?:\p{Ll}+,? \S+ ?){2}$/u;
 const SHORT_LINES_WITH_COMMAS = /(?:^[^\n]{1,30},\n){3}/m;
+const LATER_BULLET = /\n[ \t]*[-*+] /;
 const PATCH_LINE = /^[ \t]*(?:diff --git |@@ -\d)/m;
 const TAG_WITH_ATTRIBUTE = /^<\w+ [\w-]+=/;
 const LONE_TAG = /^\s*<\w[^<>]*>$/;
@@ -91,6 +93,11 @@ export const SPARED: readonly SparingRule[] = [
       text.split("\n").some((line, row) => line.endsWith(":") && (margins[row + 1] ?? 0) >= hang.length + CODE_INDENT),
   },
   {
+    name: "a later line that starts with a bullet is meant as an item",
+    example: "Or else\n    - lift the gate by the north wall to the top of it",
+    when: ({ text }) => LATER_BULLET.test(text),
+  },
+  {
     name: "a patch is not prose",
     example: "diff --git a/pond b/pond\nThe level of the pond is read at the north gauge every morning.",
     when: ({ text }) => PATCH_LINE.test(text),
@@ -132,9 +139,9 @@ export const SPARED: readonly SparingRule[] = [
     when: ({ text, convention }) => !convention.shape.bySentence && SHORT_LINES_WITH_COMMAS.test(text),
   },
   {
-    name: "Chinese or Japanese that is broken by eye has no width, and a new line end may show as a space",
+    name: "Chinese or Japanese that is broken by eye has no width, and a line end in it may show as a space",
     example: "水車は谷が狭くなるところに立っていて、北の丘から下りてくる二つの小川が池を満たしています。",
-    when: ({ text, convention }) => convention.isByHand === true && isCjkText(text),
+    when: ({ text, convention: { isByHand, shape } }) => (isByHand || styleOf(shape) === "unfill") && isCjkText(text),
   },
   {
     name: "within the width, sentences that each start a line were broken by their sense",
