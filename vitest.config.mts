@@ -22,8 +22,8 @@ export default defineConfig({
     // A worker loads and compiles the core once, not once a file.
     isolate: false,
     restoreMocks: true,
-    // In runs this short, inlining costs the optimiser more than it saves. They also make much short-lived garbage.
-    execArgv: ["--no-turbo-inlining", "--min-semi-space-size=32", "--max-semi-space-size=32"],
+    // In runs this short, inlining costs the optimiser more than it saves.
+    execArgv: ["--no-turbo-inlining"],
     sequence: { sequencer: InOrder },
     testTimeout: 60_000,
     hookTimeout: 120_000,
