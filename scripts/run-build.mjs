@@ -25,6 +25,8 @@ function stampsOf(paths) {
 }
 
 async function runBuild() {
+  // esbuild would spend a third of its time on collecting garbage.
+  process.env.GOGC ??= "800";
   // Here it finds the packages.
   const outfile = join(ROOT, `node_modules/.galley-build-${process.pid}.cjs`);
   await build({
