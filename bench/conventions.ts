@@ -16,6 +16,7 @@ const SENTENCE_END = /(?<![.`]\w|\.\.)[.?!][)\]"'”’*_]*$/;
 const FIGURES = [
   "Paragraphs kept",
   "Ragged ones repaired",
+  "The same in a sweep",
   "Sentence ends found",
   "Clause breaks beside a stub",
 ] as const;
@@ -96,14 +97,18 @@ function judge(text: Text, convention: string, nearby: Nearby, count: Count): vo
   if (start === undefined || end === undefined) return;
   const spoilt = ragged(lines.slice(start, end));
   const only = [{ start, end: start + spoilt.length }];
-  const repaired = after("format", lines.toSpliced(start, end - start, ...spoilt), filetype, { ...neighbours, only });
   const layouts = commandsFor(convention).map((command) => after(command, [spoilt.join(" ")], filetype).join("\n"));
-  const follows = layouts.some((layout) => repaired.join("\n").includes(layout));
-  count(
-    "Ragged ones repaired",
-    follows,
-    `${path}:${start + 1}\n${repaired.slice(start, start + spoilt.length + 2).join("\n")}`,
-  );
+  for (const [figure, scope] of [
+    ["Ragged ones repaired", { only }],
+    ["The same in a sweep", {}],
+  ] as const) {
+    const repaired = after("format", lines.toSpliced(start, end - start, ...spoilt), filetype, {
+      ...neighbours,
+      ...scope,
+    });
+    const follows = layouts.some((layout) => repaired.join("\n").includes(layout));
+    count(figure, follows, `${path}:${start + 1}\n${repaired.slice(start, start + spoilt.length + 2).join("\n")}`);
+  }
 }
 
 /** Each folder is absolute, and its convention is unfill, sentences or a width. */
