@@ -38,13 +38,12 @@ export function obeys(evidence: Evidence, convention: Convention, isSweep: boole
 
 /**
  * Ragged in any style: a line stops in the middle of a phrase, at half the length of another and of a screen; or after
- * an article, well short of another.
+ * an article, well short of another. Among authors who break at any phrase, only the second shows.
  */
-export const isUneven = ({ lines, bulk }: Evidence): boolean =>
-  lines.some(
-    ({ end, reach, dangles }) =>
-      end === "word" && reach < (dangles ? bulk * RAGGED_LINE : Math.min(bulk, SCREEN_WIDTH) * RAGGED_BY_HAND),
-  );
+export function isUneven({ lines, bulk }: Evidence, breaksAtPhrases = false): boolean {
+  const least = breaksAtPhrases ? 0 : Math.min(bulk, SCREEN_WIDTH) * RAGGED_BY_HAND;
+  return lines.some(({ end, reach, dangles }) => end === "word" && reach < (dangles ? bulk * RAGGED_LINE : least));
+}
 
 /** Whether lines of these widths are worth their diff. Long addresses and names may leave a refill no better. */
 export function isMoreEven(widths: readonly number[], old: Evidence, width: number): boolean {

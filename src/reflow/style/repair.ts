@@ -59,11 +59,10 @@ export class Repairs {
       obeysUpTo: (limit: number) => obeys(evidence, { ...style, limit }, true),
     };
     if (SPARED.some(({ when }) => when(passed))) return false;
-    // Where styles differ, plain text may be notes, an author of clauses may break anywhere, and long lines of no one
-    // length show no width to repair to.
-    const { byClause, width } = style.shape;
-    const isVague = context.doc.format.kind === "text" || byClause || (style.isByHand && width > SCREEN_WIDTH);
-    if (isUneven(evidence) && !isVague && !style.isContested) return true;
+    // Where styles differ, plain text may be notes, and long lines of no one length show no width to repair to.
+    const { width } = style.shape;
+    const isVague = context.doc.format.kind === "text" || (style.isByHand && width > SCREEN_WIDTH);
+    if (isUneven(evidence, style.shape.byClause) && !isVague && !style.isContested) return true;
     // Its lines would be made long, among authors who often wrap theirs.
     if (style.wrapsSentences && width === Infinity && isWrapped(evidence)) return false;
     if (this.followsNeighbours(evidence)) return false;
