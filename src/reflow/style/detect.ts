@@ -8,7 +8,7 @@ import { type Evidence, evidenceReader } from "./evidence";
 import { CLEAR_SHARE, CLEAR_SUPPORT, hasDissent, isClear, isLikely, LEAST_SUPPORT, type Poll, pollOf } from "./poll";
 import { rivalsOf } from "./rivals";
 import { MOST_OF_A_NEIGHBOUR, neighbourEvidence, sampleOf } from "./sample";
-import { isBarelyClear, isContested, isLax, standsAlone } from "./tolerance";
+import { isBarelyClear, isContested, isLax, standsAlone, votesOf } from "./tolerance";
 import { breaksLinks, cjkBreaksOf, keepsLinksWhole, sentenceSpacesOf } from "./typography";
 
 /** Widths that differ by no more than this share are hard to tell apart. */
@@ -128,9 +128,13 @@ export function detect(context: Context): Detected | undefined {
     sure: isLikely(decider ?? own),
     neighbours: decider?.documents ?? 0,
     rivals: rivalsOf(convention, own, near),
-    isLax: () => isLax(context.doc, own, folderPoll(near ?? (standsAlone(own) ? undefined : nearbyPoll(context)), own)),
+    isLax: () =>
+      isLax(
+        votesOf(own, folderPoll(near ?? (standsAlone(own) ? undefined : nearbyPoll(context)), own)),
+        context.doc.format.kind === "text",
+      ),
     fallback: () => (isBarelyClear(own) ? nearbyPoll(context)?.candidates[0] : undefined),
-    isContested: isContested(convention, own, near),
+    isContested: isContested(convention, votesOf(own, near)),
     holdsLinks: keepsLinksWhole(evidence, convention.shape.width),
     breaksLinks: breaksLinks(evidence, convention.shape.width),
   };
