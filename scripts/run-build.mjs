@@ -6,7 +6,15 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./prepare.mjs";
 
-const INPUTS = ["src", "scripts", "rplugin", "doc/galley.txt", "LICENSE", "node_modules/.package-lock.json"];
+const INPUTS = [
+  "src",
+  "scripts",
+  "rplugin",
+  "doc/galley.txt",
+  "LICENSE",
+  "package.json",
+  "node_modules/.package-lock.json",
+];
 const OUTPUTS = ["dist", "doc/tags"];
 /** `npm ci` removes it, and so always builds. */
 const RECORD = join(ROOT, "node_modules/.galley-built");

@@ -8,9 +8,10 @@ import type { Lines } from "../text/lines";
 import { Refusal } from "../text/refusal";
 import { CONFIG_NAME, type Config, type ConfigFinder, configFor } from "./config";
 import { decodeFile } from "./encoding";
-import { native, nearestWith, remembering, upwards } from "./files";
+import { native, nearestWith, pathFrom, remembering, upwards } from "./files";
 import { repositoryOf } from "./git";
 import { ignoredByFiles } from "./ignored";
+import { isRecord } from "./records";
 import { whyNotByName, whyNotByText } from "./taken";
 
 const MOST_DOCUMENTS = 16;
@@ -24,13 +25,6 @@ const HEAD_BYTES = 16_384;
 const FOREIGN_FOLDER =
   /^(?:\..*|node_modules|vendor(?:ed)?|_vendor|assets|_?static|third[-_]?party|_*(?:fixtures?|snapshots?)_*|test[-_]?(?:data|outputs?)|expected|golden)$/i;
 const RECORD_FOLDER = /^(?:change(?:s|log)(?:\.d)?|changelog[-_]\w+|rel(?:ease[-_]?)?notes|news[-_]?fragments)$/i;
-/** Notes on a release, such as "2.1.0.rst". They have neighbours, but nobody goes back to tidy them. */
-const RELEASE_FILE =
-  /^(?:(?:\d{4}-\d\d-\d\d-)?(?:v|(?:version|release|changelog|changes|whatsnew)[-_]?v?)?\d+(?:\.(?:\d+|x))+(?:-?(?:a|b|rc)\d*)?|(?:version|release|revision)[-_]?history|[\w-]+\.news\.\d|releases|\w+[-_]?changelog|\d{4}[-_]news|whats[-_]?new[\w.-]*|(?:changelog|release[-_]?notes)[-_.][\w.-]+)\.\w+$/i;
-/** The same for a folder of them. R keeps its reports in revdep, and Docusaurus past manuals in the last. */
-const RELEASE_FOLDER = /[\\/](?:releases?|revdep|whats[-_]?new|versioned_docs)[\\/]/;
-/** Antora's pages show the source of these, line for line. */
-const EXAMPLES_FOLDER = /[\\/]modules[\\/][^\\/]+[\\/]examples[\\/]/;
 /** A forge shows each line end in these. */
 const FORM = /(?:issue|pull_request|merge_request)_template/i;
 const TESTS_FOLDER = /^_*tests?_*$/i;
@@ -160,8 +154,7 @@ export class Nearby {
   standsApart(path: string): boolean {
     const root = this.rootOf(dirname(path));
     if (root === undefined) return false;
-    const way = path.slice(root.length);
-    if (RELEASE_FILE.test(basename(path)) || RELEASE_FOLDER.test(way) || EXAMPLES_FOLDER.test(way)) return true;
+    if (isRecord(`/${pathFrom(root, path)}`)) return true;
     const part = this.foreignPart(path, root);
     return part !== undefined && (!basename(part).startsWith(".") || FORM.test(path.slice(part.length)));
   }

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { documentsNear, Nearby } from "../../src/project/nearby";
+import { RECORDS } from "../../src/project/records";
 import { temporaryFolder } from "../support/neovim";
 import { laidOut, PARAGRAPHS, RAGGED } from "../support/styles";
 import { contentsOf, each, galley, repository, textOf } from "./support";
@@ -106,6 +107,10 @@ test("so do the notes on a release, and examples whose source is shown", () => {
   );
   const folder = repository(each(names, `${page("fill 60")}\n${RAGGED}\n`));
   expect(galley(["format", "--check", "."], folder).stdout).toBe("docs/2-setup.md\n");
+});
+
+test.each(RECORDS)("only its own rule knows the example of $name", (record) => {
+  expect(RECORDS.filter(({ way }) => way.test(record.example))).toEqual([record]);
 });
 
 test("a run foresees how its repairs change the neighbours' vote, and leaves nothing for a second one", () => {
