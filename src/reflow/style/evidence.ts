@@ -54,7 +54,7 @@ const LINK_AT_END = /\[[^[\] `]* [^[\]`]*\][([]\S*$/;
 const LINK_TAIL = /^[^[\]]*\][([]/;
 /** A stop in code, a link's text, a stressed phrase, an aside or a quotation is no sign of how sentences are laid out. */
 const SPAN =
-  /`+[^`]*`+|\[[^[\]]*\]|(\*+)[^*\s][^*]*\1|(?<=\()[^()]*[^().!?](?=[.!?]*\))|(?<=(?:^| )["“])[^"“”]*[^"“”.!?](?=[.!?]*["”])/g;
+  /`+[^`]*`+|\[[^[\]]*\]|(?<!\*)(\*+)[^*\s][^*]*\1|(?<=\()[^()]*[^().!?](?=[.!?]*\))|(?<=(?:^| )["“])[^"“”]*[^"“”.!?](?=[.!?]*["”])/g;
 const MAY_HAVE_SPAN = /[`[*("“]/;
 const CJK_PHRASE = /^[^、。，；：！？]*./;
 /** Beyond this, a line is plainly not wrapped, and its markup is not looked at. */
