@@ -39,7 +39,7 @@ describe.each(FILETYPES)("%s", (filetype) => {
       ([base, side]) => {
         expect([merge([base, base, side], filetype), merge([base, side, side], filetype)]).toEqual([side, side]);
       },
-      10,
+      30,
     );
   });
 
@@ -56,7 +56,7 @@ describe.each(FILETYPES)("%s", (filetype) => {
         const result = merge([base, run(base, filetype, command), theirs], filetype);
         expect(content(result, filetype)).toEqual(content(theirs, filetype));
       },
-      35,
+      80,
     );
   });
 
@@ -76,9 +76,9 @@ describe.each(FILETYPES)("%s", (filetype) => {
         expect(wordsOf(`${ours} ${theirs}`)).toEqual(expect.arrayContaining(wordsOf(result ?? "")));
         clean += result !== undefined;
       },
-      35,
+      80,
     );
-    expect(clean).toBeGreaterThan(4);
+    expect(clean).toBeGreaterThan(10);
   });
 });
 

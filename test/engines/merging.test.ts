@@ -85,7 +85,7 @@ const widths = fc.constantFrom(20, 20, 35, 500);
 test.for(Object.keys(FORMATS))("%s", async (filetype, { skip }) => {
   const { pandoc: reader, render = pandoc(reader) } = FORMATS[filetype];
   skip(reader !== undefined && lacks("pandoc", "pandoc", "--version"));
-  const trials = samples(fc.tuple(outlines, editOf("ours"), editOf("theirs"), widths, widths), 60);
+  const trials = samples(fc.tuple(outlines, editOf("ours"), editOf("theirs"), widths, widths), 80);
   const results = trials.flatMap(([outline, ours, theirs, ourWidth, theirWidth]) => {
     const place = ([at]) => 1 + (at % (outline.length - 1));
     if (place(ours) === place(theirs)) return [];
