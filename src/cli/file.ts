@@ -63,6 +63,10 @@ export class FileWorker {
     return filetype;
   }
 
+  private get isFormat(): boolean {
+    return this.job.line.startsWith("format");
+  }
+
   /** With `neighbours`, the outcome is only foreseen. */
   private reflow(
     path: string | undefined,
@@ -75,7 +79,7 @@ export class FileWorker {
     const filetype = this.filetypeOf(path, file);
     const layers = this.configIn(path === undefined ? process.cwd() : dirname(path))?.layersFor(path) ?? [];
     const flagged = language ? [{ origin: "--language", values: { language } }] : [];
-    const followsEditor = configured && path !== undefined && line.startsWith("format");
+    const followsEditor = configured && path !== undefined && this.isFormat;
     const settings = followsEditor ? editorconfigFor(path, bytes.includes("\t")) : {};
     const context = fileContext(file.lines, filetype, [...layers, ...flagged], settings);
     const { doc } = context;
@@ -122,11 +126,11 @@ export class FileWorker {
 
   /** Notes the files to come. Gives their gate, if they are those of a folder or of a hook. */
   expect(sources: readonly string[], folder?: string): Gate | undefined {
-    const { comments, skipOthers, line, lines } = this.job;
+    const { comments, skipOthers, lines } = this.job;
     const paths = sources.flatMap((source) => this.pathOf(source) ?? []);
     const scope = { comments, configIn: this.configIn, walked: folder && resolve(folder) };
     const gate = folder !== undefined || skipOthers ? new Gate(paths, scope) : undefined;
-    const sweeps = line.startsWith("format") && !this.revision && !lines && !sources.includes(STANDARD_INPUT);
+    const sweeps = this.isFormat && !this.revision && !lines && !sources.includes(STANDARD_INPUT);
     for (const path of sweeps && paths.length > 1 ? paths : []) this.expected.set(path, gate);
     return gate;
   }
@@ -152,7 +156,7 @@ export class FileWorker {
     const styleless = gate?.scope.walked !== undefined && message === NO_STYLE;
     const notes = [warning, styleless ? undefined : message].filter((note) => note !== undefined);
     if (edits.length === 0) return { notes, styleless, output: asItIs() };
-    if (mode === "write" && path !== undefined && this.job.line.startsWith("format")) this.foresight.beforeWrite(path);
+    if (mode === "write" && path !== undefined && this.isFormat) this.foresight.beforeWrite(path);
     const write = mode === "write" ? () => replaceContent(source, bytes(), editedBytes(file, edits)) : undefined;
     const output =
       mode === undefined ? editedBytes(file, edits) : mode === "diff" ? this.diff(source, file, edits) : undefined;

@@ -1,5 +1,5 @@
 // Merges three texts portion by portion: between the paragraphs that all of them have, by words, and failing that by lines.
-import type { LineRange, Lines } from "../text/lines";
+import { type LineRange, sameLines } from "../text/lines";
 import { changesOfSides, keptItems, keysOf, shifted } from "./changes";
 import { type Clash, clashIn } from "./clashes";
 import { type Layout, layoutOf } from "./layout";
@@ -33,14 +33,12 @@ function textIn({ doc, roles }: Manuscript, range: LineRange): LinesWithRoles {
   return { lines: doc.slice(range), roles: roles.slice(range.start, range.end) };
 }
 
-const same = (a: Lines, b: Lines): boolean => a.length === b.length && a.every((line, at) => line === b[at]);
-
 /** The portion, if at most one side changed it, or both did alike. To make prose into code changes its `roles`. */
 function undisputed(manuscripts: Manuscripts, ranges: Ranges, countsRoles = true): Portion | undefined {
   const texts = eachVersion((version) => textIn(manuscripts[version], ranges[version]));
   const { base, ours, theirs } = texts;
-  if (same(ours.lines, theirs.lines)) {
-    const oldRoles = same(base.lines, ours.lines) ? base.roles : [];
+  if (sameLines(ours.lines, theirs.lines)) {
+    const oldRoles = sameLines(base.lines, ours.lines) ? base.roles : [];
     const roles = ours.roles.map((role, row) => {
       const [old, other = ""] = [oldRoles[row], theirs.roles[row]];
       return role === old ? other : other === old || other === role ? role : DISPUTED_ROLE;
@@ -48,7 +46,7 @@ function undisputed(manuscripts: Manuscripts, ranges: Ranges, countsRoles = true
     return { ranges, text: { lines: ours.lines, roles } };
   }
   const idle = SIDES.find(
-    (side) => same(texts[side].lines, base.lines) && (!countsRoles || same(texts[side].roles, base.roles)),
+    (side) => sameLines(texts[side].lines, base.lines) && (!countsRoles || sameLines(texts[side].roles, base.roles)),
   );
   return idle && { ranges, text: texts[otherSide(idle)] };
 }

@@ -1,5 +1,6 @@
 import { dirname, join } from "node:path";
 import type { Settings } from "../core/context";
+import { countMatches } from "../text/passage";
 import { readSettings, remembering, upwards } from "./files";
 import { alternativesOf, checkGlobstars, tooIntricate } from "./patterns";
 
@@ -16,7 +17,7 @@ function checkSection(pattern: string, source: string): void {
     const ranges = [...each.matchAll(RANGE)].map(([, from, to]) => Math.abs(Number(to) - Number(from)) + 1 || 52);
     if (ranges.reduce((product, size) => product * size, alternatives.length) > MOST_NUMBERS)
       tooIntricate(pattern, source, `over ${MOST_NUMBERS} alternatives`);
-    if (each.split("/").some((name) => (name.match(/[*+!?@]\(|\*+/g)?.length ?? 0) > MOST_STARS))
+    if (each.split("/").some((name) => countMatches(name, /[*+!?@]\(|\*+/g) > MOST_STARS))
       tooIntricate(pattern, source, `more than ${MOST_STARS} wildcards in one name`);
     if (/[*+]\([^)]*[|*+?([]/.test(each)) tooIntricate(pattern, source, "a choice inside a repeated group");
   }

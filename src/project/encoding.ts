@@ -1,7 +1,9 @@
 // Reads a file's bytes as lines, and writes lines back in the same form.
+
 import { isUtf8 } from "node:buffer";
 import { decodeBytes, encodeBytes } from "../text/bytes";
 import { applyEdits, type Edit } from "../text/edits";
+import { countMatches } from "../text/passage";
 import { Refusal, refuse } from "../text/refusal";
 
 export interface TextFile {
@@ -42,7 +44,7 @@ function utf16(bytes: Buffer, bigEndian: boolean): Codec {
 function guessUtf16(bytes: Buffer): string | undefined {
   if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined;
   const blanks = (bigEndian: boolean): number =>
-    utf16(bytes.subarray(0, SAMPLE), bigEndian).text.match(/[ \n]/g)?.length ?? 0;
+    countMatches(utf16(bytes.subarray(0, SAMPLE), bigEndian).text, /[ \n]/g);
   const [little, big] = [blanks(false), blanks(true)];
   return Math.max(little, big) * 200 < Math.min(bytes.length, SAMPLE) / 2
     ? undefined
@@ -71,8 +73,8 @@ function codecFor(encoding: string | undefined, body: Buffer): Codec {
   if (encoding?.startsWith("utf-16")) return utf16(body, encoding === "utf-16be");
   if (isUtf8(body)) return { text: body.toString("utf8"), encode: (text) => Buffer.from(text) };
   const mixed = decodeBytes(body);
-  const stray = mixed.match(/[\udc80-\udcff]/gu)?.length ?? 0;
-  const valid = mixed.match(/[^\0-\x7f\udc80-\udcff]/gu)?.length ?? 0;
+  const stray = countMatches(mixed, /[\udc80-\udcff]/gu);
+  const valid = countMatches(mixed, /[^\0-\x7f\udc80-\udcff]/gu);
   // Mostly UTF-8 with a few bad bytes is UTF-8, and those paragraphs are skipped.
   return encoding === "utf-8" || valid >= stray ? { text: mixed, encode: encodeBytes } : codePage(body);
 }
@@ -87,7 +89,7 @@ export function decodeFile(bytes: Buffer): TextFile {
   const [marked, mark = []] = BOMS.find(([, start]) => start.every((byte, at) => bytes[at] === byte)) ?? [];
   const { text, encode } = codecFor(marked ?? guessUtf16(bytes), bytes.subarray(mark.length));
   const sample = text.slice(0, SAMPLE);
-  if (text.includes("\0") || (sample.match(CONTROLS)?.length ?? 0) * 20 > sample.length)
+  if (text.includes("\0") || countMatches(sample, CONTROLS) * 20 > sample.length)
     throw new BinaryFile("it is a binary file");
   const { lines, ends } = splitLines(text);
   const finished = lines.at(-1) === "";

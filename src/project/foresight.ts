@@ -1,6 +1,6 @@
 // A run that repairs a document's neighbours changes their vote. Each document is therefore judged by its neighbours as
 // the run will leave them, and a second run finds nothing more to do.
-import type { Lines } from "../text/lines";
+import { type Lines, sameLines } from "../text/lines";
 import { headIn, type Nearby } from "./nearby";
 
 /** How far one repair is followed, through the others that it brings about. */
@@ -17,8 +17,6 @@ interface Foreseen {
   /** The files that had a say. */
   asked: readonly string[];
 }
-
-const areEqual = (one?: Lines, other?: Lines): boolean => one?.join("\n") === other?.join("\n");
 
 export class Foresight {
   /** For each file, by round. In the first, its neighbours are as they were before the run. */
@@ -49,7 +47,7 @@ export class Foresight {
       return this.documents(path, filetype, roundsDone);
     });
     const head = content && headIn(content);
-    return { head: areEqual(head, last?.head) ? last?.head : head, asked };
+    return { head: head && last?.head && sameLines(head, last.head) ? last.head : head, asked };
   }
 
   /** The first lines of the documents near a file. */

@@ -1,5 +1,7 @@
 // Patterns of file names. They come with a clone, and matching backtracks, so their cost is bounded here.
+
 import type { Ignore } from "ignore";
+import { countMatches } from "../text/passage";
 import { ProjectFault } from "./files";
 
 const MOST_CHARACTERS = 4096;
@@ -47,7 +49,7 @@ export function alternativesOf(pattern: string, source: string): string[] {
 }
 
 export function checkGlobstars(pattern: string, source: string): void {
-  if ((pattern.match(/\*{2,}/g)?.length ?? 0) > MOST_GLOBSTARS)
+  if (countMatches(pattern, /\*{2,}/g) > MOST_GLOBSTARS)
     tooIntricate(pattern, source, `** more than ${MOST_GLOBSTARS} times`);
 }
 

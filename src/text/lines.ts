@@ -128,3 +128,6 @@ export function spliced<T>(list: T[], start: number, count: number, inserted: re
 }
 
 export const isBefore = (a: Position, b: Position): boolean => (a.line - b.line || a.column - b.column) < 0;
+
+export const sameLines = (a: Lines, b: Lines): boolean =>
+  a.length === b.length && a.every((line, at) => line === b[at]);

@@ -84,10 +84,10 @@ const HARD_BREAK =
   /(?:\\\\\*?(?:\[[^\]]*\])?|\\(?:newline|linebreak|par|hfill|cr|tabularnewline)(?:\[\d\])?|\\end\{[^}]*\})$/;
 const UNSAFE_START = new RegExp(String.raw`^(?:%|\$\$|\\\[|\\\]|${STRUCTURAL})`);
 
-/** `shortVerbs` holds the characters that the preamble made verbatim delimiters. */
 /** Such as `\index{mill}%`, which prints nothing, not even a space. */
 const SILENT_COMMAND = /^\\[a-zA-Z]+\{.*\}%$/;
 
+/** `shortVerbs` holds the characters that the preamble made verbatim delimiters. */
 function createDialect(shortVerbs: string, cjk: Dialect["cjk"]): Dialect {
   const delimiters = [...new Set(`|${shortVerbs}`)].map(escapeRegExp).join("|");
   const trigger = new RegExp(String.raw`\\(?:[a-zA-Z]+|[^])|${delimiters}|\$\$?|%|${URL_START}`, "g");

@@ -1,10 +1,11 @@
 // `edit here`: the buffer itself shows the view.
 import type { Context } from "../../../core/context";
 import type { Edit } from "../../../text/edits";
+import { sameLines } from "../../../text/lines";
 import { Refusal } from "../../../text/refusal";
 import { type Origin, type Original, originalOf, study } from "./original";
 
-const isRelaid = ({ source, shown }: Origin): boolean => source.join("\n") !== shown.join("\n");
+const isRelaid = ({ source, shown }: Origin): boolean => !sameLines(source, shown);
 
 /** Whether the buffer holds a view of `file` and not its layout, as it does after `:recover`. */
 function isViewOf(context: Context, buffer: Original, file: Original): boolean {
